@@ -1,0 +1,56 @@
+import type { Diagnostic } from './diagnostics/diagnostic.ts';
+import type { Plan, Shape } from './plan.ts';
+import type { SourceFile, Span } from './source.ts';
+
+export interface CompileInput {
+  /** Every file that the model may include or take data from. */
+  files: SourceFile[];
+  /** The name of the main model. */
+  model: string;
+  /** The names of the `.dzn` and `.json` files to use, and of any further `.mzn` files to add to the model. */
+  data?: string[];
+  /** Assignments as given to `-D`. Diagnostics place them in the file `definitionFile(index)`. */
+  definitions?: string[];
+  /** With `json`, the compiled model prints each solution as `--output-mode json` would. */
+  outputMode?: 'item' | 'dzn' | 'json';
+}
+
+export function definitionFile(index: number): string {
+  return `-D#${index + 1}`;
+}
+
+/** Ties a range of the generated text to the source that it stands for. Ranges may nest. */
+export interface Mapping {
+  start: number;
+  end: number;
+  source: Span;
+  /** True when the range is a copy of the source, so that offsets inside it correspond one to one. */
+  verbatim: boolean;
+}
+
+export interface CompiledModel {
+  /** One self-contained plain MiniZinc model. */
+  text: string;
+  mappings: Mapping[];
+  /** True when the source uses no extension. */
+  plain: boolean;
+  plan: Plan;
+  /** What each generated name stands for, in the modeller's terms; for rewording MiniZinc's messages. */
+  generatedNames: Record<string, string>;
+}
+
+/** A parameter or enum that neither the model nor its data gives a value. */
+export interface MissingParameter {
+  name: string;
+  /** Its type as written, or `enum`. */
+  typeText: string;
+  shape: Shape;
+  span: Span;
+}
+
+export interface Compilation {
+  diagnostics: Diagnostic[];
+  missing: MissingParameter[];
+  /** Absent when a diagnostic is an error. */
+  output?: CompiledModel;
+}

@@ -1,0 +1,66 @@
+/** Plain data that describes a compiled model to those who run it and draw its results. */
+import type { Span } from './source.ts';
+
+/** The type of a reported value. `extended` and `union` name an entry of `ModelTypes`. */
+export type Shape =
+  | { kind: 'int' | 'float' | 'bool' | 'string' | 'unknown' }
+  | { kind: 'enum' | 'extended' | 'union'; name: string }
+  | { kind: 'set'; element: Shape }
+  | { kind: 'array'; dimensions: number; element: Shape }
+  | { kind: 'tuple'; fields: Shape[] }
+  | { kind: 'record'; fields: { name: string; shape: Shape }[] };
+
+export interface ExtendedDescription {
+  name: string;
+  /** The standard type at the root of the hierarchy, and its source text, such as `0..23`. */
+  base: Shape;
+  baseText: string;
+  /** The extended type that this one extends, if any. */
+  parent?: string;
+  /** The constants below and above the base values, in order, inherited ones included. */
+  left: string[];
+  right: string[];
+}
+
+export interface FieldDescription {
+  shape: Shape;
+  /** The field's type as written. */
+  text: string;
+  /** Fields of one union with the same slot are stored in the same cell. */
+  slot: string;
+}
+
+export interface UnionDescription {
+  name: string;
+  constructors: { name: string; fields: FieldDescription[] }[];
+}
+
+export interface ModelTypes {
+  extended: ExtendedDescription[];
+  unions: UnionDescription[];
+}
+
+export interface ReportedVariable {
+  name: string;
+  shape: Shape;
+  span: Span;
+  /** True when the declaration gives its value, as in `var int: y = x + 1`. */
+  defined: boolean;
+  /** True when MiniZinc's default output, and its JSON output, would print it. */
+  inDefaultOutput: boolean;
+}
+
+export interface Plan {
+  method: 'satisfy' | 'minimize' | 'maximize';
+  types: ModelTypes;
+  /** Every top-level decision variable, in source order. */
+  variables: ReportedVariable[];
+  objective?: Shape;
+  /**
+   * MiniZinc text to solve together with the model, as one more model file. It adds an output section named
+   * `PROBE_SECTION` that holds each solution's values for `decodeSolution`, and leaves the other output as it is.
+   */
+  probe: string;
+}
+
+export const PROBE_SECTION = 'spelter_values';

@@ -1,0 +1,48 @@
+/** A solution's values, as plain data for views and exports. */
+export type Value =
+  | { kind: 'int' | 'float'; value: number }
+  | { kind: 'bool'; value: boolean }
+  | { kind: 'string'; value: string }
+  | { kind: 'absent' }
+  /** A member of a MiniZinc enum, spelt as `show` spells it: `red`, `Row(2)`. */
+  | { kind: 'enum'; text: string }
+  | ExtendedValue
+  | TermValue
+  | SetValue
+  | ArrayValue
+  | { kind: 'tuple'; fields: Value[] }
+  | { kind: 'record'; fields: { name: string; value: Value }[] };
+
+/** A value of the extended type `type`: one of its constants, or a base value. */
+export type ExtendedValue =
+  | { kind: 'extended'; type: string; constant: string; base?: undefined }
+  | { kind: 'extended'; type: string; constant?: undefined; base: Value };
+
+export interface TermValue {
+  kind: 'term';
+  type: string;
+  /** The constructor. */
+  name: string;
+  args: Value[];
+  /** On the root of a variable's term: the deepest level that its cells can hold. */
+  level?: number;
+}
+
+/** In order. A run of standard values may stand as one `range`. */
+export interface SetValue {
+  kind: 'set';
+  elements: (Value | { kind: 'range'; low: Value; high: Value })[];
+}
+
+export interface ArrayValue {
+  kind: 'array';
+  /** For each dimension, its indices as `show` spells them. */
+  indices: string[][];
+  /** In row-major order. */
+  elements: Value[];
+}
+
+export interface SolutionValues {
+  variables: { name: string; value: Value }[];
+  objective?: Value;
+}
