@@ -1,0 +1,52 @@
+/** The project in this tab. Saving is not done here: `autosave.ts` watches the store. */
+import { create } from 'zustand';
+import { createProject, findFile, type Project, type ProjectDraft } from '../../project/project.ts';
+import type { SolverSettings } from '../../project/settings.ts';
+
+export interface ProjectState {
+  project: Project;
+  /** False until the first project is open, which takes a look at the link and at storage. */
+  ready: boolean;
+  /** Counts the projects opened. When it changes, results and undo history belong to another project. */
+  opening: number;
+  /** The short link that the project began as, such as `example=adder`. It stays through edits. */
+  origin?: string;
+}
+
+export const useProjectStore = create<ProjectState>(() => ({ project: createProject(), ready: false, opening: 0 }));
+
+export function currentProject(): Project {
+  return useProjectStore.getState().project;
+}
+
+/** Opens a draft as a new project. The one that was open keeps its place among the recent projects. */
+export function openProject(draft: ProjectDraft, origin?: string): void {
+  useProjectStore.setState(({ opening }) => ({
+    project: createProject(draft),
+    ready: true,
+    opening: opening + 1,
+    origin,
+  }));
+}
+
+export function updateProject(change: Partial<Project>): void {
+  useProjectStore.setState(({ project }) => ({ project: { ...project, ...change } }));
+}
+
+export function setFileText(name: string, text: string): void {
+  const project = currentProject();
+  const edited = findFile(project, name);
+  if (!edited || edited.text === text) return;
+  updateProject({ files: project.files.map((file) => (file === edited ? { ...file, text } : file)) });
+}
+
+/** Opens a file's tab. Does nothing for a name that has none, such as a library file's. */
+export function openFile(name: string): void {
+  const project = currentProject();
+  const file = findFile(project, name);
+  if (file && !file.hidden && project.open !== name) updateProject({ open: name });
+}
+
+export function updateSettings(change: Partial<SolverSettings>): void {
+  updateProject({ settings: { ...currentProject().settings, ...change } });
+}
