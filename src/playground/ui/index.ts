@@ -1,0 +1,12 @@
+export { token, useAppearance } from './appearance.ts';
+export { Button, IconButton } from './Button.tsx';
+export { Dialog } from './Dialog.tsx';
+export { Input, Select, Switch } from './Field.tsx';
+export { Menu, MenuChoices, MenuItem, MenuLabel, MenuSeparator } from './Menu.tsx';
+export { Notice, type Tone } from './Notice.tsx';
+export { Popover } from './Popover.tsx';
+export { Prose } from './Prose.tsx';
+export { Tabs } from './Tabs.tsx';
+export { toast } from './toast.ts';
+export { Tooltip } from './Tooltip.tsx';
+export { copyText, download } from './transfer.ts';
