@@ -1,0 +1,23 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+function onPath(names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** `undefined` leaves the choice to Playwright, which then uses a Chromium that it has installed. */
+export function findChromium(): string | undefined {
+  return process.env.SPELTER_CHROMIUM || onPath(['chromium', 'chromium-browser', 'google-chrome']);
+}
+
+export function findFirefox(): string | undefined {
+  const installed = [
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    'C:/Program Files/Mozilla Firefox/firefox.exe',
+  ];
+  return process.env.SPELTER_FIREFOX || onPath(['firefox-esr', 'firefox']) || installed.find(existsSync);
+}
+
+/** Keeps Chromium from calling its maker, which slows it on a closed network. */
+export const QUIET_CHROMIUM = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];

@@ -1,0 +1,99 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Locator, type Page } from '@playwright/test';
+
+/** The page as a user meets it. */
+export class Playground {
+  readonly page: Page;
+  readonly results: Locator;
+  readonly editor: Locator;
+  readonly problems: Locator;
+  readonly runButton: Locator;
+  readonly stopButton: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.results = page.getByRole('region', { name: 'Results', exact: true });
+    this.editor = page.getByTestId('source-editor');
+    this.problems = page.getByRole('region', { name: 'Problems' });
+    this.runButton = page.getByRole('button', { name: 'Run', exact: true });
+    this.stopButton = page.getByRole('button', { name: 'Stop', exact: true });
+  }
+
+  /** Visits the page, with a fragment such as `#example=adder`, and waits for the editor. */
+  async goto(fragment = ''): Promise<void> {
+    await this.page.goto(`./${fragment}`);
+    await this.ready();
+  }
+
+  async ready(): Promise<void> {
+    await expect(this.editor.locator('.view-line').first()).toBeVisible();
+  }
+
+  async open(model: string): Promise<void> {
+    await this.goto(`#code=${encodeURIComponent(model)}`);
+    await expect.poll(() => this.text()).toBe(model);
+  }
+
+  /** The whole text of the open file, as the editor holds it. */
+  text(): Promise<string> {
+    return this.page.evaluate(
+      () =>
+        globalThis.monaco.editor
+          .getEditors()
+          .find((editor) => editor.getContainerDomNode().closest('[data-testid=source-editor]'))
+          ?.getValue() ?? '',
+    );
+  }
+
+  async focusEditor(): Promise<void> {
+    await this.editor.getByRole('textbox').first().focus();
+  }
+
+  /** Pastes over the whole of the open file. */
+  async setText(text: string): Promise<void> {
+    await this.focusEditor();
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.evaluate((pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
+    await expect.poll(() => this.text()).toBe(text);
+  }
+
+  /** Presses Run, and returns at once. */
+  async start(): Promise<void> {
+    await this.runButton.click();
+  }
+
+  /** Presses Run, and waits for the run to end. */
+  async run(): Promise<void> {
+    await this.start();
+    await this.finished();
+  }
+
+  async finished(): Promise<void> {
+    await this.reaches('done');
+  }
+
+  async reaches(phase: 'compiling' | 'loading' | 'flattening' | 'searching' | 'done'): Promise<void> {
+    await expect(this.page.locator('[data-run-phase]')).toHaveAttribute('data-run-phase', phase, { timeout: 120_000 });
+  }
+
+  async chooseSolver(name: string): Promise<void> {
+    await this.page.getByRole('button', { name: /^Solver:/ }).click();
+    await this.page.getByRole('menuitemradio', { name: new RegExp(`^${name}`) }).click();
+  }
+
+  async setAllSolutions(on = true): Promise<void> {
+    await this.page.getByRole('checkbox', { name: 'All solutions' }).first().setChecked(on);
+  }
+
+  /** Fails on any finding that axe rates serious or critical. */
+  async expectAccessible(): Promise<void> {
+    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    const found = serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    expect(found).toEqual([]);
+  }
+}

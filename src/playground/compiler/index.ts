@@ -1,0 +1,2 @@
+export { compileInWorker, CompilerFailure } from './client.ts';
+export { useCompilerStore } from './store.ts';

@@ -1,0 +1,100 @@
+/** Takes the open project through the compiler and the solver, and reports to the run store. */
+import { toCompileInput, toSolveOptions } from '../../project/selection.ts';
+import type { Failure, SolveEvent } from '../../solver/api.ts';
+import { CompilerFailure, compileInWorker } from '../compiler/client.ts';
+import { compileForRun } from '../project/index.ts';
+import { currentProject, useProjectStore } from '../project/store.ts';
+import { engine } from './engine.ts';
+import { useRunStore, type Run } from './store.ts';
+
+const MAX_LOG_LENGTH = 200_000;
+
+let runs = 0;
+let active: AbortController | undefined;
+
+/** Runs the open project, in place of any run in progress. Resolves when it has ended, and never rejects. */
+export async function run(): Promise<void> {
+  stop();
+  active = new AbortController();
+  const id = ++runs;
+  const project = currentProject();
+  useRunStore.setState({
+    run: {
+      id,
+      phase: 'compiling',
+      startedAt: performance.now(),
+      input: toCompileInput(project),
+      options: toSolveOptions(project),
+      solutions: [],
+      count: 0,
+      diagnostics: [],
+      statistics: {},
+      log: '',
+    },
+  });
+  try {
+    await compileAndSolve(id, active.signal);
+  } catch (error) {
+    const { message, detail } =
+      error instanceof CompilerFailure ? error : { message: 'The run failed unexpectedly.', detail: String(error) };
+    update(id, () => failed({ kind: 'crash', message, detail }));
+  }
+}
+
+/** Ends the run at whatever stage it is in, and keeps the solutions so far. */
+export function stop(): void {
+  active?.abort();
+  const { run: current } = useRunStore.getState();
+  // From the solver onwards, the engine reports the ending itself.
+  if (current?.phase === 'compiling') update(current.id, () => ({ phase: 'done', ending: 'stopped' }));
+}
+
+useProjectStore.subscribe((state, before) => {
+  if (state.opening === before.opening) return;
+  active?.abort();
+  useRunStore.setState({ run: undefined });
+});
+
+async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
+  const compiled = await compileForRun(compileInWorker);
+  if (signal.aborted) return;
+  if (!compiled) return useRunStore.setState({ run: undefined });
+  const { input, compilation } = compiled;
+  const { output: model, diagnostics } = compilation;
+  update(id, () => ({ input, model, diagnostics }));
+  if (!model) return update(id, () => failed({ kind: 'model', message: 'The model has errors.' }));
+
+  const options = toSolveOptions(currentProject());
+  const phase = engine.loadState().phase === 'ready' ? 'flattening' : 'loading';
+  update(id, () => ({ phase, options, startedAt: performance.now() }));
+  const onEvent = (event: SolveEvent): void => update(id, (current) => afterEvent(current, event));
+  const result = await engine.solve(model, options, { signal, onEvent });
+  const { ending, failure, count, statistics } = result;
+  const all = [...diagnostics, ...result.diagnostics];
+  update(id, () => ({ phase: 'done', result, ending, failure, count, statistics, diagnostics: all }));
+}
+
+function failed(failure: Failure): Partial<Run> {
+  return { phase: 'done', ending: 'failed', failure };
+}
+
+function afterEvent(current: Run, event: SolveEvent): Partial<Run> {
+  switch (event.type) {
+    case 'stage':
+      return { phase: event.stage };
+    case 'solutions':
+      return { solutions: current.solutions.concat(event.solutions), count: event.count };
+    case 'diagnostic':
+      return { diagnostics: [...current.diagnostics, event.diagnostic] };
+    case 'statistics':
+      return { statistics: { ...current.statistics, ...event.statistics } };
+    case 'log':
+      return { log: (current.log + event.text).slice(-MAX_LOG_LENGTH) };
+  }
+}
+
+/** News of a run that has ended, or that another has replaced, is dropped. */
+function update(id: number, change: (current: Run) => Partial<Run>): void {
+  const { run: current } = useRunStore.getState();
+  if (current?.id === id && current.phase !== 'done') useRunStore.setState({ run: { ...current, ...change(current) } });
+}

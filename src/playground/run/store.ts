@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import type { CompiledModel, CompileInput } from '../../compiler/compilation.ts';
+import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts';
+import { toCompileInput } from '../../project/selection.ts';
+import type { Ending, Failure, Solution, SolveOptions, SolveResult, Stage, Statistics } from '../../solver/api.ts';
+import { sameSources } from '../compiler/input.ts';
+import { useProjectStore } from '../project/store.ts';
+
+/** One press of Run. Replaced, never changed in place. */
+export interface Run {
+  id: number;
+  phase: 'compiling' | Stage | 'done';
+  /** By `performance.now()`. */
+  startedAt: number;
+  /** The sources as they were when Run was pressed; the spans in `diagnostics` point into these. */
+  input?: CompileInput;
+  options: SolveOptions;
+  /** What is being solved. Absent while compiling, and when that failed. */
+  model?: CompiledModel;
+  /** Those that were kept, in order. */
+  solutions: Solution[];
+  /** How many were found, kept or not. */
+  count: number;
+  /** The compiler's, then MiniZinc's. */
+  diagnostics: Diagnostic[];
+  statistics: Statistics;
+  /** `trace` output and whatever else was printed; only the end of it when it is very long. */
+  log: string;
+  /** Set when `phase` is `done`, also for a run that never reached the solver. */
+  ending?: Ending;
+  /** With the ending `failed`. An error in the source is of the kind `model`, and stands in `diagnostics`. */
+  failure?: Failure;
+  /** Set when the solver has finished. */
+  result?: SolveResult;
+}
+
+export interface RunState {
+  /** Absent until the open project has been run. */
+  run?: Run;
+}
+
+export const useRunStore = create<RunState>(() => ({}));
+
+export function isRunning({ run }: RunState): boolean {
+  return run !== undefined && run.phase !== 'done';
+}
+
+/** True when the project's sources have changed since the run that is shown. */
+export function useRunIsStale(): boolean {
+  const input = useRunStore(({ run }) => run?.input);
+  return useProjectStore(({ project }) => input !== undefined && !sameSources(input, toCompileInput(project)));
+}

@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { contentSecurityPolicy } from './tooling/content-security-policy.ts';
+import { libraryPlugin } from './tooling/library-plugin.ts';
+
+export default defineConfig({
+  // Relative addresses let the built site stand under any path.
+  base: './',
+  plugins: [react(), libraryPlugin(), contentSecurityPolicy()],
+  worker: { format: 'es', plugins: () => [libraryPlugin()] },
+  build: {
+    outDir: 'dist/site',
+    emptyOutDir: true,
+    // The content security policy allows no `data:` fonts or scripts.
+    assetsInlineLimit: 0,
+    // Monaco is one large chunk, loaded after the shell has painted.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
