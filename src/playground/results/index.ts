@@ -1,0 +1,2 @@
+export { SolutionView } from './values/SolutionView.tsx';
+export { ValueView } from './values/ValueView.tsx';
