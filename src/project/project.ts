@@ -17,6 +17,8 @@ export interface Project {
   open: string;
   /** The model to run. When absent, `chosenModel` picks one. */
   model?: string;
+  /** The last model whose tab was open, so that a look at the data does not change which one runs. */
+  lastModel?: string;
   /** The data files to use. When absent, `chosenData` picks them. */
   data?: string[];
   /** What was last typed into the parameter form. */
@@ -50,6 +52,7 @@ export function createProject(draft: ProjectDraft = {}): Project {
     files,
     open: (tabs.find((file) => file.name === draft.open) ?? tabs[0]).name,
     model: exists(draft.model) ? draft.model : undefined,
+    lastModel: exists(draft.lastModel) ? draft.lastModel : undefined,
     data: draft.data?.filter(exists),
     settings: { ...DEFAULT_SETTINGS, ...draft.settings },
   };

@@ -1,5 +1,7 @@
 /** Decides which of a project's files take part in a run. */
 import type { CompileInput } from '../compiler/compilation.ts';
+import type { SolveOptions } from '../solver/api.ts';
+import { SOLVERS } from '../solver/solvers.ts';
 import { baseName, fileKind, splitExtension, type FileKind } from './file-kind.ts';
 import type { Project, ProjectFile } from './project.ts';
 
@@ -7,14 +9,15 @@ export function filesOfKind(project: Project, kind: FileKind): ProjectFile[] {
   return project.files.filter(({ name }) => fileKind(name) === kind);
 }
 
-/** The user's choice, or else a model that no other includes: the open one if it is such, else the first. */
+/** The user's choice, or else a model that no other includes: the one last looked at, else the first. */
 export function chosenModel(project: Project): string | undefined {
   if (project.model !== undefined) return project.model;
   const models = filesOfKind(project, 'model');
   if (models.length < 2) return models[0]?.name;
   const included = new Set(models.flatMap(includedNames));
   const roots = models.filter(({ name }) => !included.has(baseName(name)));
-  const root = roots.find(({ name }) => name === project.open) ?? roots.find(({ hidden }) => !hidden);
+  const named = (wanted?: string): ProjectFile | undefined => roots.find(({ name }) => name === wanted);
+  const root = named(project.open) ?? named(project.lastModel) ?? roots.find(({ hidden }) => !hidden);
   return (root ?? roots[0] ?? models[0]).name;
 }
 
@@ -43,4 +46,21 @@ export function toCompileInput(project: Project, definitions: string[] = []): Co
   if (model === undefined) return undefined;
   const files = project.files.map(({ name, text }) => ({ name, text }));
   return { files, model, data: chosenData(project), definitions };
+}
+
+/** The settings that the chosen solver has. The project keeps the others, for when the user changes solver again. */
+export function toSolveOptions(project: Project): SolveOptions {
+  const { solver, allSolutions, solutionLimit, timeLimit, freeSearch, seed, statistics } = project.settings;
+  const { supports } = SOLVERS[solver];
+  const checker = chosenChecker(project);
+  return {
+    solver,
+    allSolutions: supports.allSolutions && allSolutions,
+    solutionCount: supports.solutionCount ? solutionLimit : undefined,
+    freeSearch: supports.freeSearch && freeSearch,
+    seed: supports.seed ? seed : undefined,
+    statistics: supports.statistics && statistics,
+    timeLimitMs: timeLimit === undefined ? undefined : Math.ceil(timeLimit * 1000),
+    checker: checker && { name: checker.name, text: checker.text },
+  };
 }

@@ -1,6 +1,8 @@
+import { DEFAULT_SOLVER, type SolverChoice } from '../solver/solvers.ts';
+
 /** What the user asked of the solver. A solver that lacks an option ignores it. */
 export interface SolverSettings {
-  solver: string;
+  solver: SolverChoice;
   allSolutions: boolean;
   /** Stop after this many solutions. */
   solutionLimit?: number;
@@ -12,8 +14,26 @@ export interface SolverSettings {
 }
 
 export const DEFAULT_SETTINGS: SolverSettings = {
-  solver: 'gecode',
+  solver: DEFAULT_SOLVER,
   allSolutions: false,
   freeSearch: false,
   statistics: true,
 };
+
+const MAX_INT32 = 2 ** 31 - 1;
+
+export interface NumberRange {
+  min: number;
+  max: number;
+  whole: boolean;
+}
+
+export const SETTING_RANGES = {
+  solutionLimit: { min: 1, max: MAX_INT32, whole: true },
+  timeLimit: { min: 0.001, max: 7 * 24 * 60 * 60, whole: false },
+  seed: { min: 0, max: MAX_INT32, whole: true },
+} satisfies Record<string, NumberRange>;
+
+export function inRange(value: number, { min, max, whole }: NumberRange): boolean {
+  return value >= min && value <= max && (!whole || Number.isInteger(value));
+}

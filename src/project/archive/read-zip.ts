@@ -1,0 +1,86 @@
+import { unzipSync, type UnzipFileInfo } from 'fflate';
+import type { SourceFile } from '../../compiler/source.ts';
+import { crc32 } from '../crc32.ts';
+import { decodeText } from '../decode-text.ts';
+import { baseName, fileKind } from '../file-kind.ts';
+import { safeFileName } from '../file-names.ts';
+import { checkFileCount, checkSize, MAX_ZIP_BYTES } from '../limits.ts';
+import { orRefuse, ProjectError } from '../project-error.ts';
+import { importProject, skippedNotes, type Imported } from '../schema.ts';
+import { readDesktopProject } from './desktop-project.ts';
+import { applyManifest, MANIFEST_FILE } from './manifest.ts';
+
+const SUBJECT = 'This zip';
+const DAMAGED = 'This zip cannot be read. It is damaged, cut short, or locked with a password.';
+const MAX_ENTRIES = 20_000;
+const LOCAL_HEADER = [0x50, 0x4b, 0x03, 0x04];
+const DIRECTORY_HEADER = 0x02014b50;
+const CHECKSUM_OFFSET = 16;
+
+export function isZip(name: string, bytes: Uint8Array): boolean {
+  return /\.zip$/i.test(name) || LOCAL_HEADER.every((byte, index) => bytes[index] === byte);
+}
+
+/** Reads our own zips, the official playground's, and any zipped folder of models. `name` is the project's, if unsaid. */
+export function readZip(bytes: Uint8Array, name: string): Imported {
+  checkSize(SUBJECT, bytes.length, MAX_ZIP_BYTES);
+  const { entries, skipped } = orRefuse(DAMAGED, () => unpack(bytes));
+  const all = withoutCommonFolder(entries);
+  const files = all.filter((file) => fileKind(file.name));
+  const manifest = all.find((file) => file.name === MANIFEST_FILE);
+  const desktop = readDesktopProject(all.find((file) => isDesktopProject(file.name))?.text ?? '');
+  const described = manifest && applyManifest(manifest.text, files);
+  const open = desktop?.open ?? files.find((file) => fileKind(file.name) === 'model')?.name;
+  const { project } = importProject(described ?? { name, files, open, settings: desktop?.settings }, SUBJECT);
+  const notes = skippedNotes(skipped);
+  if (manifest && !described) {
+    notes.push(`Opened the files alone: ${MANIFEST_FILE} is damaged, or was written by a newer Spelter.`);
+  }
+  return { project, notes };
+}
+
+function isDesktopProject(name: string): boolean {
+  return /\.mzp$/i.test(name);
+}
+
+function unpack(bytes: Uint8Array): { entries: SourceFile[]; skipped: string[] } {
+  const skipped: string[] = [];
+  let [seen, count, total] = [0, 0, 0];
+  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
+    if (++seen > MAX_ENTRIES) checkFileCount(SUBJECT, seen);
+    if (/[/\\]$|(^|\/)(__MACOSX\/|\.git\/|\._|\.DS_Store$)/.test(name)) return false;
+    if (fileKind(name)) checkFileCount(SUBJECT, ++count);
+    else if (!isDesktopProject(name) && baseName(safeFileName(name)) !== MANIFEST_FILE) {
+      skipped.push(name);
+      return false;
+    }
+    // No entry is unpacked beyond the size that it declares; one that lies then fails its checksum.
+    total += Math.max(size, originalSize);
+    checkSize(SUBJECT, total);
+    return true;
+  };
+  const unpacked = Object.entries(unzipSync(bytes, { filter }));
+  const checksums = declaredChecksums(bytes);
+  if (unpacked.some(([, content]) => !checksums.has(crc32(content)))) throw new ProjectError(DAMAGED);
+  return {
+    entries: unpacked.map(([name, content]) => ({ name: safeFileName(name), text: decodeText(content) })),
+    skipped,
+  };
+}
+
+/** The checksums in the zip's directory. Without them, a flipped bit would pass as a different model. */
+function declaredChecksums(bytes: Uint8Array): Set<number> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const checksums = new Set<number>();
+  for (let at = bytes.length - CHECKSUM_OFFSET - 4; at >= 0 && checksums.size <= MAX_ENTRIES; at--) {
+    if (view.getUint32(at, true) === DIRECTORY_HEADER) checksums.add(view.getUint32(at + CHECKSUM_OFFSET, true));
+  }
+  return checksums;
+}
+
+/** Zipping a folder puts its name before every file's. */
+function withoutCommonFolder(files: SourceFile[]): SourceFile[] {
+  const folder = /^[^/]+\//.exec(files[0]?.name ?? '')?.[0];
+  if (!folder || !files.every(({ name }) => name.startsWith(folder))) return files;
+  return withoutCommonFolder(files.map((file) => ({ ...file, name: file.name.slice(folder.length) })));
+}
