@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { preferences } from './preferences.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -12,31 +13,16 @@ const THEME_KEY = 'spelter.theme';
 const SIZE_KEY = 'spelter.size';
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
 
-/** Holds the choices for this visit even where storage is blocked. */
-const chosen = new Map<string, string>();
-
-function recall(key: string): string | null {
-  try {
-    return chosen.get(key) ?? localStorage.getItem(key);
-  } catch {
-    return null;
-  }
-}
-
 function choose(key: string, value: string): void {
-  chosen.set(key, value);
+  preferences.setItem(key, value);
   useAppearance.setState(apply());
-  try {
-    localStorage.setItem(key, value);
-  } catch {
-    // A look that lasts for one visit only is not worth a message.
-  }
 }
 
 /** Sets the root's attributes first, so that subscribers read the new values of the CSS variables. */
 function apply(): Appearance {
-  const theme = (recall(THEME_KEY) ?? (systemDark.matches ? 'dark' : 'light')) === 'dark' ? 'dark' : 'light';
-  const presentation = recall(SIZE_KEY) === 'presentation';
+  const theme =
+    (preferences.getItem(THEME_KEY) ?? (systemDark.matches ? 'dark' : 'light')) === 'dark' ? 'dark' : 'light';
+  const presentation = preferences.getItem(SIZE_KEY) === 'presentation';
   Object.assign(document.documentElement.dataset, { theme, size: presentation ? 'presentation' : 'normal' });
   return { theme, presentation };
 }

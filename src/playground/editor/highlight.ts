@@ -1,0 +1,78 @@
+/** Colours MiniZinc one line at a time, for the editor and for code shown in the page. It judges nothing. */
+
+export type Colour = 'keyword' | 'extension' | 'type' | 'number' | 'string' | 'comment' | 'plain';
+
+export interface Piece {
+  start: number;
+  text: string;
+  colour: Colour;
+}
+
+const wordsOf = (colour: Colour, words: string): [string, Colour][] => words.split(/\s+/).map((word) => [word, colour]);
+
+const WORDS = new Map([
+  ...wordsOf(
+    'keyword',
+    `annotation constraint default diff div else elseif endif enum function if in include intersect let maximize
+     minimize mod not of output predicate satisfy solve subset superset symdiff test then type union where xor`,
+  ),
+  ...wordsOf('type', 'ann any array bool float int list opt par record set string tuple var'),
+  ...wordsOf('extension', 'extended case endcase sv prdf eq'),
+  ...wordsOf('number', 'true false infinity'),
+]);
+
+const CODE =
+  /(?<comment>%.*)|(?<number>0[xob][\da-f]+|\d+(?:\.\d+)?(?:e[-+]?\d+)?|<>)|(?<word>[\p{L}_$][\p{L}\p{N}_]*)|(?<extension>-->|=>)|'[^']*'|\/\*|\s+|[^]/iuy;
+const STRING_BODY = /(?:[^"\\]|\\[^(]|\\$)*(?<end>"|\\\(|$)/y;
+
+/** `inComment` says whether a block comment is open, before the line and after it. */
+export function highlightLine(line: string, inComment: boolean): { pieces: Piece[]; inComment: boolean } {
+  const pieces: Piece[] = [];
+  // For each open bracket, whether it is the `\(` of a string.
+  const brackets: boolean[] = [];
+  let at = 0;
+
+  const take = (end: number, colour: Colour): void => {
+    const last = pieces.at(-1);
+    if (last?.colour === colour) last.text += line.slice(at, end);
+    else pieces.push({ start: at, text: line.slice(at, end), colour });
+    at = end;
+  };
+  const takeComment = (from: number): boolean => {
+    const close = line.indexOf('*/', from);
+    take(close < 0 ? line.length : close + 2, 'comment');
+    return close < 0;
+  };
+  const takeString = (): void => {
+    STRING_BODY.lastIndex = at + 1;
+    const body = STRING_BODY.exec(line);
+    if (body?.groups?.end === '\\(') brackets.push(true);
+    take(body ? STRING_BODY.lastIndex : line.length, 'string');
+  };
+
+  let open = inComment && takeComment(0);
+  while (at < line.length) {
+    CODE.lastIndex = at;
+    const match = CODE.exec(line)!;
+    const [text] = match;
+    if (text === '(') brackets.push(false);
+    if (text === '/*') open = takeComment(at + 2);
+    else if (text === '"' || (text === ')' && brackets.pop())) takeString();
+    else take(at + text.length, colourOf(match.groups!));
+  }
+  return { pieces, inComment: open };
+}
+
+function colourOf(groups: Record<string, string | undefined>): Colour {
+  if (groups.word) return WORDS.get(groups.word) ?? 'plain';
+  return (['comment', 'number', 'extension'] as const).find((colour) => groups[colour]) ?? 'plain';
+}
+
+export function highlight(text: string): Piece[][] {
+  let inComment = false;
+  return text.split(/\r\n?|\n/).map((line) => {
+    const result = highlightLine(line, inComment);
+    inComment = result.inComment;
+    return result.pieces;
+  });
+}
