@@ -28,6 +28,9 @@ export interface SolveOptions {
 
 export const MAX_SOLUTIONS_KEPT = 10_000;
 
+/** Without `keep`, delivery also ends once the solutions delivered hold this many characters. */
+export const MAX_TEXT_KEPT = 50_000_000;
+
 export interface Solution {
   /** Counts from 1. It jumps where solutions beyond `keep` were left out. */
   number: number;
@@ -37,7 +40,7 @@ export interface Solution {
   sections: { name: string; text: string }[];
   /** What the solution checker printed. */
   checkerText?: string;
-  /** Since the run began. */
+  /** Since MiniZinc started, so without the download. */
   timeMs: number;
   solver: SolverId;
   /** Decoded when first read, so do not spread or clone a solution needlessly. Absent when `values` is off. */

@@ -1,0 +1,67 @@
+/** Turns options into MiniZinc's command line. */
+import type { CompiledModel } from '../../compiler/index.ts';
+import type { SolveOptions } from '../api.ts';
+import { SOLVERS, type SolverId } from '../solvers.ts';
+
+export const MODEL_PATH = '/tmp/spelter_model.mzn';
+export const CHECKER_PATH = '/tmp/spelter_checker.mzc.mzn';
+const PROBE_PATH = '/tmp/spelter_probe.mzn';
+
+/** The section that tells whether a solution improves on the last: racers differ, and MIP solvers repeat theirs. */
+export const OBJECTIVE_SECTION = 'spelter_objective';
+
+/** What to run. Every file is named on the command line. */
+export interface Task {
+  solver: SolverId;
+  args: string[];
+  files: Record<string, string>;
+}
+
+/** MiniZinc takes neither a byte-order mark nor a lone CR for what it is. Offsets stay as they are. */
+export function readable(text: string): string {
+  return text.replace(/^\uFEFF/, ' ').replace(/\r(?!\n)/g, '\n');
+}
+
+export function modelTask(text: string, solver: SolverId, args: string[]): Task {
+  const solverArgs = ['--solver', SOLVERS[solver].minizincId];
+  if (solver === 'gecode') solverArgs.push('--backend-flags', '--allow-unbounded-vars');
+  return { solver, args: [...solverArgs, ...args], files: { [MODEL_PATH]: readable(text) } };
+}
+
+export function solveTask(model: CompiledModel, solver: SolverId, options: SolveOptions): Task {
+  const task = modelTask(model.text, solver, solveArguments(model, solver, options));
+  const probes = [];
+  if (options.values !== false && model.plan.probe) probes.push(model.plan.probe);
+  const isMip = solver === 'highs' || solver === 'coin-bc';
+  if ((options.solver === 'race' || isMip) && model.plan.method !== 'satisfy') {
+    probes.push(`output :: json_section("${OBJECTIVE_SECTION}") (objective: _objective + 0);`);
+  }
+  if (probes.length > 0) task.files[PROBE_PATH] = probes.join('\n');
+  if (options.checker && model.plain) task.files[CHECKER_PATH] = readable(options.checker.text);
+  return task;
+}
+
+function solveArguments(model: CompiledModel, solver: SolverId, options: SolveOptions): string[] {
+  const { supports } = SOLVERS[solver];
+  // MiniZinc would compare the probe's section too, so `SolutionFilter` removes the duplicates.
+  const args = ['--non-unique', options.statistics ? '--statistics' : '--compiler-statistics'];
+  if (model.plan.method !== 'satisfy') {
+    // When a run may be cut short, its best solution must be known already.
+    const mayBeCut = options.timeLimitMs || options.solutionCount || options.solver === 'race';
+    if (reportsIntermediate(options) || mayBeCut) args.push('--intermediate');
+  } else if (options.solutionCount && supports.solutionCount) args.push('-n', String(options.solutionCount));
+  else if (options.allSolutions && supports.allSolutions) args.push('-a');
+  if (options.freeSearch && supports.freeSearch) args.push('-f');
+  if (options.seed !== undefined && supports.seed) args.push('-r', String(options.seed));
+  if (options.timeLimitMs) args.push('--time-limit', String(wholeMilliseconds(options.timeLimitMs)));
+  return args;
+}
+
+export function reportsIntermediate(options: SolveOptions): boolean {
+  return options.intermediate !== false || Boolean(options.allSolutions || options.solutionCount);
+}
+
+/** Timers, and MiniZinc, hold a time in 32 bits. */
+export function wholeMilliseconds(time: number): number {
+  return Math.min(Math.ceil(time), 2_000_000_000);
+}

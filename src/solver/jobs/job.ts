@@ -1,0 +1,95 @@
+/** One run of MiniZinc in a fresh instance, with its watchdog. */
+import type { Ending, Failure } from '../api.ts';
+import { repairsFor } from '../repairs/index.ts';
+import { exitFailure } from '../reports/failures.ts';
+import type { Reply } from '../runtime/instance.ts';
+import { Instance, type Pool } from '../runtime/pool.ts';
+import { wholeMilliseconds, type Task } from './command.ts';
+import { parseMessage, type Message } from './messages.ts';
+
+export const FLATZINC_PATH = '/tmp/spelter.fzn';
+
+/** How long a solver may take, past its time limit, to stop by itself and give its statistics. */
+const SEARCH_GRACE_MS = 1500;
+
+export interface JobHooks {
+  signal?: AbortSignal;
+  timeLimitMs?: number;
+  /** MiniZinc has loaded, and starts now. */
+  onStart?(): void;
+  onMessage?(message: Message): void;
+  onStderr?(text: string): void;
+  /** Flattening is over. Returning a failure refuses the model before any answer is heard. */
+  onFlatZinc?(text: string): Failure | undefined;
+}
+
+export interface JobEnd {
+  ending: Ending;
+  failure?: Failure;
+}
+
+export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd> {
+  const signals = [pool.closed, ...(hooks.signal ? [hooks.signal] : [])];
+  if (signals.some((signal) => signal.aborted)) return Promise.resolve({ ending: 'stopped' });
+
+  return new Promise((resolve) => {
+    let instance: Instance | undefined;
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    let [ended, searching] = [false, false];
+    let modelError: string | undefined;
+
+    function end(ending: Ending, failure?: Failure): void {
+      if (ended) return;
+      ended = true;
+      clearTimeout(watchdog);
+      for (const signal of signals) signal.removeEventListener('abort', stop);
+      instance?.end();
+      resolve(failure ? { ending, failure } : { ending });
+      // After the caller has heard, so that booting delays nothing.
+      setTimeout(() => void pool.replenish());
+    }
+
+    function stop(): void {
+      end('stopped');
+    }
+
+    // MiniZinc's own time limit does not interrupt flattening, nor a solver that is busy propagating.
+    function onTimeLimit(): void {
+      if (searching) watchdog = setTimeout(() => end('time-limit'), SEARCH_GRACE_MS);
+      else end('time-limit');
+    }
+
+    function onReply(reply: Reply): void {
+      if (reply.type === 'stdout') {
+        const message = parseMessage(reply.text);
+        if (message.type === 'error') modelError ??= message.message ?? message.what ?? '';
+        hooks.onMessage?.(message);
+      } else if (reply.type === 'stderr') hooks.onStderr?.(reply.text);
+      else if (reply.type === 'flatzinc') {
+        searching = true;
+        const refusal = hooks.onFlatZinc?.(reply.text);
+        if (refusal) end('failed', refusal);
+      } else if (reply.type === 'exit') {
+        if (reply.code === 0 && modelError === undefined) end('finished');
+        else end('failed', exitFailure({ ...reply, modelError, searching, solver: task.solver }));
+      }
+    }
+
+    function start(taken: Instance | Failure): void {
+      if (!(taken instanceof Instance)) return end('failed', taken);
+      instance = taken;
+      if (ended) return instance.end();
+      const repairs = repairsFor(task.solver);
+      const args = ['--json-stream', ...task.args, ...Object.keys(task.files)];
+      if (hooks.onFlatZinc) args.push('--fzn', FLATZINC_PATH);
+      const files = { ...repairs.files, ...task.files };
+      const { logLimit } = pool.host;
+      instance.run({ args, files, additions: repairs.additions, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
+      if (hooks.timeLimitMs) watchdog = setTimeout(onTimeLimit, wholeMilliseconds(hooks.timeLimitMs));
+      hooks.onStart?.();
+    }
+
+    for (const signal of signals) signal.addEventListener('abort', stop);
+    void pool.take().then(start);
+  });
+}

@@ -1,0 +1,210 @@
+/** A solve: one solver, or two in a race, feeding one list of solutions. */
+import { PROBE_SECTION, type CompiledModel } from '../../compiler/index.ts';
+import type { SolveControl, SolveEvent, SolveOptions, SolveResult, Stage, Statistics, Status } from '../api.ts';
+import { refuseFlatZinc } from '../reports/flatzinc.ts';
+import { Reporter } from '../reports/reporter.ts';
+import type { Pool } from '../runtime/pool.ts';
+import { DEFAULT_SOLVER, SOLVERS, type SolverId } from '../solvers.ts';
+import { OBJECTIVE_SECTION, solveTask } from './command.ts';
+import { Delivery } from './delivery.ts';
+import { SolutionFilter } from './filter.ts';
+import { runJob, type JobEnd } from './job.ts';
+import { joinSections, sectionsOf, type Message, type Output } from './messages.ts';
+import { judgeRace, RACERS, type Entrant } from './race.ts';
+
+const STAGES: Stage[] = ['loading', 'flattening', 'searching'];
+
+const STATUSES: Record<string, Status | undefined> = {
+  ALL_SOLUTIONS: 'all-solutions',
+  OPTIMAL_SOLUTION: 'optimal',
+  UNSATISFIABLE: 'unsatisfiable',
+  UNBOUNDED: 'unbounded',
+  UNSAT_OR_UNBOUNDED: 'unsatisfiable-or-unbounded',
+};
+
+export function solve(
+  pool: Pool,
+  model: CompiledModel,
+  options: SolveOptions,
+  control: SolveControl,
+): Promise<SolveResult> {
+  return new Solve(pool, model, options, control).run();
+}
+
+class Solve {
+  private readonly pool: Pool;
+  private readonly model: CompiledModel;
+  private readonly options: SolveOptions;
+  private readonly control: SolveControl;
+  private readonly reporter: Reporter;
+  private readonly filter: SolutionFilter;
+  private readonly delivery: Delivery;
+  private readonly entrants: Entrant[];
+  /** Ends every entrant's job. */
+  private readonly halt = new AbortController();
+  private stage = -1;
+  private startedAt?: number;
+  /** The entrant that settled the matter, and the one that found the newest solution. */
+  private winner?: Entrant;
+  private leader?: Entrant;
+
+  constructor(pool: Pool, model: CompiledModel, options: SolveOptions, control: SolveControl) {
+    this.pool = pool;
+    this.model = model;
+    this.options = options;
+    this.control = control;
+    this.filter = new SolutionFilter(model.plan.method, options);
+    this.delivery = new Delivery(model.plan, options, (event) => control.onEvent?.(event));
+    this.reporter = new Reporter(model, options.checker, (diagnostic) => this.emit({ type: 'diagnostic', diagnostic }));
+    const solvers: SolverId[] = options.solver === 'race' ? RACERS : [options.solver ?? DEFAULT_SOLVER];
+    this.entrants = solvers.map((solver) => ({ solver, statistics: {} }));
+  }
+
+  async run(): Promise<SolveResult> {
+    const { signal } = this.control;
+    const stop = (): void => this.halt.abort();
+    if (signal?.aborted) stop();
+    signal?.addEventListener('abort', stop);
+    if (this.pool.state.phase !== 'ready') this.enter('loading');
+    this.reporter.noteUnusedChecker();
+    await Promise.all(this.entrants.map((entrant) => this.runEntrant(entrant)));
+    signal?.removeEventListener('abort', stop);
+    this.delivery.finish();
+    return this.result();
+  }
+
+  private async runEntrant(entrant: Entrant): Promise<void> {
+    const { solver } = entrant;
+    const end = await runJob(this.pool, solveTask(this.model, solver, this.options), {
+      signal: this.halt.signal,
+      timeLimitMs: this.options.timeLimitMs,
+      onStart: () => {
+        this.startedAt ??= performance.now();
+        this.enter('flattening');
+      },
+      onMessage: (message) => this.hear(entrant, message),
+      onStderr: (text) => this.log(entrant, 'stderr', text),
+      onFlatZinc: (flatZinc) => {
+        const refusal = refuseFlatZinc(flatZinc, solver);
+        if (refusal) return refusal;
+        this.reporter.noteUnbounded(flatZinc, solver);
+        this.enter('searching');
+        return undefined;
+      },
+    });
+    entrant.end = this.explain(entrant, end);
+    if (entrant.end.ending === 'finished' || entrant.end.failure?.kind === 'model') this.declare(entrant);
+  }
+
+  /** A solver that runs out of time exits just as one that is done. */
+  private explain(entrant: Entrant, end: JobEnd): JobEnd {
+    if (entrant === this.winner) return { ending: 'finished' };
+    if (end.ending !== 'finished' || entrant.status) return end;
+    const { timeLimitMs } = this.options;
+    const outOfTime = timeLimitMs && this.elapsed() >= timeLimitMs * 0.9 && this.delivery.count < this.wanted();
+    return outOfTime ? { ending: 'time-limit' } : end;
+  }
+
+  /** How many solutions would be enough. */
+  private wanted(): number {
+    const { solutionCount, allSolutions, solver = DEFAULT_SOLVER } = this.options;
+    if (this.model.plan.method !== 'satisfy') return solutionCount || Infinity;
+    return SOLVERS[solver].supports.allSolutions ? solutionCount || (allSolutions ? Infinity : 1) : 1;
+  }
+
+  private declare(winner: Entrant): void {
+    this.winner ??= winner;
+    this.halt.abort();
+  }
+
+  private hear(entrant: Entrant, message: Message): void {
+    switch (message.type) {
+      case 'solution':
+        return this.hearSolution(entrant, message);
+      case 'checker':
+        entrant.checkerText = (message.messages ?? []).map((inner) => this.checkerText(inner)).join('');
+        return;
+      case 'status':
+        entrant.status = STATUSES[message.status];
+        return;
+      case 'statistics':
+        return this.hearStatistics(entrant, message.statistics);
+      case 'trace':
+        if (message.section === 'default') this.log(entrant, 'stdout', String(message.message));
+        return;
+      case 'comment':
+        return this.log(entrant, 'stdout', message.comment);
+      case 'text':
+        return this.log(entrant, 'stdout', message.text);
+      default:
+        return this.reporter.hear(message);
+    }
+  }
+
+  private checkerText(message: Message): string {
+    if (message.type === 'solution') return joinSections(sectionsOf(message));
+    if (message.type === 'trace') return String(message.message);
+    if (message.type === 'status') return `=====${message.status}=====\n`;
+    if (message.type === 'error' || message.type === 'warning') return `${message.type}: ${message.message}\n`;
+    return '';
+  }
+
+  private hearSolution(entrant: Entrant, output: Output): void {
+    const { solver, checkerText } = entrant;
+    entrant.checkerText = undefined;
+    if (this.delivery.count >= this.wanted()) return;
+    const all = sectionsOf(output);
+    const sections = all.filter(({ name }) => name !== PROBE_SECTION && name !== OBJECTIVE_SECTION);
+    const text = joinSections(sections);
+    const valuesText = all.find(({ name }) => name === PROBE_SECTION)?.text;
+    const objective = (output.output?.[OBJECTIVE_SECTION] as { objective: number } | undefined)?.objective;
+    if (!this.filter.accepts({ solver, text, valuesText, objective })) return;
+    this.leader = entrant;
+    this.delivery.add({ text, sections, checkerText, valuesText, solver, timeMs: this.elapsed() });
+    if (this.delivery.count < this.wanted()) return;
+    // One solver that satisfies stops by itself, and gives its statistics. One that optimises would go on.
+    const isLast = this.entrants.length === 1 || (this.wanted() === 1 && this.options.statistics);
+    if (this.model.plan.method !== 'satisfy' || !isLast) this.declare(entrant);
+  }
+
+  private hearStatistics(entrant: Entrant, figures: Statistics): void {
+    // MiniZinc's own count is its last word, and includes the duplicates.
+    if ('nSolutions' in figures) {
+      if (this.entrants.length === 1) this.delivery.finish();
+      figures.nSolutions = this.delivery.count;
+    }
+    Object.assign(entrant.statistics, figures);
+    if (this.options.statistics && this.entrants.length === 1) this.emit({ type: 'statistics', statistics: figures });
+  }
+
+  /** In a race, both flatten the same model, so the first one's traces are enough. */
+  private log(entrant: Entrant, stream: 'stdout' | 'stderr', text: string): void {
+    if (entrant === this.entrants[0]) this.emit({ type: 'log', stream, text });
+  }
+
+  private enter(stage: Stage): void {
+    if (STAGES.indexOf(stage) <= this.stage) return;
+    this.stage = STAGES.indexOf(stage);
+    this.emit({ type: 'stage', stage });
+  }
+
+  private emit(event: SolveEvent): void {
+    // Statistics and traces may come with every solution. They keep their place only where all are printed.
+    if (this.options.keep === Infinity) this.delivery.flush();
+    this.control.onEvent?.(event);
+  }
+
+  private elapsed(): number {
+    return this.startedAt === undefined ? 0 : performance.now() - this.startedAt;
+  }
+
+  private result(): SolveResult {
+    const { entrant, race } = judgeRace(this.entrants, this.winner, this.leader);
+    const { solver, statistics, end = { ending: 'stopped' } } = entrant;
+    if (race && this.options.statistics) this.emit({ type: 'statistics', statistics });
+    const { count } = this.delivery;
+    // After an error, what the solver went on to claim cannot be trusted.
+    const status = (end.ending !== 'failed' && entrant.status) || (count > 0 ? 'satisfied' : 'unknown');
+    return { ...this.reporter.outcome(end), status, count, statistics, timeMs: this.elapsed(), solver, race };
+  }
+}

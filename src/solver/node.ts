@@ -1,0 +1,60 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { Worker } from 'node:worker_threads';
+import type { Engine } from './api.ts';
+import { createEngine } from './engine.ts';
+import type { Host } from './runtime/host.ts';
+import { serveInstance } from './runtime/instance.ts';
+
+/** The thread's own stack must run out first, since that is caught and the overflow of the other is not. */
+const THREAD_STACK_MB = 64;
+const MEMORY_STACK_MB = 256;
+
+const WORKER_SOURCE = `
+const { parentPort, workerData } = require('node:worker_threads');
+Object.assign(globalThis, { require, __dirname: '/', __filename: workerData });
+(${serveInstance.toString()})({
+  post: (reply) => parentPort.postMessage(reply),
+  listen: (listener) => parentPort.on('message', listener),
+  loadScript: async () => require('node:vm').runInThisContext(require('node:fs').readFileSync(workerData, 'utf8')),
+});`;
+
+export interface NodeEngineOptions {
+  /** False for a process that runs one job: no worker is then booted ahead of the next. */
+  keepsSpare?: boolean;
+}
+
+export function createNodeHost({ keepsSpare = true }: NodeEngineOptions = {}): Host {
+  const locate = (file: string): string => createRequire(import.meta.url).resolve(`minizinc/${file}`);
+  return {
+    keepsSpare,
+    logLimit: Infinity,
+    stackBytes: MEMORY_STACK_MB << 20,
+    async load() {
+      const [wasm, library] = await Promise.all([readFile(locate('minizinc.wasm')), readFile(locate('minizinc.data'))]);
+      return { module: await WebAssembly.compile(wasm), library: new Uint8Array(library).buffer };
+    },
+    spawn(onReply, onError) {
+      const worker = new Worker(WORKER_SOURCE, {
+        eval: true,
+        workerData: locate('minizinc-worker.js'),
+        // The parent's flags, such as `--input-type=module`, would change how the source is read.
+        execArgv: [],
+        resourceLimits: { stackSizeMb: THREAD_STACK_MB },
+      });
+      worker.on('message', onReply);
+      worker.on('error', (error) => onError(String(error)));
+      worker.on('exit', () => onError("The solver's worker ended."));
+      return {
+        post: (request) => worker.postMessage(request),
+        terminate: () => void worker.terminate(),
+        keepAlive: (alive) => (alive ? worker.ref() : worker.unref()),
+      };
+    },
+  };
+}
+
+/** An idle engine does not keep the process running. */
+export function createNodeEngine(options?: NodeEngineOptions): Engine {
+  return createEngine(createNodeHost(options));
+}

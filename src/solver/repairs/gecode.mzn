@@ -1,0 +1,6 @@
+
+% This Gecode reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
+predicate int_in(var int: x, set of int: members);
+predicate int_in_reif(var int: x, set of int: members, var bool: holds);
+predicate set_in(var int: x, set of int: S) = int_in(x, S);
+predicate set_in_reif(var int: x, set of int: S, var bool: r) = int_in_reif(x, S, r);

@@ -1,0 +1,35 @@
+/** Looks through the FlatZinc, before the search, for what a solver would answer wrongly. */
+import type { Failure } from '../api.ts';
+import type { SolverId } from '../solvers.ts';
+import { floatsUnsupported, integersTooLarge } from './failures.ts';
+
+/** The integers that each constraint solver can hold. It gives a variable without bounds this range. */
+export const INTEGER_LIMITS: Partial<Record<SolverId, number>> = { gecode: 2_147_483_646, chuffed: 500_000_000 };
+
+export function refuseFlatZinc(flatZinc: string, solver: SolverId): Failure | undefined {
+  const limit = INTEGER_LIMITS[solver];
+  if (limit === undefined) return undefined;
+  if (solver === 'chuffed' && /^var (float|[^:\n]*\d\.\d)/m.test(flatZinc)) return floatsUnsupported(solver);
+  // Both solvers cut larger numbers down to 32 bits, and solve another problem.
+  const items = flatZinc.replace(/^%.*$|"[^"\\\n]*(?:\\.[^"\\\n]*)*"/gm, '');
+  for (const [digits] of items.matchAll(/(?<!\w|\d\.)\d{9,}(?!\w|\.\d)/g)) {
+    if (Number(digits) > limit) return integersTooLarge(solver, limit, `The FlatZinc holds the number ${digits}.`);
+  }
+  return undefined;
+}
+
+/**
+ * The numeric variables that have no bounds and that no constraint defines. An element of a named array goes by that
+ * array's name.
+ */
+export function unboundedVariables(flatZinc: string): Set<string> {
+  const names = new Set<string>();
+  for (const [line, name] of flatZinc.matchAll(/^var (?:int|float): (\w+).*$/gm)) {
+    if (!/is_defined_var|=/.test(line)) names.add(name);
+  }
+  if (names.size === 0) return names;
+  for (const [, name, elements] of flatZinc.matchAll(/^array .*? of var (?:int|float): (\w+).*= \[(.*)\];$/gm)) {
+    if (elements.split(',').some((element) => names.has(element))) names.add(name);
+  }
+  return names;
+}

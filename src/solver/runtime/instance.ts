@@ -1,0 +1,187 @@
+/** The code inside a solver worker, the same in a browser and in Node. A worker runs MiniZinc once. */
+
+export type Request =
+  | { type: 'boot'; module: WebAssembly.Module; library: ArrayBuffer; stackBytes?: number }
+  | { type: 'run'; command: Command };
+
+export interface Command {
+  args: string[];
+  /** Files to write, by absolute path. They may replace files of the library. */
+  files: Record<string, string>;
+  /** Text to add at the end of files of the library. */
+  additions: Record<string, string>;
+  /** What MiniZinc writes to this path comes back as the reply `flatzinc`. */
+  flatZincPath: string;
+  /** How many characters of traces to pass on. An endless loop of `trace` would otherwise flood the receiver. */
+  logLimit: number;
+}
+
+export type Reply =
+  | { type: 'ready' }
+  | { type: 'boot-failed'; message: string }
+  /** One line each, with its line ending. */
+  | { type: 'stdout' | 'stderr'; text: string }
+  | { type: 'flatzinc'; text: string }
+  /** `thrown` is the exception that cut MiniZinc short. `tail` is the end of its standard error. */
+  | { type: 'exit'; code: number; thrown?: string; tail: string };
+
+export interface WorkerScope {
+  post(reply: Reply): void;
+  listen(listener: (request: Request) => void): void;
+  /** Evaluates the `minizinc` package's worker script. */
+  loadScript(): Promise<unknown>;
+}
+
+type Write = (stream: unknown, memory: Int8Array, offset: number, length: number) => number;
+
+/** The part of Emscripten's `Module` that we use. */
+interface Emscripten {
+  callMain(args: string[]): number;
+  FS: {
+    init(input: () => null): void;
+    getStream(descriptor: number): { stream_ops: object };
+    makedev(major: number, minor: number): number;
+    registerDevice(device: number, operations: { write: Write; close(): void }): void;
+    mkdev(path: string, device: number): void;
+    analyzePath(path: string): { exists: boolean };
+    readFile(path: string, options: { encoding: 'utf8' }): string;
+    writeFile(path: string, text: string): void;
+    unlink(path: string): void;
+  };
+}
+
+/** Node's host sends this function to its workers as text, so it must refer to nothing outside itself. */
+export function serveInstance(scope: WorkerScope): void {
+  let minizinc: Emscripten;
+  let exports: WebAssembly.Exports;
+
+  /**
+   * The package's script downloads and compiles MiniZinc in each worker, and keeps Emscripten's `Module` to itself.
+   * But it calls the hook `getPreloadedPackage` on that object, and an inherited hook gets the object as `this`.
+   */
+  async function boot(module: WebAssembly.Module, library: ArrayBuffer): Promise<void> {
+    let start: (message: { data: object }) => unknown = () => {};
+    Object.assign(globalThis, { addEventListener: (_: string, listener: typeof start) => (start = listener) });
+    await scope.loadScript();
+    await new Promise<void>((resolve, reject) => {
+      const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
+        WebAssembly.instantiate(module, imports)
+          .then((instance) => {
+            exports = instance.exports;
+            receive(instance);
+          })
+          .catch(reject);
+      function getPreloadedPackage(this: Emscripten): ArrayBuffer {
+        Reflect.deleteProperty(Object.prototype, 'getPreloadedPackage');
+        const preRun = [() => this.FS.init(() => null)];
+        minizinc = Object.assign(this, { instantiateWasm, preRun, postRun: [() => resolve()], onAbort: reject });
+        return library;
+      }
+      Reflect.defineProperty(Object.prototype, 'getPreloadedPackage', {
+        value: getPreloadedPackage,
+        configurable: true,
+      });
+      // The script announces itself and logs what goes wrong; we report both in our own way.
+      Object.assign(globalThis, { postMessage: () => {} });
+      console.error = () => {};
+      start({ data: { wasmURL: 'minizinc.wasm', dataURL: 'minizinc.data' } });
+    });
+  }
+
+  /**
+   * C++ keeps a second stack in linear memory: 4 MB, unguarded, just above its static data. A thread whose own stack
+   * can outlast that one needs a larger one. The build's exports have short names, so its version is pinned.
+   */
+  function moveStack(bytes: number): void {
+    const malloc = exports.ob as (bytes: number) => number;
+    const setStackPointer = exports.vb as (address: number) => void;
+    const start = malloc(bytes);
+    if (start === 0) throw new Error('out of memory');
+    setStackPointer((start + bytes) & ~15);
+  }
+
+  function decodingWriter(receive: (text: string) => void): Write {
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    return (_stream, memory, offset, length) => {
+      receive(decoder.decode(memory.slice(offset, offset + length), { stream: true }));
+      return length;
+    };
+  }
+
+  /** Returns the function that passes on an unfinished last line. */
+  function captureLines(descriptor: number, receive: (line: string) => void): () => void {
+    let partial = '';
+    const write = decodingWriter((text) => {
+      const lines = text.split('\n');
+      lines[0] = partial + lines[0];
+      partial = lines.pop() ?? '';
+      for (const line of lines) receive(`${line}\n`);
+    });
+    const stream = minizinc.FS.getStream(descriptor);
+    stream.stream_ops = { ...stream.stream_ops, write };
+    return () => void (partial && receive(partial));
+  }
+
+  function captureFlatZinc(path: string): void {
+    const { FS } = minizinc;
+    const device = FS.makedev(100, 0);
+    let text = '';
+    FS.registerDevice(device, {
+      write: decodingWriter((chunk) => (text += chunk)),
+      close: () => scope.post({ type: 'flatzinc', text }),
+    });
+    FS.mkdev(path, device);
+  }
+
+  function writeFiles({ files, additions }: Command): void {
+    const { FS } = minizinc;
+    const write = (path: string, text: string): void => {
+      // The library's files are read-only, but can be replaced.
+      if (FS.analyzePath(path).exists) FS.unlink(path);
+      FS.writeFile(path, text);
+    };
+    for (const [path, text] of Object.entries(files)) write(path, text);
+    for (const [path, text] of Object.entries(additions)) write(path, FS.readFile(path, { encoding: 'utf8' }) + text);
+  }
+
+  function run(command: Command): void {
+    let [logged, tail] = [0, ''];
+    const log = (type: 'stdout' | 'stderr', text: string): void => {
+      if (logged > command.logLimit) return;
+      logged += text.length;
+      scope.post({ type, text });
+      if (logged > command.logLimit) scope.post({ type: 'stderr', text: '(Further traces are left out.)\n' });
+    };
+    const flushes = [
+      captureLines(1, (text) => {
+        if (text.startsWith('{"type": "trace"')) log('stdout', text);
+        else scope.post({ type: 'stdout', text });
+      }),
+      captureLines(2, (text) => {
+        tail = (tail + text).slice(-2000);
+        // Gecode says this of each unbounded variable; the solver layer gives one hint for all.
+        if (!text.includes('Warning: Unbounded variable')) log('stderr', text);
+      }),
+    ];
+    let outcome: { code: number; thrown?: string };
+    try {
+      captureFlatZinc(command.flatZincPath);
+      writeFiles(command);
+      outcome = { code: minizinc.callMain([...command.args]) };
+    } catch (error) {
+      outcome = { code: -1, thrown: error instanceof Error ? String(error) : 'an uncaught C++ exception' };
+    }
+    for (const flush of flushes) flush();
+    scope.post({ type: 'exit', ...outcome, tail });
+  }
+
+  scope.listen((request) => {
+    if (request.type === 'run') return run(request.command);
+    boot(request.module, request.library)
+      .then(() => {
+        if (request.stackBytes) moveStack(request.stackBytes);
+        scope.post({ type: 'ready' });
+      })
+      .catch((error: unknown) => scope.post({ type: 'boot-failed', message: String(error) }));
+  });
+}
