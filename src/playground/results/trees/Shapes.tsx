@@ -1,4 +1,5 @@
 /** The SVG of a laid-out diagram. It is styled by attributes alone, so that a copy of it stands as a file. */
+import { group } from 'd3-array';
 import { memo, type ReactElement, type SVGProps } from 'react';
 import { formatCount } from '../common/words.ts';
 import type { Cell } from './diagram.ts';
@@ -112,6 +113,20 @@ function Edges({ nodes, unused }: { nodes: PlacedNode[]; unused?: boolean }): Re
   );
 }
 
+/** A dot under each node. Dots keep their size on screen, so they show where nodes have become too small to see. */
+function Dots({ nodes }: { nodes: PlacedNode[] }): ReactElement[] {
+  const used = nodes.filter(({ node }) => !node.unused);
+  return [...group(used, ({ node }) => node.paint.stroke)].map(([colour, placed]) => (
+    <path
+      key={colour}
+      d={placed.map(({ x, y }) => `M${x},${y}h0`).join('')}
+      stroke={colour}
+      strokeWidth={5}
+      strokeLinecap="round"
+    />
+  ));
+}
+
 function treeItem({ node, depth, hidden }: PlacedNode, idPrefix: string): SVGProps<SVGGElement> {
   const siblings = node.parent?.children ?? [node];
   return {
@@ -131,6 +146,7 @@ export const Shapes = memo(function Shapes({ layout, idPrefix }: { layout: Layou
     <g fontFamily="var(--font-code)" textAnchor="middle" data-shapes>
       <Edges nodes={layout.nodes} />
       <Edges nodes={layout.nodes} unused />
+      {idPrefix && <Dots nodes={layout.nodes} />}
       {layout.nodes.map((placed) => (
         <g
           key={placed.node.id}

@@ -1,4 +1,4 @@
-import { select } from 'd3-selection';
+import { pointer, select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 
 /** Pans and zooms one SVG group. */
@@ -8,6 +8,8 @@ export interface Camera {
   fitted(): boolean;
   /** Centres a picture of this size, at no more than `largest` scale. */
   fit(size: { width: number; height: number }, largest: number): void;
+  /** The point of the picture that a pointer is over. */
+  pointAt(event: Event): [x: number, y: number];
   zoomBy(factor: number): void;
   /** By a distance in the picture's own units. */
   panBy(x: number, y: number): void;
@@ -64,6 +66,7 @@ export function createCamera(svg: SVGSVGElement, content: SVGGElement, ownsWheel
       }
       fitted = true;
     },
+    pointAt: (event) => pointer(event, content),
     zoomBy: (factor) => behaviour.scaleBy(surface, factor),
     panBy: (x, y) => behaviour.translateBy(surface, x, y),
     reveal({ x, y, width, height }, least) {

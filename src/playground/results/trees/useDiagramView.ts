@@ -1,3 +1,4 @@
+import { least } from 'd3-array';
 import {
   useId,
   useLayoutEffect,
@@ -15,8 +16,8 @@ import { collapseLevel, stepFrom } from './navigate.ts';
 
 const ZOOM_STEP = 1.5;
 const PAN_STEP = 80;
-/** Below this scale the text of a node is too small to read. */
-const READABLE = 0.55;
+/** Below this scale the text of a node is too small to read, and a click zooms in rather than collapses. */
+const READABLE = 0.45;
 const PANS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -103,9 +104,13 @@ export function useDiagramView(
     update({ collapsed: next });
   };
 
-  const onClick = ({ target }: MouseEvent): void => {
+  const onClick = ({ target, nativeEvent }: MouseEvent): void => {
+    if (camera.current!.scale() < READABLE) {
+      const [x, y] = camera.current!.pointAt(nativeEvent);
+      return goTo(least(layout.nodes, (placed) => Math.hypot(placed.x - x, placed.y - y))!);
+    }
     const placed = find(Number((target as Element).closest('[data-node]')?.getAttribute('data-node') ?? NaN));
-    if (placed) (camera.current!.scale() < READABLE ? goTo : toggle)(placed);
+    if (placed) toggle(placed);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key } = event;

@@ -1,12 +1,13 @@
 import { clsx } from 'clsx';
-import { useMemo, type ReactElement, type ReactNode } from 'react';
+import { useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import type { ArrayValue, Value } from '../../../solver/index.ts';
 import { indicesOf, usePage } from '../common/paging.ts';
 import { Scroller } from '../common/Scroller.tsx';
 import { isAtom, share, useDrawing, type PartProps } from './drawing.ts';
 import { indicesAt } from './indices.ts';
 import { fieldsOf, More, Part } from './Part.tsx';
-import { shadingOf } from './shading.ts';
+import { isBooleanGrid, shadingOf, widestAtom } from './cells.ts';
+import { Dot } from './Atom.tsx';
 import styles from './values.module.css';
 
 const ELEMENTS_PER_PAGE = 200;
@@ -99,7 +100,8 @@ function Table({ value: { indices, elements }, previous, budget }: PartProps<Arr
 }
 
 /** The last two dimensions make a grid. Each choice of the earlier indices has a grid of its own. */
-function Grids({ value: { indices, elements }, previous, budget }: PartProps<ArrayValue>): ReactElement {
+function Grids({ value, previous, budget }: PartProps<ArrayValue>): ReactElement {
+  const { indices, elements } = value;
   const { name } = useDrawing();
   const [rowNames, columnNames] = indices.slice(-2);
   const area = rowNames.length * columnNames.length;
@@ -111,9 +113,16 @@ function Grids({ value: { indices, elements }, previous, budget }: PartProps<Arr
   const each = share(budget, (slices.end - slices.start) * (rows.end - rows.start) * width);
   const shade = useMemo(() => shadingOf(elements), [elements]);
 
+  const isBoard = useMemo(() => isBooleanGrid(value), [value]);
+  const cellWidth = useMemo(() => (isBoard ? 0 : widestAtom(elements)), [isBoard, elements]);
+
   const cell = (at: number): ReactElement => (
     <td key={at} style={shade(elements[at])}>
-      <Part value={elements[at]} previous={elementsOf(previous)[at]} budget={each} />
+      {isBoard ? (
+        <Dot value={elements[at]} previous={elementsOf(previous)[at]} />
+      ) : (
+        <Part value={elements[at]} previous={elementsOf(previous)[at]} budget={each} />
+      )}
     </td>
   );
   const grid = (slice: number): ReactElement => (
@@ -143,7 +152,7 @@ function Grids({ value: { indices, elements }, previous, budget }: PartProps<Arr
   );
   return (
     <div className={styles.stack}>
-      <div className={styles.slices}>
+      <div className={styles.slices} style={{ '--characters': cellWidth } as CSSProperties}>
         {indicesOf(slices).map((slice) => (
           <Frame key={slice}>{grid(slice)}</Frame>
         ))}

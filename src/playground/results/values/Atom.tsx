@@ -57,3 +57,13 @@ export function Atom({ value, previous }: { value: Value; previous?: Value }): R
   if (!previous || sameValue(value, previous)) return bare;
   return <Changed note={`was ${shorten(showValue(previous), LONGEST_TEXT)}`}>{bare}</Changed>;
 }
+
+/** A Boolean on a board. */
+export function Dot({ value, previous }: { value: Value; previous?: Value }): ReactElement {
+  const dot = (
+    <span className={clsx(styles.dot, value.kind === 'bool' && value.value && styles.filled)}>
+      <span className="visually-hidden">{showValue(value)}</span>
+    </span>
+  );
+  return previous && !sameValue(value, previous) ? <Changed note={`was ${showValue(previous)}`}>{dot}</Changed> : dot;
+}

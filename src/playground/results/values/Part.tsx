@@ -68,7 +68,7 @@ function SetView({ value, previous, budget }: PartProps<SetValue>): ReactElement
   const before = previous?.kind === 'set' && !sameValue(value, previous) ? previous : undefined;
   const members = (
     <ul className={styles.set} aria-label="Set">
-      {value.elements.length === 0 && <li className={styles.faint}>empty</li>}
+      {value.elements.length === 0 && <li className="visually-hidden">empty</li>}
       {value.elements.slice(page.start, page.end).map((element, index) => (
         <li
           key={index}

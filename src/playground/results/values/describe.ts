@@ -1,4 +1,5 @@
 import type { Value } from '../../../solver/index.ts';
+import { isBooleanGrid } from './cells.ts';
 
 /** A value's type in a word or two, where the picture does not say it already. */
 export function describeType(value: Value): string {
@@ -9,6 +10,7 @@ export function describeType(value: Value): string {
     case 'array': {
       const element = value.elements.length > 0 ? describeType(value.elements[0]) : '';
       const size = value.indices.length > 1 ? value.indices.map((set) => set.length).join(' × ') : '';
+      if (isBooleanGrid(value)) return `${size}, ● is true`;
       return [size, element && `${size ? '' : 'array '}of ${element}`].filter(Boolean).join(' ');
     }
     default:

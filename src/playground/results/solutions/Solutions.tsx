@@ -1,0 +1,108 @@
+import { useDeferredValue, useRef, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
+import type { Plan } from '../../../compiler/plan.ts';
+import type { Solution } from '../../../solver/index.ts';
+import type { Run } from '../../run/index.ts';
+import { Switch } from '../../ui/index.ts';
+import { stemOf } from '../common/file-name.ts';
+import { Note, Segments } from '../common/Sheet.tsx';
+import { TextCard } from '../common/TextCard.tsx';
+import { formatCount } from '../common/words.ts';
+import { SolutionView } from '../values/SolutionView.tsx';
+import { ValueView } from '../values/ValueView.tsx';
+import { DownloadMenu } from './DownloadMenu.tsx';
+import { Gallery } from './Gallery.tsx';
+import { ObjectiveChart } from './ObjectiveChart.tsx';
+import { chooseSolution, useCurrentIndex, useSelection } from './selection.ts';
+import styles from './solutions.module.css';
+import { Stepper } from './Stepper.tsx';
+
+const VIEWS = [
+  { value: 'single', label: 'One by one' },
+  { value: 'gallery', label: 'Gallery' },
+] as const;
+
+function Single({ solution, previous, plan }: { solution: Solution; previous?: Solution; plan: Plan }): ReactElement {
+  const { values, text, checkerText } = solution;
+  const pictured = values !== undefined && values.variables.length > 0;
+  return (
+    <>
+      {checkerText && <TextCard title="Checker’s report" text={checkerText} testId="checker-output" />}
+      {pictured && <SolutionView values={values} types={plan.types} previous={previous?.values} />}
+      {text.trim() && <TextCard title="Text output" text={text} testId="model-output" />}
+      {!pictured && !text.trim() && <Note>The model has no variables to draw, and prints nothing.</Note>}
+    </>
+  );
+}
+
+/** The solutions of a run that has at least one. */
+export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement {
+  const { solutions, count } = run;
+  const { view, markChanges, chosen } = useSelection();
+  const current = useCurrentIndex(run);
+  // The controls answer at once, and a large picture follows when it can.
+  const drawn = useDeferredValue(current);
+  const bar = useRef<HTMLDivElement>(null);
+
+  const many = solutions.length > 1;
+  const gallery = many && view === 'gallery';
+  const objective = solutions[drawn].values?.objective;
+  // The answer stands unmarked until the user starts to step.
+  const marking = markChanges && chosen?.run === run.id;
+  const open = (index: number): void => {
+    flushSync(() => {
+      chooseSolution(run, index);
+      useSelection.setState({ view: 'single' });
+    });
+    bar.current?.closest('[role=tabpanel]')?.scrollTo({ top: 0 });
+    bar.current?.querySelector('input')?.focus();
+  };
+
+  return (
+    <>
+      <div ref={bar} className={styles.bar}>
+        {many && !gallery && <Stepper run={run} current={current} />}
+        {objective && !gallery && (
+          <div className={styles.objective} role="group" aria-label="Objective">
+            Objective <ValueView value={objective} types={plan.types} compact />
+          </div>
+        )}
+        <div className={styles.options}>
+          {many && !gallery && (
+            <Switch checked={markChanges} onChange={(on) => useSelection.setState({ markChanges: on })}>
+              Mark changes
+            </Switch>
+          )}
+          {many && (
+            <Segments
+              label="View"
+              value={view}
+              onChange={(next) => useSelection.setState({ view: next })}
+              choices={VIEWS}
+            />
+          )}
+          {solutions[0].values && <DownloadMenu solutions={solutions} plan={plan} stem={stemOf(run.input)} />}
+        </div>
+      </div>
+      {count > solutions.length && (
+        <Note>
+          Of {formatCount(count)} solutions, {formatCount(solutions.length)} are kept: the first ones, and the last when
+          the run ends.
+        </Note>
+      )}
+      {gallery ? (
+        <Gallery solutions={solutions} plan={plan} current={current} onOpen={open} />
+      ) : (
+        <Single solution={solutions[drawn]} previous={marking ? solutions[drawn - 1] : undefined} plan={plan} />
+      )}
+      {plan.method !== 'satisfy' && (
+        <ObjectiveChart
+          solutions={solutions}
+          plan={plan}
+          current={current}
+          onChoose={(index) => chooseSolution(run, index)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Solution, Status } from '../../../solver/api.ts';
+import { counted } from '../common/words.ts';
+
+const ENDINGS: Record<Status, string> = {
+  satisfied: '',
+  'all-solutions': '==========\n',
+  optimal: '==========\n',
+  unsatisfiable: '=====UNSATISFIABLE=====\n',
+  unbounded: '=====UNBOUNDED=====\n',
+  'unsatisfiable-or-unbounded': '=====UNSATorUNBOUNDED=====\n',
+  unknown: '=====UNKNOWN=====\n',
+};
+
+/** The solutions and the status, as MiniZinc prints them in a terminal. */
+export function rawOutput(solutions: readonly Solution[], status?: Status): string {
+  const printed = solutions.map(({ number, text }, index) => {
+    const skipped = number - (solutions[index - 1]?.number ?? 0) - 1;
+    const gap = skipped > 0 ? `% ${counted(skipped, 'solution')} not kept\n` : '';
+    return `${gap}${text}${text === '' || text.endsWith('\n') ? '' : '\n'}----------\n`;
+  });
+  return printed.join('') + (status ? ENDINGS[status] : '');
+}
