@@ -17,3 +17,6 @@ export interface LibraryEntry {
   /** True when a model sees it without any `include`. */
   implicit: boolean;
 }
+
+/** The documentation comments as Markdown: for each name, one text per entry of `Library.entries`, empty if it has none. */
+export type LibraryDocs = Record<string, string[]>;

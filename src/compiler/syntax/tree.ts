@@ -228,15 +228,7 @@ export interface AnyType extends Span {
 }
 
 export type TypeExpr =
-  | PrimitiveType
-  | DomainType
-  | GenericType
-  | SetType
-  | TupleType
-  | RecordType
-  | ArrayType
-  | ConcatenatedType
-  | AnyType;
+  PrimitiveType | DomainType | GenericType | SetType | TupleType | RecordType | ArrayType | ConcatenatedType | AnyType;
 
 // Items. A span excludes the closing `;` and any documentation comment.
 

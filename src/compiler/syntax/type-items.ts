@@ -1,0 +1,86 @@
+/** Items that declare a type: enums, unions, extended types and aliases. */
+import * as report from '../diagnostics/syntax.ts';
+import type { Cursor } from './cursor.ts';
+import { parseValue } from './declarations.ts';
+import { parseAnnotations } from './expressions.ts';
+import type { AliasItem, ConstructorDeclaration, EnumItem, ExtendedItem, Name, TypeExpr, UnionItem } from './tree.ts';
+import { parseBaseType, parseType } from './types.ts';
+
+export function parseAlias(cursor: Cursor): AliasItem {
+  const first = cursor.next();
+  const name = cursor.name();
+  const annotations = parseAnnotations(cursor);
+  cursor.expect('=', 'Write `type Point = tuple(int, int)`.');
+  return { kind: 'alias', name, annotations, type: parseType(cursor), ...cursor.from(first) };
+}
+
+/** True at `= { a, b(`: the braces of a MiniZinc enum hold only names. */
+function atConstructors(cursor: Cursor): boolean {
+  if (!cursor.at('=') || cursor.peek().kind !== '{') return false;
+  for (let ahead = 2; ; ahead++) {
+    const { kind } = cursor.peek(ahead);
+    if (kind === '(') return true;
+    if (kind === '}' || kind === ';' || kind === 'end' || kind === 'enum') return false;
+  }
+}
+
+function parseField(cursor: Cursor): TypeExpr {
+  const type = parseType(cursor);
+  const colon = cursor.token;
+  if (cursor.accept(':')) {
+    parseType(cursor);
+    cursor.note(report.namedField(cursor.from(colon)));
+  }
+  return type;
+}
+
+function parseConstructor(cursor: Cursor): ConstructorDeclaration {
+  const name = cursor.name('a constructor');
+  const opener = cursor.token;
+  if (!cursor.accept('(')) return { name, fields: [], ...cursor.from(name) };
+  const fields = cursor.list(')', parseField);
+  if (fields.length === 0) cursor.note(report.emptyFields(cursor.from(opener), name.text));
+  return { name, fields, ...cursor.from(name) };
+}
+
+export function parseEnum(cursor: Cursor): EnumItem | UnionItem {
+  const first = cursor.next();
+  const name = cursor.name();
+  const annotations = parseAnnotations(cursor);
+  if (!atConstructors(cursor)) {
+    if (cursor.at('{')) cursor.expected('`=`', 'Write `enum Colour = { red, green }`.');
+    return { kind: 'enum', name, annotations, value: parseValue(cursor), ...cursor.from(first) };
+  }
+  if (annotations.length > 0) cursor.note(report.unionExtra(annotations[0], 'carry annotations'));
+  cursor.moveTo(cursor.index + 2);
+  const constructors = cursor.list('}', parseConstructor);
+  if (cursor.at('++')) cursor.fail(report.unionExtra(cursor.token, 'be joined with `++`'));
+  return { kind: 'union', name, constructors, ...cursor.from(first) };
+}
+
+const EXTENDED = 'Write `extended intInf = [negInf] ++ int ++ [posInf]`. Either list may be left out.';
+
+function parseConstants(cursor: Cursor): Name[] {
+  if (cursor.accept('[')) return cursor.list(']', () => cursor.name("a new constant's name"));
+  cursor.expected('a list of new constants in square brackets', EXTENDED);
+  return [];
+}
+
+export function parseExtended(cursor: Cursor): ExtendedItem {
+  const first = cursor.next();
+  const name = cursor.name();
+  cursor.expect('=', EXTENDED);
+  let left: Name[] = [];
+  if (cursor.at('[')) {
+    left = parseConstants(cursor);
+    cursor.expect('++', EXTENDED);
+  }
+  let base = parseBaseType(cursor);
+  if ((base.kind !== 'primitive-type' && base.kind !== 'domain-type') || base.inst || base.optional) {
+    cursor.fail(report.invalidBase(base));
+    const span = cursor.from(base);
+    base = { kind: 'domain-type', domain: { kind: 'missing', ...span }, optional: false, ...span };
+  }
+  const right = cursor.accept('++') ? parseConstants(cursor) : [];
+  return { kind: 'extended', name, left, base, right, ...cursor.from(first) };
+}
