@@ -45,7 +45,7 @@ export const CATALOGUE: ExampleEntry[] = [
   {
     id: 'numbers',
     title: 'The numbers game',
-    summary: 'Reach 523 from five tiles. The unknown is the whole calculation.',
+    summary: 'Reach 531 from five tiles. The unknown is the whole calculation.',
     topics: ['Union types'],
     keywords: 'paper countdown arithmetic expression tree puzzle',
     picture: { tree: ['4', '44', '4...', '..'] },

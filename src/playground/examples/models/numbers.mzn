@@ -3,7 +3,7 @@
 % The problem is from Caballero, Stuckey and Tenorio-Fornés (2015).
 
 set of int: Tile = {3, 4, 7, 10, 25};
-int: target = 523;
+int: target = 531;
 
 enum Op = { plus, minus, times, over };
 

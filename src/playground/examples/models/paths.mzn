@@ -2,11 +2,11 @@
 % the port the most? Row k of the table holds the shortest distances that use at
 % most k roads, as in the Bellman-Ford algorithm.
 
-% No "big M" that might be too small: infinity is a value of its own.
-extended distance = (0..60) ++ [infinity];
+% No "big M" that might be too small: infinity, posInf, is a value of its own.
+extended distance = (0..60) ++ [posInf];
 
 function var distance: '+'(var distance: a, var distance: b) =
-  if sv([a, b]) /\ a prdf(+) b <= 60 then a prdf(+) b else infinity endif;
+  if sv([a, b]) /\ a prdf(+) b <= 60 then a prdf(+) b else posInf endif;
 
 enum Town = { mill, ford, abbey, quarry, bridge, port, island };
 
@@ -25,13 +25,13 @@ array[int] of record(Town: from, Town: to, int: km): roads = [
 
 var index_set(roads): closed;
 
-function var distance: km(int: r) = if r = closed then infinity else roads[r].km endif;
+function var distance: km(int: r) = if r = closed then posInf else roads[r].km endif;
 
 array[0..5, Town] of var distance: within;
 
-constraint forall(t in Town)(within[0, t] = if t = mill then 0 else infinity endif);
+constraint forall(t in Town)(within[0, t] = if t = mill then 0 else posInf endif);
 
-% min follows the type's order, in which infinity comes last.
+% min follows the type's order, in which posInf comes last.
 constraint forall(k in 1..5, t in Town)(
   within[k, t] = min([within[k - 1, t]] ++
     [within[k - 1, roads[r].from] + km(r) | r in index_set(roads) where roads[r].to = t]));

@@ -1,0 +1,162 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { fork } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, loadavg } from 'node:os';
+import { join, resolve } from 'node:path';
+import { EXAMPLES } from '../src/playground/examples/index.ts';
+import type { SolverId } from '../src/solver/index.ts';
+import { createNodeEngine } from '../src/solver/node.ts';
+import type { Reply, Request } from './child.ts';
+import type { Measurement, MEASURES } from './measure.ts';
+import { folderProblems, ownProblems, type Problem } from './problems.ts';
+import { checkSameAnswers } from './same-answers.ts';
+import * as tables from './tables.ts';
+
+interface Options {
+  quick?: boolean;
+  sizes?: number[];
+  folder?: string;
+  solver?: SolverId;
+  repeats: number;
+  timeLimit: number;
+  write?: boolean;
+}
+
+type Measures = typeof MEASURES;
+type Measure = <K extends keyof Measures>(name: K, argument: Parameters<Measures[K]>[0]) => ReturnType<Measures[K]>;
+
+const PAGE = 'docs/performance.md';
+const PARTS = ['translation', 'length'];
+
+function positive(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number above 0.');
+  return Number(text);
+}
+
+function commandLine(): Command {
+  return new Command('npm run bench --')
+    .description(`Measures Spelter's models against plain MiniZinc ones, and prints the tables of ${PAGE}.`)
+    .argument('[names...]', `the problems to run, or ${PARTS.join(' or ')}; everything when absent`)
+    .option('--quick', 'one size of each problem')
+    .option('--sizes <list>', 'these values of N, such as 3,6,9', (list) => list.split(',').map(positive))
+    .option('--folder <path>', 'measure each NAME.mzn there, beside any NAME.plain.mzn; N is 9 unless --sizes')
+    .addOption(new Option('--solver <id>', "in place of each problem's own").choices(['gecode', 'chuffed']))
+    .option('--repeats <count>', 'take the best of this many runs', positive, 3)
+    .option('--time-limit <seconds>', 'for each run', positive, 60)
+    .addOption(new Option('--write', `put the tables into ${PAGE}`).conflicts(['quick', 'sizes', 'solver']));
+}
+
+function inChildProcess(script: string): Measure {
+  return ((measure: Request['measure'], argument: unknown) =>
+    new Promise((settle, reject) => {
+      const child = fork(script);
+      child.on('message', (reply: Reply) => ('error' in reply ? reject(new Error(reply.error)) : settle(reply.result)));
+      child.on('close', (code, signal) => reject(new Error(`The measurement ended early (${signal ?? code}).`)));
+      child.send({ measure, argument } satisfies Request);
+    })) as Measure;
+}
+
+async function measureRow(problem: Problem, size: number, options: Options, measure: Measure): Promise<tables.Row> {
+  const data = `N = ${size}; ${problem.data}`;
+  const { repeats, timeLimit } = options;
+  const run = (text: string): Promise<Measurement> =>
+    measure('model', { text, data, solver: problem.solver, repeats, timeLimitMs: timeLimit * 1000 });
+  const spelter = await run(problem.spelter);
+  const plain = problem.plain === undefined ? undefined : await run(problem.plain);
+  const noNulls = problem.noNulls === undefined ? undefined : await measure('size', { text: problem.noNulls, data });
+  const answer = ({ status, objective }: Measurement): string =>
+    status === 'all-solutions' ? 'satisfied' : [status, objective].join(' ').trim();
+  if (plain && !plain.cut && !spelter.cut && answer(spelter) !== answer(plain)) {
+    throw new Error(`The models differ: ${answer(spelter)}, against ${answer(plain)}.`);
+  }
+  return { problem, size, spelter, plain, noNulls };
+}
+
+/** A step that fails is reported and fails the run, but the others still give their figures. */
+async function step<T>(title: string, work: () => Promise<T>): Promise<T | undefined> {
+  console.error(title);
+  try {
+    return await work();
+  } catch (error) {
+    console.error(`  failed: ${(error as Error).message}`);
+    process.exitCode = 1;
+    return undefined;
+  }
+}
+
+async function measureProblems(problems: Problem[], options: Options, measure: Measure): Promise<tables.Row[]> {
+  const engine = createNodeEngine({ keepsSpare: false });
+  const rows: tables.Row[] = [];
+  for (const listed of problems) {
+    const problem = { ...listed, solver: options.solver ?? listed.solver };
+    if (problem.small && !(await step(`${problem.name}: the same answers?`, () => checkSameAnswers(engine, problem))))
+      continue;
+    for (const size of options.sizes ?? (options.quick ? [problem.headline] : problem.sizes)) {
+      const row = await step(`${problem.name}, N = ${size}`, () => measureRow(problem, size, options, measure));
+      if (row) rows.push(row);
+    }
+  }
+  engine.dispose();
+  return rows;
+}
+
+export async function main(root: string, childScript: string): Promise<void> {
+  const command = commandLine().parse();
+  const options = command.opts<Options>();
+  const measure = inChildProcess(childScript);
+  // npm runs scripts in the package's folder, and says where it was called from.
+  const folder = options.folder && resolve(process.env.INIT_CWD ?? '.', options.folder);
+  const problems = await step('Reading the models', async () => (folder ? folderProblems(folder) : ownProblems(root)));
+  if (!problems) return;
+  const known = [...problems.map(({ name }) => name), ...(folder ? [] : PARTS)];
+  const unknown = command.args.find((name) => !known.includes(name));
+  if (unknown) command.error(`There is no "${unknown}". Choose from: ${known.join(', ')}.`);
+  if (options.write && command.args.some((name) => !PARTS.includes(name))) {
+    command.error('--write would drop the other problems from the tables. Leave the names out.');
+  }
+  const wanted = new Set(command.args.length > 0 ? command.args : known);
+
+  const [load] = loadavg();
+  const sections: Record<string, string | undefined> = {};
+  const rows = await measureProblems(
+    problems.filter(({ name }) => wanted.has(name)),
+    options,
+    measure,
+  );
+  if (rows.length > 0) {
+    const [sizes, times] = [tables.sizeTable(rows), tables.timeTable(rows)];
+    const own = { sizes, times, summary: tables.summary(rows), nulls: tables.nullTable(rows) };
+    Object.assign(sections, folder ? { folder: `${sizes}\n\n${times}` } : own);
+    const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores; Node ${process.versions.node}`;
+    if (!folder) sections.machine = `${machine}; load average ${load.toFixed(1)} at the start.`;
+  }
+  if (wanted.has('translation')) {
+    const examples = EXAMPLES.filter(({ topics }) => !topics.includes('Plain MiniZinc'));
+    const figures = await step('translation', () =>
+      measure(
+        'translation',
+        examples.map(({ source }) => source),
+      ),
+    );
+    sections.translation =
+      figures &&
+      tables.translationTable(
+        examples.map(({ id }) => id),
+        figures,
+      );
+  }
+  if (wanted.has('length')) {
+    const figures = await step('length', () => measure('length', [500, 5000]));
+    sections.length = figures && tables.lengthTable(figures);
+  }
+
+  const filled = Object.entries(sections).filter((entry): entry is [string, string] => Boolean(entry[1]));
+  for (const [name, content] of filled) console.log(`\n## ${name}\n\n${content}`);
+  if (!options.write) return;
+  if (process.exitCode) return console.error(`\nA step failed, so ${PAGE} is unchanged.`);
+  const page = readFileSync(join(root, PAGE), 'utf8');
+  writeFileSync(
+    join(root, PAGE),
+    filled.reduce((text, [name, content]) => tables.replaceSection(text, name, content), page),
+  );
+}

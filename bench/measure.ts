@@ -1,0 +1,147 @@
+/** The measurements. Each needs a process to itself, since CPU time and peak memory are counted by process. */
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import type { CompiledModel } from '../src/compiler/index.ts';
+import type { Engine, Outcome, SolverId, Stage, Status } from '../src/solver/index.ts';
+import { createNodeEngine } from '../src/solver/node.ts';
+import { longSource } from './long-source.ts';
+import { cpuMs, translate, translationMs } from './translate.ts';
+
+export interface ModelTask {
+  text: string;
+  data: string;
+  solver: SolverId;
+  repeats: number;
+  timeLimitMs: number;
+}
+
+export interface Size {
+  bytes: number;
+  variables: number;
+  constraints: number;
+}
+
+export interface Timing {
+  flattenMs: number;
+  solveMs: number;
+  status: Status;
+  /** The time limit cut it short, so its times are lower bounds. */
+  cut: boolean;
+  objective?: number;
+}
+
+export interface Measurement extends Size, Timing {
+  translateMs: number;
+  peakMb: number;
+}
+
+/** A run longer than this is not repeated: it is long enough to be steady. */
+const LONG_RUN_MS = 4000;
+
+function assertRan({ failure, diagnostics }: Outcome): void {
+  if (failure) throw new Error([failure.message, ...diagnostics.map(({ message }) => message)].join(' '));
+}
+
+/** No spare worker boots in the background, to be counted against the job. */
+async function warmEngine(): Promise<Engine> {
+  const engine = createNodeEngine({ keepsSpare: false });
+  await engine.warmUp();
+  return engine;
+}
+
+async function sizeOf(engine: Engine, model: CompiledModel): Promise<Size> {
+  const flattened = await engine.flatten(model, { solver: 'gecode' });
+  assertRan(flattened);
+  const count = (item: RegExp): number => flattened.flatZinc?.match(item)?.length ?? 0;
+  return { bytes: Buffer.byteLength(model.text), variables: count(/^var /gm), constraints: count(/^constraint /gm) };
+}
+
+async function timeRun(engine: Engine, model: CompiledModel, { solver, timeLimitMs }: ModelTask): Promise<Timing> {
+  const began: Partial<Record<Stage, number>> = {};
+  const result = await engine.solve(
+    model,
+    { solver, timeLimitMs, values: false, intermediate: false, statistics: true },
+    {
+      onEvent: (event) => {
+        if (event.type === 'stage') began[event.stage] = cpuMs();
+      },
+    },
+  );
+  const end = cpuMs();
+  assertRan(result);
+  const { flattening = end, searching = end } = began;
+  const { objective } = result.statistics;
+  return {
+    flattenMs: searching - flattening,
+    solveMs: end - searching,
+    status: result.status,
+    cut: result.ending === 'time-limit',
+    objective: result.status === 'optimal' && typeof objective === 'number' ? objective : undefined,
+  };
+}
+
+export function totalMs({ flattenMs, solveMs }: Timing): number {
+  return flattenMs + solveMs;
+}
+
+export const MEASURES = {
+  async size({ text, data }: Pick<ModelTask, 'text' | 'data'>): Promise<Size> {
+    return sizeOf(createNodeEngine({ keepsSpare: false }), translate(text, data));
+  },
+
+  async model(task: ModelTask): Promise<Measurement> {
+    const model = translate(task.text, task.data);
+    const engine = await warmEngine();
+    let best = await timeRun(engine, model, task);
+    // Read before any other run can add to it.
+    const peakMb = process.resourceUsage().maxRSS / 1024;
+    const size = await sizeOf(engine, model);
+    for (let run = 1; run < task.repeats && totalMs(best) < LONG_RUN_MS && !best.cut; run++) {
+      const timing = await timeRun(engine, model, task);
+      if (totalMs(timing) < totalMs(best)) best = timing;
+    }
+    return { ...size, ...best, peakMb, translateMs: translationMs(task.text, task.data) };
+  },
+
+  /** For each source, its warm translation and MiniZinc's own type check of the output. */
+  async translation(sources: string[]): Promise<{ translateMs: number; checkMs: number; bytes: number }[]> {
+    const engine = await warmEngine();
+    const rows = [];
+    for (const text of sources) translationMs(text, '', 5);
+    for (const text of sources) {
+      const model = translate(text);
+      const checks = [];
+      for (let run = 0; run < 2; run++) {
+        const start = cpuMs();
+        assertRan(await engine.check(model));
+        checks.push(cpuMs() - start);
+      }
+      rows.push({
+        translateMs: translationMs(text),
+        checkMs: Math.min(...checks),
+        bytes: Buffer.byteLength(model.text),
+      });
+    }
+    return rows;
+  },
+
+  /** Memory is all that a translation allocates. That bounds its peak, and does not depend on when the collector runs. */
+  async length(lineCounts: number[]): Promise<{ lines: number; translateMs: number; allocatedMb: number }[]> {
+    const sources = lineCounts.map(longSource);
+    for (const text of sources) translationMs(text, '', 3);
+    return sources.map((text) => {
+      const translateMs = translationMs(text, '', 12);
+      const profiler = new GCProfiler();
+      profiler.start();
+      const before = getHeapStatistics().used_heap_size;
+      translate(text);
+      const after = getHeapStatistics().used_heap_size;
+      const freed = profiler
+        .stop()
+        .statistics.map(
+          ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+        )
+        .reduce((sum, bytes) => sum + bytes, 0);
+      return { lines: text.split('\n').length, translateMs, allocatedMb: (after - before + freed) / 2 ** 20 };
+    });
+  },
+};

@@ -1,0 +1,18 @@
+% 0 stands for NULL. A rook is only asked about when its owner is a player, so only the rival's NULL needs a test.
+int: N;
+int: side;
+
+array[1..N] of var 1..side: x;
+array[1..N] of var 1..side: y;
+array[1..N] of var 0..3: owner;
+
+constraint forall(r in 1..N - 1)(side * x[r] + y[r] < side * x[r + 1] + y[r + 1]);
+
+predicate inLine(int: r, int: s) = x[min(r, s)] = x[max(r, s)] \/ y[min(r, s)] = y[max(r, s)];
+predicate attacked(int: r, int: p) = exists(s in 1..N diff {r})(not (owner[s] in {0, p}) /\ inLine(r, s));
+
+constraint exists(r in 1..N)(owner[r] = 1) /\ forall(r in 1..N)(owner[r] = 1 -> attacked(r, 1));
+constraint exists(r in 1..N)(owner[r] = 2 /\ not attacked(r, 2));
+
+solve satisfy;
+output ["\(x[r]) \(y[r]) " ++ if fix(owner[r]) = 0 then "NULL" else show(owner[r]) endif ++ "\n" | r in 1..N];
