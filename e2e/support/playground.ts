@@ -89,6 +89,20 @@ export class Playground {
     await this.page.getByRole('checkbox', { name: 'All solutions' }).first().setChecked(on);
   }
 
+  async setTimeLimit(seconds: number): Promise<void> {
+    await this.page.getByRole('button', { name: 'Solver settings' }).click();
+    await this.page.getByLabel(/^Time limit/).fill(String(seconds));
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** Keeps matching requests waiting until the returned function is called. */
+  async holdBack(url: RegExp): Promise<() => void> {
+    let release = (): void => {};
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await this.page.route(url, (route) => released.then(() => route.continue()));
+    return release;
+  }
+
   /** Fails on any finding that axe rates serious or critical. */
   async expectAccessible(): Promise<void> {
     const { violations } = await new AxeBuilder({ page: this.page }).analyze();
