@@ -1,4 +1,5 @@
 /** Colours MiniZinc one line at a time, for the editor and for code shown in the page. It judges nothing. */
+import { isKeyword } from '../../compiler/syntax/names.ts';
 
 export type Colour = 'keyword' | 'extension' | 'type' | 'number' | 'string' | 'comment' | 'plain';
 
@@ -10,12 +11,8 @@ export interface Piece {
 
 const wordsOf = (colour: Colour, words: string): [string, Colour][] => words.split(/\s+/).map((word) => [word, colour]);
 
+/** The words with a colour other than the keywords'. */
 const WORDS = new Map([
-  ...wordsOf(
-    'keyword',
-    `annotation constraint default diff div else elseif endif enum function if in include intersect let maximize
-     minimize mod not of output predicate satisfy solve subset superset symdiff test then type union where xor`,
-  ),
   ...wordsOf('type', 'ann any array bool float int list opt par record set string tuple var'),
   ...wordsOf('extension', 'extended case endcase sv prdf eq'),
   ...wordsOf('number', 'true false infinity'),
@@ -64,7 +61,7 @@ export function highlightLine(line: string, inComment: boolean): { pieces: Piece
 }
 
 function colourOf(groups: Record<string, string | undefined>): Colour {
-  if (groups.word) return WORDS.get(groups.word) ?? 'plain';
+  if (groups.word) return WORDS.get(groups.word) ?? (isKeyword(groups.word) ? 'keyword' : 'plain');
   return (['comment', 'number', 'extension'] as const).find((colour) => groups[colour]) ?? 'plain';
 }
 
