@@ -1,0 +1,21 @@
+import { writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { systemError, UsageError } from '../exit.ts';
+import { readInputs, type InputFlags } from '../inputs.ts';
+import { Report } from '../report.ts';
+
+export function compileCommand(files: string[], flags: InputFlags & { outputToFile?: string }): void {
+  const inputs = readInputs(files, flags);
+  const target = flags.outputToFile;
+  if (target !== undefined && [...inputs.origins.values()].some(({ path }) => resolve(path) === resolve(target))) {
+    throw new UsageError(`cannot write ${target}: it is one of the model's own files`);
+  }
+  const { output } = new Report(inputs).compile();
+  if (!output) return;
+  if (target === undefined) return void process.stdout.write(output.text);
+  try {
+    writeFileSync(target, output.text);
+  } catch (error) {
+    throw systemError(`write ${target}`, error);
+  }
+}

@@ -1,0 +1,121 @@
+/** Reads the files named on the command line, and those that they include. */
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, posix, resolve, sep } from 'node:path';
+import { definitionFile, type CompileInput, type SourceFile } from '../compiler/index.ts';
+import { parse } from '../compiler/syntax/index.ts';
+import { MAX_SOURCE_LENGTH } from '../compiler/syntax/limits.ts';
+import { decodeText } from '../project/decode-text.ts';
+import { fileKind } from '../project/file-kind.ts';
+import { systemError, UsageError } from './exit.ts';
+
+/** No encoding takes more bytes for the longest text that the compiler accepts. */
+const MAX_FILE_BYTES = MAX_SOURCE_LENGTH * 4;
+
+export interface InputFlags {
+  data?: string[];
+  cmdlineData?: string[];
+  searchDir?: string[];
+  outputMode?: CompileInput['outputMode'];
+}
+
+/** A text, and the path under which messages show it. */
+export interface Origin {
+  path: string;
+  text: string;
+}
+
+export interface Inputs {
+  input: CompileInput;
+  checker?: SourceFile;
+  /** By the name that spans use. */
+  origins: Map<string, Origin>;
+}
+
+export function readInputs(paths: string[], flags: InputFlags): Inputs {
+  const named = [...paths, ...(flags.data ?? [])];
+  const unknown = named.find((path) => !fileKind(path));
+  if (unknown !== undefined) {
+    throw new UsageError(`cannot tell what ${unknown} is: a model's name ends in .mzn, and data's in .dzn or .json`);
+  }
+  const main = named.find((path) => fileKind(path) === 'model');
+  if (main === undefined) throw new UsageError('no model is given: name a .mzn file');
+  const [checkerPath, secondChecker] = named.filter((path) => fileKind(path) === 'checker');
+  if (secondChecker !== undefined) throw new UsageError('only one solution checker can be given');
+
+  const reader = new Reader(flags.searchDir ?? []);
+  const model = reader.add(main);
+  const others = named.filter((path) => fileKind(path) !== 'checker').map((path) => reader.add(path));
+  const data = [...new Set(others)].filter((name) => name !== model);
+  reader.addIncludes();
+  const files = [...reader.origins].map(([name, { text }]) => ({ name, text }));
+
+  const origins = new Map(reader.origins);
+  const definitions = flags.cmdlineData ?? [];
+  for (const [index, text] of definitions.entries()) {
+    origins.set(definitionFile(index), { path: definitionFile(index), text });
+  }
+  const checker = checkerPath === undefined ? undefined : { name: checkerPath, text: readText(checkerPath) };
+  if (checker) origins.set(checker.name, { path: checker.name, text: checker.text });
+  return { input: { files, model, data, definitions, outputMode: flags.outputMode }, checker, origins };
+}
+
+function readText(path: string): string {
+  let bytes: Buffer | undefined;
+  try {
+    if (statSync(path).size <= MAX_FILE_BYTES) bytes = readFileSync(path);
+  } catch (error) {
+    throw systemError(`read ${path}`, error);
+  }
+  if (!bytes) throw new UsageError(`cannot read ${path}: it is larger than ${MAX_FILE_BYTES / 1e6} MB`);
+  // Stock MiniZinc would run a comment on past a lone CR, and the compiled model is for it too.
+  return decodeText(bytes).replace(/\r(?!\n)/g, '\n');
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+class Reader {
+  readonly origins = new Map<string, Origin>();
+  private readonly searchFolders: string[];
+  /** The name of each file, by its real path. */
+  private readonly names = new Map<string, string>();
+
+  constructor(searchFolders: string[]) {
+    this.searchFolders = searchFolders;
+  }
+
+  /** Returns the file's name. A file that is named twice, by whatever path, counts once. */
+  add(path: string): string {
+    const text = readText(path);
+    const real = realpathSync(path);
+    const name = this.names.get(real) ?? resolve(path).replaceAll(sep, '/');
+    this.names.set(real, name);
+    if (!this.origins.has(name)) this.origins.set(name, { path, text });
+    return name;
+  }
+
+  /** What is not found is left to the compiler, which knows the standard library. */
+  addIncludes(): void {
+    // The loop also visits the entries that it adds.
+    for (const [name, { path, text }] of this.origins) {
+      if (fileKind(name) === 'data' || !text.includes('include')) continue;
+      for (const item of parse({ name, text }).tree.items) {
+        if (item.kind === 'include') this.addInclude(item.path, name, path);
+      }
+    }
+  }
+
+  private addInclude(included: string, includerName: string, includerPath: string): void {
+    const name = isAbsolute(included) ? included : posix.join(posix.dirname(includerName), included);
+    if (this.origins.has(name)) return;
+    const folders = [dirname(includerPath), ...this.searchFolders, '.'];
+    const path = (isAbsolute(included) ? [included] : folders.map((folder) => join(folder, included))).find(isFile);
+    // Wherever it was found, the compiler looks for it beside the file that includes it.
+    if (path !== undefined) this.origins.set(name, { path, text: readText(path) });
+  }
+}

@@ -1,0 +1,80 @@
+/** The commands and their flags. Each command loads its own code, to keep start-up short. */
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import { findSolver, SOLVERS, type SolverChoice } from '../solver/solvers.ts';
+
+const INT_MAX = 2 ** 31 - 1;
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`);
+  };
+}
+
+function solverChoice(text: string): SolverChoice {
+  const solver = findSolver(text);
+  if (solver) return solver;
+  throw new InvalidArgumentError(`The solvers are ${Object.keys(SOLVERS).join(', ')}.`);
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function outputMode(): Option {
+  return new Option('--output-mode <mode>', 'how a solution is printed').choices(['item', 'dzn', 'json']);
+}
+
+function modelCommand(program: Command, name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<files...>', 'the model (.mzn) and its data (.dzn, .json)')
+    .option('-d, --data <file>', 'a data file', collect)
+    .option('-D, --cmdline-data <text>', 'assignments, such as "n=3;"', collect)
+    .option('-I, --search-dir <folder>', 'one more folder to look in for included files', collect);
+}
+
+export function createProgram(): Command {
+  const program = new Command('spelter')
+    .description('MiniZinc with extended types and recursive union types')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(add --help to see the usage)');
+
+  modelCommand(program, 'compile', 'write one self-contained plain MiniZinc model')
+    .option('-o, --output-to-file <file>', 'write to this file, not to standard output')
+    .addOption(outputMode())
+    .action(async (files, flags) => (await import('./commands/compile.ts')).compileCommand(files, flags));
+
+  modelCommand(program, 'solve', 'solve a model with the bundled MiniZinc')
+    .option('--solver <id>', `one of ${Object.keys(SOLVERS).join(', ')} (default: gecode)`, solverChoice)
+    .option('-a, --all-solutions', 'print every solution, or every improving one')
+    .option('-n, --num-solutions <count>', 'stop after this many solutions', wholeNumber(0, INT_MAX))
+    .option('-i, --intermediate', 'print improving solutions, and not only the best')
+    .option('--non-unique', 'also print solutions that look like an earlier one')
+    .option('-f, --free-search', 'let the solver depart from the search annotations')
+    .option('-r, --random-seed <seed>', "seed the solver's random choices", wholeNumber(0, INT_MAX))
+    .option('-s, --statistics', 'print statistics')
+    .option('-t, --time-limit <ms>', 'stop after this many milliseconds', wholeNumber(0, INT_MAX))
+    .addOption(outputMode())
+    .option('--output-time', 'print the time elapsed with each solution')
+    .action(async (files, flags) => (await import('./commands/solve.ts')).solveCommand(files, flags));
+
+  modelCommand(program, 'check', 'report errors and warnings without solving')
+    .option('--operators', 'also tabulate each redefined operator, and flag cells with no result or several')
+    .action(async (files, flags) => (await import('./commands/check.ts')).checkCommand(files, flags));
+
+  program
+    .command('serve')
+    .description('serve the playground on this machine only')
+    .option(
+      '--port <number>',
+      'the port; 0 takes any free one (default: 7150, or the next free)',
+      wholeNumber(0, 65535),
+    )
+    .action(async (flags) => (await import('./commands/serve.ts')).serveCommand(flags));
+
+  return program;
+}

@@ -1,0 +1,33 @@
+/** Standard output as MiniZinc writes it. */
+import type { Solution, SolveResult, Statistics, Status } from '../solver/index.ts';
+
+const STATUS_LINES: Record<Status, string> = {
+  satisfied: '',
+  'all-solutions': '==========\n',
+  optimal: '==========\n',
+  unsatisfiable: '=====UNSATISFIABLE=====\n',
+  unbounded: '=====UNBOUNDED=====\n',
+  'unsatisfiable-or-unbounded': '=====UNSATorUNBOUNDED=====\n',
+  unknown: '=====UNKNOWN=====\n',
+};
+
+function wholeLines(text: string): string {
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+}
+
+export function solutionText({ text, checkerText, timeMs }: Solution, withTime: boolean): string {
+  const report = checkerText ? `% Solution checker report:\n${wholeLines(checkerText).replace(/.*\n/g, '% $&')}` : '';
+  const time = withTime ? `% time elapsed: ${(timeMs / 1000).toFixed(2)} s\n` : '';
+  return `${report}${wholeLines(text)}${time}----------\n`;
+}
+
+export function statisticsText(statistics: Statistics): string {
+  const title = 'flatTime' in statistics ? '% Generated FlatZinc statistics:\n' : '';
+  const lines = Object.entries(statistics).map(([name, value]) => `%%%mzn-stat: ${name}=${JSON.stringify(value)}\n`);
+  return `${title}${lines.join('')}%%%mzn-stat-end\n`;
+}
+
+export function statusText({ status, failure, race }: SolveResult): string {
+  if (failure) return failure.kind === 'model' ? '' : '=====ERROR=====\n';
+  return (race ? `% ${race.summary}\n` : '') + STATUS_LINES[status];
+}
