@@ -1,6 +1,6 @@
 /** Every diagnostic of the lexer and the parsers. */
 import type { Span } from '../source.ts';
-import type { Diagnostic, Fix } from './diagnostic.ts';
+import type { Diagnostic, Fix, TextEdit } from './diagnostic.ts';
 
 type Details = Pick<Diagnostic, 'label' | 'help' | 'related' | 'fixes'>;
 
@@ -45,7 +45,9 @@ export function pastedCharacter(span: Span, character: string, name: string, pla
   return error('pasted-character', span, `MiniZinc does not accept this ${name} (${codePoint(character)}).`, {
     label: plain ? `write ${wanted}` : 'remove this',
     help: 'Such characters usually come from slides, web pages and word processors.',
-    fixes: [replace(plain ? `Replace with ${wanted}` : `Remove the ${name}`, span, plain)],
+    fixes: [
+      replace(plain ? `Replace with ${wanted}` : `Remove the ${name}`, span, plain.repeat(span.end - span.start)),
+    ],
   });
 }
 
@@ -57,6 +59,11 @@ export function curlyQuotes(open: Span, close: Span | undefined, character: stri
     fixes: [{ title: 'Replace with straight quotes', edits }],
   });
 }
+
+export const replaceAllPasted = (edits: TextEdit[]): Fix => ({
+  title: 'Replace every pasted character in this file',
+  edits,
+});
 
 export function unknownCharacter(span: Span, character: string): Diagnostic {
   const shown = /[\p{C}\p{Z}]/u.test(character) || character === '`' ? '' : `\`${character}\` `;

@@ -76,8 +76,8 @@ export function parseCase(cursor: Cursor): Case {
   const branches: Branch[] = [];
   cursor.openCases++;
   if (cursor.expect('of', FORM)) {
-    if (!atBranch(cursor)) cursor.expected('a branch', FORM);
-    while (atBranch(cursor)) {
+    if (cursor.atWord('endcase') && !atBranch(cursor)) cursor.expected('a branch', FORM);
+    while (atBranch(cursor) || (branches.length === 0 && !cursor.failed)) {
       const { index } = cursor;
       branches.push(parseBranch(cursor));
       if (cursor.accept(';') || cursor.accept(',')) continue;

@@ -108,7 +108,8 @@ export class Cursor {
 
   /** From the start of `first` to the last token read. */
   from(first: Span): Span {
-    return { file: this.file, start: first.start, end: Math.max(first.start, this.previous.end) };
+    const { end } = this.previous;
+    return { file: this.file, start: Math.min(first.start, end), end };
   }
 
   /** An empty place where something should have stood. */

@@ -1,5 +1,5 @@
 /** Text to tokens. After an error the lexer yields the token that was most likely meant, so that parsing goes on. */
-import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic, TextEdit } from '../diagnostics/diagnostic.ts';
 import * as report from '../diagnostics/syntax.ts';
 import type { SourceFile, Span } from '../source.ts';
 import { CURLY_DOUBLE_QUOTES, CURLY_SINGLE_QUOTES, lookalikeOf, UNICODE_TOKENS } from './characters.ts';
@@ -49,6 +49,7 @@ const BACKQUOTED = /`[A-Za-z]\w*`/y;
 const QUOTED_NAME = /'[^'\n\r]+'/y;
 const FOREIGN_NAME = /[\p{L}_][\p{L}\p{M}\d_]*/uy;
 const REST_OF_LINE = /[^\n\r]*/y;
+const NEAR_ON_LINE = /[^\n\r]{0,500}/y;
 const ESCAPE = /\\(?:[nt\\"']|x[\da-fA-F]{1,2}|[0-7]{1,3})/y;
 const ESCAPES = '`\\n`, `\\t`, `\\\\`, `\\"`, `\\\'`, `\\x41` and `\\101`; `\\(x)` inserts a value';
 
@@ -74,6 +75,10 @@ class Lexer {
   private readonly file: string;
   private readonly text: string;
   private at = 0;
+  /** Errors other than pasted characters. Too many mean that this is no MiniZinc, and end the reading. */
+  private faults = 0;
+  /** What would mend every pasted character. */
+  private readonly repairs: TextEdit[] = [];
   private doc: string | undefined;
   /** For each open `\(`, how many ordinary brackets are open inside it. */
   private readonly interpolations: number[] = [];
@@ -86,7 +91,7 @@ class Lexer {
   run(): Lexed {
     const { text } = this;
     if (text.charCodeAt(0) === 0xfeff) this.at = 1;
-    while (this.at < text.length && this.result.diagnostics.length <= MAX_ERRORS) {
+    while (this.at < text.length && this.faults <= MAX_ERRORS) {
       const code = text.charCodeAt(this.at);
       if (code === 32 || code === 10 || code === 13 || code === 9 || code === 12) this.at++;
       else if (isLetter(code) || (code === 95 && isLetter(text.charCodeAt(this.at + 1)))) this.word();
@@ -95,6 +100,9 @@ class Lexer {
       else this.unusual();
     }
     this.push('end', 0);
+    const pasted = this.result.diagnostics.filter(({ code }) => code === 'pasted-character');
+    const all = report.replaceAllPasted(this.repairs);
+    if (pasted.length > 1) for (const { fixes } of pasted) fixes!.push(all);
     return this.result;
   }
 
@@ -108,6 +116,8 @@ class Lexer {
   }
 
   private report(diagnostic: Diagnostic): void {
+    if (diagnostic.code === 'pasted-character') this.repairs.push(...diagnostic.fixes![0].edits);
+    else this.faults++;
     if (this.result.diagnostics.length <= MAX_ERRORS) this.result.diagnostics.push(diagnostic);
   }
 
@@ -256,9 +266,7 @@ class Lexer {
       const blank = lookalike.plain.trim() === '';
       let length = 1;
       while (blank && this.text[this.at + length] === character) length++;
-      const diagnostic = report.pastedCharacter(this.span(length), character, lookalike.name, lookalike.plain);
-      if (blank) diagnostic.fixes![0].edits[0].text = lookalike.plain.repeat(length);
-      this.report(diagnostic);
+      this.report(report.pastedCharacter(this.span(length), character, lookalike.name, lookalike.plain));
       if (blank) this.at += length;
       else this.push(lookalike.plain, 1);
     } else if (!this.foreignName(0)) {
@@ -268,7 +276,7 @@ class Lexer {
   }
 
   private curlyQuoted(quotes: string, plain: string, kind: string): void {
-    const line = this.match(REST_OF_LINE)!;
+    const line = this.match(NEAR_ON_LINE)!;
     let close = 1;
     while (close < line.length && !(quotes + plain).includes(line[close]))
       close += line[close] === '\\' && plain === '"' ? 2 : 1;

@@ -1,6 +1,5 @@
 /** Type-inst expressions. */
 import * as report from '../diagnostics/syntax.ts';
-import type { Span } from '../source.ts';
 import type { Cursor } from './cursor.ts';
 import { parseAnnotations, parseExpression } from './expressions.ts';
 import type { ArrayType, RecordType, TypeExpr } from './tree.ts';
@@ -54,7 +53,7 @@ function parseRecordField(cursor: Cursor): RecordType['fields'][number] {
 
 /** A type without `array` or `++` at its top. */
 export function parseBaseType(cursor: Cursor): TypeExpr {
-  const first: Span = atType(cursor) ? cursor.token : cursor.gap();
+  const first = cursor.token;
   if (cursor.accept('any')) {
     if (!cursor.at('generic')) return { kind: 'any-type', ...cursor.from(first) };
     return { kind: 'generic-type', name: cursor.next().text, any: true, optional: false, ...cursor.from(first) };
