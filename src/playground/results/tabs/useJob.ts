@@ -5,25 +5,37 @@ export interface Job<I, R> {
   input: I;
   /** Absent while it works, and when it was stopped. */
   result?: R;
+  /** What it last reported on the way. */
+  partial?: R;
   stopped: boolean;
   start: (input: I) => void;
   stop: () => void;
 }
 
-/** Starts `work` when mounted and on request, never on each edit, and ends it when unmounted. It must not reject. */
-export function useJob<I, R>(first: I, work: (input: I, signal: AbortSignal) => Promise<R>): Job<I, R> {
-  const [request, setRequest] = useState({ input: first, stopped: false });
-  const [answer, setAnswer] = useState<{ request: unknown; result: R }>();
+/** Must not reject. */
+type Work<I, R> = (input: I, signal: AbortSignal, report: (partial: R) => void) => Promise<R>;
+
+/** Starts `work` when mounted and on request, never on each edit, and ends it when unmounted. */
+export function useJob<I, R>(first: I, work: Work<I, R>): Job<I, R> {
+  const [request, setRequest] = useState({ input: first });
+  const [stopped, setStopped] = useState(false);
+  const [news, setNews] = useState<{ result?: R; partial?: R }>({});
   useEffect(() => {
-    if (request.stopped) return undefined;
+    if (stopped) return undefined;
     const control = new AbortController();
-    void work(request.input, control.signal).then((result) => control.signal.aborted || setAnswer({ request, result }));
+    const tell = (next: typeof news): void => (control.signal.aborted ? undefined : setNews(next));
+    void work(request.input, control.signal, (partial) => tell({ partial })).then((result) => tell({ result }));
     return () => control.abort();
-  }, [request, work]);
+  }, [request, stopped, work]);
   return {
-    ...request,
-    result: answer?.request === request ? answer.result : undefined,
-    start: (input) => setRequest({ input, stopped: false }),
-    stop: () => setRequest({ ...request, stopped: true }),
+    input: request.input,
+    ...news,
+    stopped,
+    start(input) {
+      setRequest({ input });
+      setStopped(false);
+      setNews({});
+    },
+    stop: () => setStopped(true),
   };
 }

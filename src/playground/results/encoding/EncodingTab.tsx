@@ -1,0 +1,132 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { countCells, positionsOf, type ModelTypes, type Plan } from '../../../compiler/index.ts';
+import type { SolutionValues, TermValue } from '../../../solver/index.ts';
+import type { Run } from '../../run/index.ts';
+import { Select } from '../../ui/index.ts';
+import { Card, Note, Sheet } from '../common/Sheet.tsx';
+import { counted, formatCount } from '../common/words.ts';
+import { useCurrentIndex } from '../solutions/selection.ts';
+import solutionStyles from '../solutions/solutions.module.css';
+import { Stepper } from '../solutions/Stepper.tsx';
+import { DiagramFigure } from '../trees/DiagramFigure.tsx';
+import { leavesOf } from '../values/indices.ts';
+import styles from './encoding.module.css';
+import { cellsUsed, encodingDiagram } from './encoding.ts';
+import { formatCells, GrowthChart } from './GrowthChart.tsx';
+
+const MOST_CHOICES = 200;
+/** The level at which a type is drawn while no solution tells a variable's own. */
+const SAMPLE_LEVEL = 3;
+
+interface Encoded {
+  name: string;
+  union: string;
+  level: number;
+  term?: TermValue;
+}
+
+/** The term variables of a solution, also those inside arrays and records; without any, a sample of each type. */
+function encodedIn(values: SolutionValues | undefined, types: ModelTypes): Encoded[] {
+  const found = (values?.variables ?? [])
+    .flatMap(({ name, value }) => leavesOf(name, value))
+    .flatMap(([name, term]) =>
+      term.kind === 'term' && term.level !== undefined ? [{ name, union: term.type, level: term.level, term }] : [],
+    );
+  if (found.length > 0) return found.slice(0, MOST_CHOICES);
+  return types.unions.map(({ name }) => ({ name: `var ${name}(${SAMPLE_LEVEL})`, union: name, level: SAMPLE_LEVEL }));
+}
+
+function names(list: string[]): ReactElement[] {
+  return list.map((name, index) => (
+    <span key={name}>
+      {index > 0 && ', '}
+      <code>{name}</code>
+    </span>
+  ));
+}
+
+function PositionKey({ types, union, level }: Encoded & { types: ModelTypes }): ReactElement {
+  const { constructors, slots, children } = positionsOf(types, union, level);
+  return (
+    <dl className={styles.key}>
+      <dt>Tag</dt>
+      <dd>which constructor stands here: {names(constructors)}</dd>
+      {slots.map(({ slot, text, usedBy }, index) => [
+        <dt key={`${slot}:name`}>Field {index + 1}</dt>,
+        <dd key={slot}>
+          <code>{text}</code>, for {names(usedBy)}
+        </dd>,
+      ])}
+      {children.map(({ slot, type, usedBy }, index) => [
+        <dt key={`${slot}:name`}>Child {index + 1}</dt>,
+        <dd key={slot}>
+          a <code>{type}</code> one level lower, for {names(usedBy)}
+        </dd>,
+      ])}
+    </dl>
+  );
+}
+
+/** How a term variable is stored. `run` is given when `plan` is the one that it solved. */
+export function EncodingTab({ plan: { types }, run }: { plan: Plan; run?: Run }): ReactElement {
+  const current = useCurrentIndex(run);
+  const values = run?.solutions[current]?.values;
+  const choices = useMemo(() => encodedIn(values, types), [values, types]);
+  const [wanted, setWanted] = useState<string>();
+  const chosen = choices.find(({ name }) => name === wanted) ?? choices[0];
+  const { name, union, level, term } = chosen;
+  const diagram = useMemo(() => encodingDiagram(types, union, level, term), [types, union, level, term]);
+  const cells = formatCells(countCells(types, union, level));
+
+  const chooser = choices.length > 1 && (
+    <Select aria-label="Term variable" value={name} onChange={(event) => setWanted(event.target.value)}>
+      {choices.map((choice) => (
+        <option key={choice.name}>{choice.name}</option>
+      ))}
+    </Select>
+  );
+  return (
+    <Sheet>
+      {term && run && run.solutions.length > 1 && (
+        <div className={solutionStyles.bar}>
+          <Stepper run={run} current={current} />
+        </div>
+      )}
+      <Card
+        title={
+          <>
+            The cells of <code>{name}</code>
+          </>
+        }
+        actions={chooser}
+      >
+        <Note>
+          The solver knows no terms. It gets cells for every position that a term of level {formatCount(level)} could
+          fill.{' '}
+          {term ? (
+            <>
+              <strong>
+                This solution uses {formatCount(cellsUsed(term))} of the {cells}.
+              </strong>{' '}
+              The dashed ones are pinned to a fixed value, so that no term is found twice.
+            </>
+          ) : (
+            <>That makes {cells}. Solve a model with a variable of this type to see which of them a solution uses.</>
+          )}
+        </Note>
+        <DiagramFigure
+          key={name}
+          diagram={diagram}
+          name={`${name} encoding`}
+          caption={counted(diagram.nodes[0].below + 1, 'position')}
+        />
+      </Card>
+      <Card title="One position">
+        <PositionKey types={types} {...chosen} />
+      </Card>
+      <Card title="Growth with the level">
+        <GrowthChart types={types} union={union} level={level} />
+      </Card>
+    </Sheet>
+  );
+}
