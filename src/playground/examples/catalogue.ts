@@ -90,7 +90,7 @@ export const CATALOGUE: ExampleEntry[] = [
     keywords: 'paper irrational table inheritance prdf sv',
     picture: { grid: ['..126', '....6', '1.126', '2.246', '66666'] },
     solver: 'gecode',
-    allSolutions: false,
+    allSolutions: true,
   },
   {
     id: 'paths',

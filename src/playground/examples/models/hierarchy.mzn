@@ -30,9 +30,9 @@ array[1..6] of var number: factor;
 array[1..6, 1..6] of var number: table;
 constraint forall(i, j in 1..6)(table[i, j] = factor[i] * factor[j]);
 
-% The factors are lost. Recover them from six entries of the table.
+% The factors are lost. Recover them from a few entries of the table.
 constraint table[1, 3] = -3 /\ table[3, 3] = 9 /\ table[2, 5] = 0;
-constraint table[1, 5] = irrational /\ table[2, 6] = undefined;
-constraint table[1, 4] = ratio /\ factor[1] > 0;
+constraint table[1, 4] = ratio /\ table[1, 5] = irrational;
+constraint table[2, 6] = undefined /\ table[1, 1] = factor[1];
 
-solve satisfy;
+solve :: int_search(factor, input_order, indomain_min) satisfy;
