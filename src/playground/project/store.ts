@@ -1,7 +1,19 @@
-/** The project in this tab. Saving is not done here: `autosave.ts` watches the store. */
+/** The project in this tab. Saving is not done here: `saving/autosave.ts` watches the store. */
 import { create } from 'zustand';
+import { withOpenFile } from '../../project/edits.ts';
 import { createProject, findFile, type Project, type ProjectDraft } from '../../project/project.ts';
 import type { SolverSettings } from '../../project/settings.ts';
+import type { StoredProject } from '../../project/stored.ts';
+
+/** How the open project got here. */
+export interface Arrival {
+  /** The fragment that opens it again. Such a project is saved only once it has been changed. */
+  link?: string;
+  /** The record that it was read from. */
+  stored?: StoredProject;
+  /** True when the browser's history already has an entry for this opening. */
+  navigated?: boolean;
+}
 
 export interface ProjectState {
   project: Project;
@@ -11,22 +23,33 @@ export interface ProjectState {
   opening: number;
   /** The short link that the project began as, such as `example=adder`. It stays through edits. */
   origin?: string;
+  arrival: Arrival;
 }
 
-export const useProjectStore = create<ProjectState>(() => ({ project: createProject(), ready: false, opening: 0 }));
+export const useProjectStore = create<ProjectState>(() => ({
+  project: createProject(),
+  ready: false,
+  opening: 0,
+  arrival: {},
+}));
 
 export function currentProject(): Project {
   return useProjectStore.getState().project;
 }
 
 /** Opens a draft as a new project. The one that was open keeps its place among the recent projects. */
-export function openProject(draft: ProjectDraft, origin?: string): void {
+export function openProject(draft: ProjectDraft, origin?: string, arrival: Arrival = { link: origin }): void {
   useProjectStore.setState(({ opening }) => ({
     project: createProject(draft),
     ready: true,
     opening: opening + 1,
     origin,
+    arrival,
   }));
+}
+
+export function openStoredProject(stored: StoredProject, navigated = false): void {
+  openProject(stored.project, stored.origin, { stored, navigated });
 }
 
 export function updateProject(change: Partial<Project>): void {
@@ -44,7 +67,7 @@ export function setFileText(name: string, text: string): void {
 export function openFile(name: string): void {
   const project = currentProject();
   const file = findFile(project, name);
-  if (file && !file.hidden && project.open !== name) updateProject({ open: name });
+  if (file && !file.hidden && project.open !== name) updateProject(withOpenFile(project, name));
 }
 
 export function updateSettings(change: Partial<SolverSettings>): void {

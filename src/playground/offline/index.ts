@@ -1,0 +1,2 @@
+export { startOffline } from './service-worker.ts';
+export { UpdateNotice } from './UpdateNotice.tsx';

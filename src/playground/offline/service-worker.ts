@@ -1,0 +1,51 @@
+/** Keeps the site for offline use. A new version waits until the user asks for it, or has closed every tab. */
+import { create } from 'zustand';
+
+const UPDATE_CHECK_MS = 60 * 60_000;
+
+export interface UpdateState {
+  /** A new version that is ready to take over. */
+  waiting?: ServiceWorker;
+  /** True once another tab has let a new version take over, so that this page's own files may be gone. */
+  outdated?: boolean;
+}
+
+export const useUpdateStore = create<UpdateState>(() => ({}));
+
+let reloadOnTakeover = false;
+
+export function startOffline(): void {
+  // Pages served over plain HTTP have no service workers.
+  if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+  // Where the browser refuses one, the page works as before, only not offline.
+  register().catch(() => undefined);
+}
+
+/** Reloads into the new version. The caller has seen to it that all work is saved. */
+export function applyUpdate(): void {
+  const { waiting } = useUpdateStore.getState();
+  if (waiting?.state !== 'installed') return location.reload();
+  reloadOnTakeover = true;
+  waiting.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
+  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a worker takes no origin
+  waiting.postMessage({ type: 'SKIP_WAITING' });
+}
+
+async function register(): Promise<void> {
+  const { serviceWorker } = navigator;
+  let controlled = serviceWorker.controller !== null;
+  serviceWorker.addEventListener('controllerchange', () => {
+    if (controlled && !reloadOnTakeover) useUpdateStore.setState({ outdated: true }, true);
+    controlled = true;
+  });
+
+  const registration = await serviceWorker.register('./sw.js');
+  const offerWaiting = (): void => {
+    if (registration.waiting && registration.active) useUpdateStore.setState({ waiting: registration.waiting });
+  };
+  const watchInstalling = (): void => registration.installing?.addEventListener('statechange', offerWaiting);
+  registration.addEventListener('updatefound', watchInstalling);
+  watchInstalling();
+  offerWaiting();
+  setInterval(() => registration.update().catch(() => undefined), UPDATE_CHECK_MS);
+}

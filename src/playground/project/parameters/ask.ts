@@ -1,0 +1,82 @@
+/** Compiles the open project for a run, asking for the parameters that have no value. */
+import { create } from 'zustand';
+import type { Compilation, CompileInput } from '../../../compiler/compilation.ts';
+import { toDefinition } from '../../../project/parameters.ts';
+import type { Parameter } from '../../../project/project.ts';
+import { toCompileInput } from '../../../project/selection.ts';
+import { toast } from '../../ui/toast.ts';
+import { currentProject, useProjectStore } from '../store.ts';
+
+export type Compile = (input: CompileInput) => Promise<Compilation>;
+
+export interface Compiled {
+  input: CompileInput;
+  compilation: Compilation;
+}
+
+export interface Question {
+  id: number;
+  /** The compilation that lacks values. */
+  lacking: Compilation;
+  /** The label of the button that sends the form. */
+  action: string;
+  compileWith: (answers: Parameter[]) => Promise<Compiled>;
+  /** `again` says that the project now has data for the parameters. */
+  settle: (outcome: Compiled | 'again' | undefined) => void;
+}
+
+export const useQuestionStore = create<{ question?: Question }>(() => ({}));
+
+let calls = 0;
+let rememberedFirst = false;
+
+/** Lets the next run take the answers that the project remembers, if it has them all, without showing the form. */
+export function skipFormOnce(): void {
+  rememberedFirst = true;
+}
+
+/** `undefined` when the user cancels, or when there is no model, which they are then told. */
+export async function compileForRun(compile: Compile, action = 'Run'): Promise<Compiled | undefined> {
+  const id = ++calls;
+  const mayRemember = rememberedFirst;
+  rememberedFirst = false;
+  useQuestionStore.getState().question?.settle(undefined);
+  const { project, opening } = useProjectStore.getState();
+  const input = toCompileInput(project);
+  if (!input) {
+    toast('This project has no model. Add a file whose name ends in .mzn.', { tone: 'warning' });
+    return undefined;
+  }
+  const lacking = await compile(input);
+  if (!lacking.output || lacking.missing.length === 0) return { input, compilation: lacking };
+  if (id !== calls || opening !== useProjectStore.getState().opening) return undefined;
+
+  const compileWith = async (answers: Parameter[]): Promise<Compiled> => {
+    const answered = { ...input, definitions: answers.map(toDefinition) };
+    return { input: answered, compilation: await compile(answered) };
+  };
+  const remembered = rememberedAnswers(lacking);
+  if (mayRemember && remembered.every(({ value }) => value !== '')) return compileWith(remembered);
+
+  const outcome = await ask({ id, lacking, action, compileWith });
+  return outcome === 'again' ? compileForRun(compile, action) : outcome;
+}
+
+export function rememberedAnswers({ missing }: Compilation): Parameter[] {
+  const { parameters } = currentProject();
+  return missing.map(({ name }) => parameters?.find((known) => known.name === name) ?? { name, value: '' });
+}
+
+function ask(question: Omit<Question, 'settle'>): Promise<Compiled | 'again' | undefined> {
+  return new Promise((resolve) => {
+    const settle: Question['settle'] = (outcome) => {
+      unsubscribe();
+      if (useQuestionStore.getState().question?.id === question.id) useQuestionStore.setState({}, true);
+      resolve(outcome);
+    };
+    const unsubscribe = useProjectStore.subscribe((state, before) => {
+      if (state.opening !== before.opening) settle(undefined);
+    });
+    useQuestionStore.setState({ question: { ...question, settle } });
+  });
+}

@@ -1,0 +1,1 @@
+export { openShareDialog, ShareButton } from './ShareButton.tsx';
