@@ -98,5 +98,6 @@ export function parseBaseType(cursor: Cursor): TypeExpr {
     }
   }
   if (!cursor.atExpression()) cursor.expected('a type');
-  return { kind: 'domain-type', domain: parseExpression(cursor, 0, true), ...qualifiers, ...cursor.from(first) };
+  const domain = cursor.atExpression() ? parseExpression(cursor, 0, true) : cursor.missing();
+  return { kind: 'domain-type', domain, ...qualifiers, ...cursor.from(first) };
 }
