@@ -41,7 +41,9 @@ export function parseMessage(line: string): Message {
     const message = parseJson(line) ?? parseJson(mendJson(line));
     if (message) return message;
   }
-  return { type: 'text', text: line };
+  // Chuffed prints this itself, and exits, when a constraint fails as it is posted.
+  if (line.trim() === '=====UNSATISFIABLE=====') return { type: 'status', status: 'UNSATISFIABLE' };
+  return { type: 'text', text: line.trim() === '% Top level failure!' ? '' : line };
 }
 
 function parseJson(text: string): Message | undefined {

@@ -179,7 +179,7 @@ class Solve {
 
   /** In a race, both flatten the same model, so the first one's traces are enough. */
   private log(entrant: Entrant, stream: 'stdout' | 'stderr', text: string): void {
-    if (entrant === this.entrants[0]) this.emit({ type: 'log', stream, text });
+    if (text !== '' && entrant === this.entrants[0]) this.emit({ type: 'log', stream, text });
   }
 
   private enter(stage: Stage): void {

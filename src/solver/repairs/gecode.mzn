@@ -2,5 +2,5 @@
 % This Gecode reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
 predicate int_in(var int: x, set of int: members);
 predicate int_in_reif(var int: x, set of int: members, var bool: holds);
-predicate set_in(var int: x, set of int: S) = int_in(x, S);
-predicate set_in_reif(var int: x, set of int: S, var bool: r) = int_in_reif(x, S, r);
+predicate set_in(var int: x, set of int: s) = int_in(x, s);
+predicate set_in_reif(var int: x, set of int: s, var bool: b) = int_in_reif(x, s, b);
