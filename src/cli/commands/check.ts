@@ -1,5 +1,9 @@
+import type { CompileInput } from '../../compiler/index.ts';
+import type { Engine } from '../../solver/index.ts';
 import { createNodeEngine } from '../../solver/node.ts';
+import { tabulateOperator } from '../../solver/operator-tables.ts';
 import { readInputs, type InputFlags } from '../inputs.ts';
+import { tableText, tableWarnings } from '../operator-table.ts';
 import { Report } from '../report.ts';
 
 export async function checkCommand(files: string[], flags: InputFlags & { operators?: boolean }): Promise<void> {
@@ -11,4 +15,16 @@ export async function checkCommand(files: string[], flags: InputFlags & { operat
   const { diagnostics, failure } = await engine.check(model);
   report.diagnostics(diagnostics);
   report.failure(failure);
+  if (flags.operators && !failure) await checkOperators(engine, inputs.input, report);
+}
+
+async function checkOperators(engine: Engine, input: CompileInput, report: Report): Promise<void> {
+  const { operatorProbes } = await import('../../language/index.ts');
+  const probes = operatorProbes(input);
+  if (probes.length === 0) process.stdout.write('The model redefines no operator.\n');
+  for (const probe of probes) {
+    const table = await tabulateOperator(engine, probe);
+    process.stdout.write(tableText(table));
+    report.diagnostics(tableWarnings(table));
+  }
 }
