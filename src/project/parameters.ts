@@ -1,10 +1,11 @@
 /** Turns the answers of the parameter form into MiniZinc. */
 import type { ModelTypes, Shape } from '../compiler/plan.ts';
+import { quoteName } from '../compiler/syntax/names.ts';
 import type { Parameter } from './project.ts';
 
 /** The assignment for one answer. People paste `n = 4;` as often as they type `4`. */
 export function toDefinition({ name, value }: Parameter): string {
-  const identifier = /^([\p{L}_][\p{L}\p{N}_]*|'.*')$/u.test(name) ? name : `'${name}'`;
+  const identifier = name.startsWith("'") ? name : quoteName(name);
   let expression = value.trim();
   if (expression.endsWith(';')) expression = expression.slice(0, -1);
   if (expression.startsWith(identifier)) {

@@ -24,7 +24,7 @@ const number = (range: NumberRange) =>
 
 const SettingsSchema = v.object({
   solver: v.pipe(
-    v.fallback(v.string(), ''),
+    v.optional(v.fallback(v.string(), ''), ''),
     v.transform((name) => findSolver(name) ?? DEFAULT_SETTINGS.solver),
   ),
   allSolutions: flag(DEFAULT_SETTINGS.allSolutions),
@@ -50,7 +50,7 @@ export const ProjectSchema = v.object({
   lastModel: v.optional(v.string()),
   data: v.optional(v.array(v.string())),
   parameters: v.optional(v.array(v.object({ name: v.string(), value: v.string() }))),
-  settings: v.optional(SettingsSchema),
+  settings: v.fallback(v.optional(SettingsSchema), undefined),
   exercise: v.optional(ExerciseSchema),
 });
 

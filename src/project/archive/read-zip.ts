@@ -16,6 +16,9 @@ const MAX_ENTRIES = 20_000;
 const LOCAL_HEADER = [0x50, 0x4b, 0x03, 0x04];
 const DIRECTORY_HEADER = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
+/** The upper half of code page 850, in which Windows writes names in western Europe. */
+const DOS_CHARACTERS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0';
 
 export function isZip(name: string, bytes: Uint8Array): boolean {
   return /\.zip$/i.test(name) || LOCAL_HEADER.every((byte, index) => bytes[index] === byte);
@@ -59,13 +62,22 @@ function unpack(bytes: Uint8Array): { entries: SourceFile[]; skipped: string[] }
     checkSize(SUBJECT, total);
     return true;
   };
-  const unpacked = Object.entries(unzipSync(bytes, { filter }));
+  const unpacked = Object.entries(unzipSync(bytes, { filter, filenameDecoder: decodeName }));
   const checksums = declaredChecksums(bytes);
   if (unpacked.some(([, content]) => !checksums.has(crc32(content)))) throw new ProjectError(DAMAGED);
   return {
     entries: unpacked.map(([name, content]) => ({ name: safeFileName(name), text: decodeText(content) })),
     skipped,
   };
+}
+
+/** For names that are not marked as UTF-8. macOS writes UTF-8 all the same. */
+function decodeName(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => DOS_CHARACTERS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  }
 }
 
 /** The checksums in the zip's directory. Without them, a flipped bit would pass as a different model. */

@@ -1,0 +1,84 @@
+import { iframeMarkup } from '../../src/project/link/snippets.ts';
+import { expect, expectSaved, expectText, linkTo, output, Playground, storedProjects, test } from './support.ts';
+
+const MODEL = 'var 1..9: x;\nconstraint x * x = 49;\nsolve satisfy;\n';
+const ENDLESS = `array[1..30] of var 1..29: hole;
+constraint forall(i, j in 1..30 where i < j)(hole[i] != hole[j]);
+solve satisfy;`;
+
+/** Visits a course page on another port, with `above` before its embed. */
+async function visitHost(page, serve, address, above = '') {
+  const html = `<!doctype html><title>Course</title><h1>Week 1</h1>${above}${iframeMarkup('Model', address)}`;
+  await page.goto(await serve((_, response) => response.setHeader('Content-Type', 'text/html').end(html)));
+  return page.frameLocator('iframe');
+}
+
+function solverRequests(context) {
+  const urls = [];
+  context.on('request', (request) => request.url().endsWith('.wasm') && urls.push(request.url()));
+  return urls;
+}
+
+test('an embed loads the solver on Run, leaves saved work alone, and leads out', async ({
+  page,
+  context,
+  playground,
+  serve,
+  baseURL,
+}) => {
+  await playground.goto('#code=');
+  await playground.setText('% mine');
+  await expectSaved(page);
+  const saved = async () => [await storedProjects(page), await page.evaluate(() => ({ ...localStorage }))];
+  const before = await saved();
+  await page.goto('about:blank');
+
+  const requests = solverRequests(context);
+  const embed = await visitHost(page, serve, `${baseURL}?embed&theme=dark${linkTo({ 'a.mzn': MODEL })}`);
+  await embed.locator('.view-line').last().click();
+  await page.keyboard.insertText('% a note');
+  await expect(embed.getByText('Changes made here are not saved')).toBeVisible();
+  await expect(embed.locator('html')).toHaveAttribute('data-theme', 'dark');
+  expect(requests).toEqual([]);
+  await embed.getByRole('button', { name: 'Run', exact: true }).click();
+  await expect(output(embed)).toContainText('x = 7;');
+  expect(requests).toHaveLength(1);
+
+  const [tab] = await Promise.all([
+    context.waitForEvent('page'),
+    embed.getByRole('link', { name: 'Open in Spelter' }).click(),
+  ]);
+  await expectText(new Playground(tab), `${MODEL}% a note`);
+  await tab.close();
+  await playground.goto();
+  await expectText(playground, '% mine');
+  expect(await saved()).toEqual(before);
+});
+
+test('a self-running embed waits to be seen, and stops at its time limit', async ({ page, serve, baseURL }) => {
+  const address = `${baseURL}?embed&autorun=1${linkTo({ 'a.mzn': ENDLESS })}`;
+  const embed = await visitHost(page, serve, address, '<div style="height: 1200px"></div>');
+  await expect(embed.locator('.view-line').first()).toBeAttached();
+  await expect(embed.locator('[data-run-phase]')).toHaveAttribute('data-run-phase', 'idle');
+  expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'BODY']);
+  await page.locator('iframe').scrollIntoViewIfNeeded();
+  await expect(embed.getByTestId('run-status')).toContainText(/time limit/i);
+});
+
+test('a read-only embed runs with its remembered parameters, and takes no edits', async ({ page, playground }) => {
+  const model = 'int: n;\nvar n..n: x;\nsolve satisfy;';
+  const link = linkTo({ 'a.mzn': model }, { parameters: [{ name: 'n', value: '5' }] });
+  await playground.goto(`?embed&readonly&autorun${link}`);
+  await expect(output(page)).toContainText('x = 5;');
+  await playground.expectAccessible();
+  await playground.focusEditor();
+  await page.keyboard.type('oops');
+  expect(await playground.text()).toBe(model);
+  await expect(page.getByRole('link', { name: 'Open in Spelter' })).toHaveAttribute('href', new RegExp(`/${link}$`));
+  expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+});
+
+test('an embed with a cut link says so', async ({ page }) => {
+  await page.goto(`./?embed${linkTo({ 'a.mzn': MODEL }).slice(0, -3)}`);
+  await expect(page.getByRole('alert')).toContainText('cut short');
+});
