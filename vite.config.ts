@@ -2,11 +2,13 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { contentSecurityPolicy } from './tooling/content-security-policy.ts';
 import { libraryPlugin } from './tooling/library-plugin.ts';
+import { noticesPlugin } from './tooling/notices-plugin.ts';
+import { offlinePlugin } from './tooling/offline-plugin.ts';
 
 export default defineConfig({
   // Relative addresses let the built site stand under any path.
   base: './',
-  plugins: [react(), libraryPlugin(), contentSecurityPolicy()],
+  plugins: [react(), libraryPlugin(), contentSecurityPolicy(), noticesPlugin(), offlinePlugin()],
   worker: { format: 'es', plugins: () => [libraryPlugin()] },
   build: {
     outDir: 'dist/site',

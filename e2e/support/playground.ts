@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Locator, type Page } from '@playwright/test';
+import { expect, type JSHandle, type Locator, type Page } from '@playwright/test';
 
 /** The page as a user meets it. */
 export class Playground {
@@ -34,15 +34,45 @@ export class Playground {
     await expect.poll(() => this.text()).toBe(model);
   }
 
-  /** The whole text of the open file, as the editor holds it. */
-  text(): Promise<string> {
-    return this.page.evaluate(
-      () =>
-        globalThis.monaco.editor
-          .getEditors()
-          .find((editor) => editor.getContainerDomNode().closest('[data-testid=source-editor]'))
-          ?.getValue() ?? '',
+  /** Monaco's own object, for what the document does not show. */
+  monacoIn(pane = this.editor): Promise<JSHandle> {
+    return pane.evaluateHandle((element) =>
+      globalThis.monaco.editor.getEditors().find((editor) => element.contains(editor.getContainerDomNode())),
     );
+  }
+
+  /** The whole text of the open file, as the editor holds it. */
+  async text(): Promise<string> {
+    return (await this.monacoIn()).evaluate((editor) => editor?.getValue() ?? '');
+  }
+
+  async selection(): Promise<{ line: number; column: number; text: string }> {
+    return (await this.monacoIn()).evaluate((editor) => {
+      const range = editor.getSelection();
+      return { line: range.startLineNumber, column: range.startColumn, text: editor.getModel().getValueInRange(range) };
+    });
+  }
+
+  /** Scrolls to the first `text` of an editor, and gives the point on the screen of the character `into` it. */
+  async pointAt(text: string, into = 0, pane = this.editor): Promise<[x: number, y: number]> {
+    await this.page.evaluate(() => document.fonts.ready);
+    return (await this.monacoIn(pane)).evaluate(
+      (editor, wanted) => {
+        const offset = editor.getValue().indexOf(wanted.text);
+        if (offset < 0) throw new Error(`The editor does not hold ${wanted.text}`);
+        const position = editor.getModel().getPositionAt(offset + wanted.into);
+        editor.revealPosition(position, globalThis.monaco.editor.ScrollType.Immediate);
+        editor.render(true);
+        const { left, top, height } = editor.getScrolledVisiblePosition(position);
+        const box = editor.getDomNode().getBoundingClientRect();
+        return [box.left + left + 2, box.top + top + height / 2];
+      },
+      { text, into },
+    );
+  }
+
+  async clickAt(text: string, into = 0, pane = this.editor): Promise<void> {
+    await this.page.mouse.click(...(await this.pointAt(text, into, pane)));
   }
 
   async focusEditor(): Promise<void> {

@@ -1,6 +1,7 @@
 /** Talks to the compiler's worker, one question at a time, and replaces it when it crashes or hangs. */
 import { wrap, type Remote } from 'comlink';
 import type { Compilation, CompileInput } from '../../compiler/compilation.ts';
+import type { OperatorProbe } from '../../compiler/operator-probe.ts';
 import { sameInput } from './input.ts';
 import type { CompilerApi } from './worker.ts';
 
@@ -85,4 +86,9 @@ export function compileInWorker(input: CompileInput): Promise<Compilation> {
     if (latest?.compilation === compilation) latest = undefined;
   });
   return compilation;
+}
+
+/** Rejects with a `CompilerFailure`. */
+export function operatorProbesInWorker(input: CompileInput): Promise<OperatorProbe[]> {
+  return askCompiler((compiler) => compiler.operatorProbes(input));
 }

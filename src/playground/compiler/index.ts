@@ -1,2 +1,2 @@
-export { compileInWorker, CompilerFailure } from './client.ts';
+export { compileInWorker, CompilerFailure, operatorProbesInWorker } from './client.ts';
 export { useCompilerStore } from './store.ts';

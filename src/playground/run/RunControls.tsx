@@ -1,6 +1,6 @@
 import { ChevronDown, LoaderCircle, Play, Square } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
-import { DEFAULT_SOLVER, findSolver, SOLVERS } from '../../solver/solvers.ts';
+import { SOLVERS } from '../../solver/solvers.ts';
 import { updateSettings, useProjectStore } from '../project/store.ts';
 import { Button, Menu, MenuChoices, Switch, Tooltip } from '../ui/index.ts';
 import { MODIFIER_KEY } from '../ui/keys.ts';
@@ -72,7 +72,7 @@ export function RunButtons(): ReactElement {
 
 export function SolverChoice(): ReactElement {
   const { solver: chosen, allSolutions } = useProjectStore(({ project }) => project.settings);
-  const { id, name, supports } = SOLVERS[findSolver(chosen) ?? DEFAULT_SOLVER];
+  const { id, name, supports } = SOLVERS[chosen];
   return (
     <>
       <Menu

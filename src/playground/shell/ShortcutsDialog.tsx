@@ -20,9 +20,18 @@ const SHORTCUTS = [
   ['Every editor command', 'F1'],
 ];
 
+const CREDITS = (
+  <p className={styles.credits}>
+    Spelter runs MiniZinc and its solvers in your browser.{' '}
+    <a href="./licences/THIRD-PARTY-NOTICES.md" download>
+      Licences
+    </a>
+  </p>
+);
+
 export function ShortcutsDialog(props: Pick<DialogProps, 'open' | 'onOpenChange'>): ReactElement {
   return (
-    <Dialog title="Keyboard shortcuts" {...props}>
+    <Dialog title="Keyboard shortcuts" footer={CREDITS} {...props}>
       <dl className={styles.shortcuts} tabIndex={0}>
         {SHORTCUTS.map(([action, keys]) => (
           <div key={action}>

@@ -1,5 +1,6 @@
 /** Keeps one Monaco model for each of the project's tabs, and converts between their places and spans. */
 import { LineIndex, type Span } from '../../../compiler/source.ts';
+import { askLanguage, type Answer } from '../../compiler/language.ts';
 import { setFileText, useProjectStore, type ProjectState } from '../../project/store.ts';
 import type { Stretch } from '../counterpart.ts';
 import { monaco, type TextModel } from './api.ts';
@@ -81,7 +82,10 @@ function splitsPair(text: string, offset: number): boolean {
   return offset > 0 && /^(\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(offset - 1, offset + 1));
 }
 
-export const FILE_SCHEME = 'project';
+const FILE_SCHEME = 'project';
+
+/** Selects the project's files for a provider, and leaves out the generated text. */
+export const PROJECT_FILES = { language: MINIZINC, scheme: FILE_SCHEME };
 
 const documents = new Map<string, TextDocument>();
 
@@ -101,6 +105,20 @@ export function documentAt(uri: monaco.Uri | undefined): TextDocument | undefine
 export function locationOf(span: Span): { uri: monaco.Uri; range: monaco.Range } | undefined {
   const document = documents.get(span.file);
   return document && { uri: document.model.uri, range: document.rangeOf(span) };
+}
+
+type PlaceQuestion = 'hover' | 'completions' | 'signatureHelp' | 'definition' | 'references' | 'prepareRename';
+
+/** Makes a provider's method from a question about a place and the way to put its answer to Monaco. */
+export function askAt<K extends PlaceQuestion, T>(
+  question: K,
+  convert: (answer: NonNullable<Answer<K>>, document: TextDocument) => T,
+): (model: TextModel, position: monaco.Position) => Promise<T | undefined> {
+  return async (model, position) => {
+    const document = documentAt(model.uri);
+    const answer = document && (await askLanguage<PlaceQuestion>(question, document.name, document.offsetAt(position)));
+    return answer && convert(answer as NonNullable<Answer<K>>, document);
+  };
 }
 
 function follow({ project, opening }: ProjectState, before?: ProjectState): void {

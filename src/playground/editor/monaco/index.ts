@@ -1,10 +1,14 @@
 /** The chunk that holds Monaco. Only `../load.ts` imports it, so the shell paints without it. */
+import { registerAssistance } from './assistance.ts';
 import { followProject } from './documents.ts';
 import { followProblems } from './markers.ts';
+import { registerNavigation } from './navigation.ts';
 import { registerSyntax } from './syntax.ts';
 import { followTheme } from './theme.ts';
 
 registerSyntax();
+registerAssistance();
+registerNavigation();
 followTheme();
 followProject();
 followProblems();
