@@ -4,15 +4,15 @@ import { MAX_NAME_LENGTH } from './limits.ts';
 /** Controls, marks that turn text round, halves of characters, and the colon of a drive letter. */
 const FORBIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_Control}:]/gu;
 
-/** The nearest name that stays inside a project, wherever that is unpacked. */
+/** The nearest name that stays inside a project, wherever that is unpacked, and hides nothing behind a leading dot. */
 export function safeFileName(name: string): string {
   const path = name
+    .normalize()
     .slice(-MAX_NAME_LENGTH)
     .replace(FORBIDDEN, '_')
-    .normalize()
     .split(/[/\\]/)
-    .map((part) => part.trim())
-    .filter((part) => !/^[. ]*$/.test(part));
+    .map((part) => part.replace(/^[.\s]+/, '').trim())
+    .filter((part) => part !== '');
   return path.join('/');
 }
 
@@ -37,7 +37,8 @@ export function unusedName(name: string, taken: readonly string[]): string {
 export function nameProblem(name: string, taken: readonly string[]): string | undefined {
   if (name === '') return 'Give the file a name.';
   if (name.length > MAX_NAME_LENGTH) return `A name can have ${MAX_NAME_LENGTH} characters at most.`;
-  if (safeFileName(name) !== name) return 'A name cannot start with /, or hold a colon, a backslash or a .. folder.';
+  if (safeFileName(name) !== name)
+    return 'A name cannot start with a dot or /, or hold a colon, a backslash or a .. folder.';
   if (!fileKind(name)) return 'End the name with .mzn for a model, .dzn or .json for data, or .mzc.mzn for a checker.';
   return taken.some((other) => sameName(other, name)) ? `There is already a file named ${name}.` : undefined;
 }

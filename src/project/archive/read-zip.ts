@@ -13,6 +13,8 @@ import { applyManifest, MANIFEST_FILE } from './manifest.ts';
 const SUBJECT = 'This zip';
 const DAMAGED = 'This zip cannot be read. It is damaged, cut short, or locked with a password.';
 const MAX_ENTRIES = 20_000;
+/** Folders, hidden files, and what macOS adds. */
+const LITTER = /[/\\]$|(^|[/\\])(__MACOSX\/|\.[^./\\])/;
 const LOCAL_HEADER = [0x50, 0x4b, 0x03, 0x04];
 const DIRECTORY_HEADER = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
@@ -51,7 +53,7 @@ function unpack(bytes: Uint8Array): { entries: SourceFile[]; skipped: string[] }
   let [seen, count, total] = [0, 0, 0];
   const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
     if (++seen > MAX_ENTRIES) checkFileCount(SUBJECT, seen);
-    if (/[/\\]$|(^|\/)(__MACOSX\/|\.git\/|\._|\.DS_Store$)/.test(name)) return false;
+    if (LITTER.test(name)) return false;
     if (fileKind(name)) checkFileCount(SUBJECT, ++count);
     else if (!isDesktopProject(name) && baseName(safeFileName(name)) !== MANIFEST_FILE) {
       skipped.push(name);
