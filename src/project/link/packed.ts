@@ -9,6 +9,7 @@ import { DICTIONARY_1 } from './dictionary.ts';
 
 const VERSION = 1;
 const CHECKSUM_LENGTH = 8;
+const BEST_DEFLATE_RATIO = 1032;
 
 export const CUT_LINK = 'This link is cut short. Copy the whole of it, or ask for it again.';
 export const DAMAGED_LINK = 'This link is damaged or cut short. Copy the whole of it, or ask for it again.';
@@ -31,9 +32,10 @@ export function unpackProject(packed: string): Imported {
   if (version !== String(VERSION) || checksum !== textChecksum(data)) throw new ProjectError(DAMAGED_LINK);
 
   return orRefuse(DAMAGED_LINK, () => {
+    const compressed = fromBase64Url(data);
     // Inflating stops when this buffer is full, so a bomb costs no more than the largest project.
-    const out = new Uint8Array(MAX_PROJECT_BYTES + 1);
-    const json = inflateSync(fromBase64Url(data), { out, dictionary: DICTIONARY_1 });
+    const out = new Uint8Array(Math.min(MAX_PROJECT_BYTES, compressed.length * BEST_DEFLATE_RATIO) + 1);
+    const json = inflateSync(compressed, { out, dictionary: DICTIONARY_1 });
     checkSize('This link', json.length);
     return importProject(JSON.parse(strFromU8(json)), 'This link');
   });
