@@ -1,6 +1,6 @@
 /** One run of MiniZinc in a fresh instance, with its watchdog. */
 import type { Ending, Failure } from '../api.ts';
-import { repairsFor } from '../repairs/index.ts';
+import { REPAIRS } from '../repairs/index.ts';
 import { exitFailure } from '../reports/failures.ts';
 import type { Reply } from '../runtime/instance.ts';
 import { Instance, type Pool } from '../runtime/pool.ts';
@@ -79,12 +79,11 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
       if (!(taken instanceof Instance)) return end('failed', taken);
       instance = taken;
       if (ended) return instance.end();
-      const repairs = repairsFor(task.solver);
       const args = ['--json-stream', ...task.args, ...Object.keys(task.files)];
       if (hooks.onFlatZinc) args.push('--fzn', FLATZINC_PATH);
-      const files = { ...repairs.files, ...task.files };
+      const edits = REPAIRS[task.solver];
       const { logLimit } = pool.host;
-      instance.run({ args, files, additions: repairs.additions, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
+      instance.run({ args, files: task.files, edits, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
       if (hooks.timeLimitMs) watchdog = setTimeout(onTimeLimit, wholeMilliseconds(hooks.timeLimitMs));
       hooks.onStart?.();
     }

@@ -1,6 +1,46 @@
 
-% This Gecode reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
-predicate int_in(var int: x, set of int: members);
-predicate int_in_reif(var int: x, set of int: members, var bool: holds);
-predicate set_in(var int: x, set of int: s) = int_in(x, s);
-predicate set_in_reif(var int: x, set of int: s, var bool: b) = int_in_reif(x, s, b);
+% Gecode knows each of its constraints by a second name, with the prefix `gecode_`.
+
+% It reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
+predicate gecode_int_in(var int: x, set of int: members);
+predicate gecode_int_in_reif(var int: x, set of int: members, var bool: holds);
+predicate set_in(var int: x, set of int: s) = gecode_int_in(x, s);
+predicate set_in_reif(var int: x, set of int: s, var bool: b) = gecode_int_in_reif(x, s, b);
+
+% It orders sets in another way than MiniZinc, which compares them as sorted lists.
+predicate repair_set_before(var set of int: s, var set of int: t) =
+  let { set of int: either = ub(s) union ub(t) } in
+  exists(e in either)(
+    forall(d in either where d < e)(d in s <-> d in t) /\ (
+      (e in s /\ not (e in t) /\ exists(d in either where d > e)(d in t)) \/
+      (e in t /\ not exists(d in either where d >= e)(d in s))));
+predicate set_lt(var set of int: s, var set of int: t) = repair_set_before(s, t);
+predicate set_le(var set of int: s, var set of int: t) = not repair_set_before(t, s);
+predicate set_lt_reif(var set of int: s, var set of int: t, var bool: b) = (b <-> repair_set_before(s, t));
+predicate set_le_reif(var set of int: s, var set of int: t, var bool: b) = (b xor repair_set_before(t, s));
+
+% Its reified `<=` on a sum of floats may go either way when the sides are equal, and it has no `<` or `!=` on sums.
+predicate gecode_float_lin_le_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b);
+function var bool: repair_at_most(array[int] of float: as, array[int] of var float: xs, float: y) :: promise_total =
+  let { var bool: b; constraint gecode_float_lin_le_reif(as, xs, y, b) } in b;
+function var bool: repair_equal(array[int] of float: as, array[int] of var float: xs, float: y) :: promise_total =
+  let { var bool: b; constraint float_lin_eq_reif(as, xs, y, b) } in b;
+predicate float_lin_le_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
+  (b <-> repair_at_most(as, xs, y) \/ repair_equal(as, xs, y));
+predicate float_lin_lt_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
+  (b <-> repair_at_most(as, xs, y) /\ not repair_equal(as, xs, y));
+predicate float_lin_ne_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
+  (b xor repair_equal(as, xs, y));
+predicate float_lin_ne(array[int] of float: as, array[int] of var float: xs, float: y) =
+  float_lin_eq_reif(as, xs, y, false);
+predicate float_lin_lt(array[int] of float: as, array[int] of var float: xs, float: y) =
+  float_lin_le(as, xs, y) /\ float_lin_ne(as, xs, y);
+
+% It cannot index an array of floats.
+predicate array_var_float_element(var int: idx, array[int] of var float: xs, var float: y) =
+  idx in index_set(xs) /\ forall(i in index_set(xs))(idx = i -> y = xs[i]);
+predicate array_float_element(var int: idx, array[int] of float: xs, var float: y) =
+  idx in index_set(xs) /\ forall(i in index_set(xs))(idx = i -> y = xs[i]);
+
+% Its division of floats loses solutions in which the dividend is 0. MiniZinc has ruled out a divisor of 0.
+predicate float_div(var float: x, var float: y, var float: z) = float_times(z, y, x);

@@ -1,20 +1,20 @@
-/** Changes to the solvers' own libraries, which steer MiniZinc round the constraints that they get wrong. */
-import type { Command } from '../runtime/instance.ts';
+/** Changes to the solvers' libraries, which steer MiniZinc round the constraints that they get wrong. */
+import type { LibraryEdit } from '../runtime/instance.ts';
 import type { SolverId } from '../solvers.ts';
 import chuffed from './chuffed.mzn?raw';
+import shared from './constraint-solvers.mzn?raw';
 import gecode from './gecode.mzn?raw';
 
-export type Repairs = Pick<Command, 'files' | 'additions'>;
-
-const LIBRARY = '/usr/share/minizinc';
-
-const REPAIRS: Record<SolverId, Repairs> = {
-  gecode: { files: {}, additions: { [`${LIBRARY}/gecode_presolver/redefinitions.mzn`]: gecode } },
-  chuffed: { files: {}, additions: { [`${LIBRARY}/chuffed_internal/redefinitions.mzn`]: chuffed } },
-  highs: { files: {}, additions: {} },
-  'coin-bc': { files: {}, additions: {} },
+/** For solvers without set variables, the library leaves the truth of `{} <= s` open. */
+const EMPTY_SET_COMES_FIRST: LibraryEdit = {
+  file: 'std/nosets.mzn',
+  pattern: /(predicate set_le_reif\([^;]*?then\s+)true/,
+  text: '$1b',
 };
 
-export function repairsFor(solver: SolverId): Repairs {
-  return REPAIRS[solver];
-}
+export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
+  gecode: [{ file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared }],
+  chuffed: [{ file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared }, EMPTY_SET_COMES_FIRST],
+  highs: [EMPTY_SET_COMES_FIRST],
+  'coin-bc': [EMPTY_SET_COMES_FIRST],
+};

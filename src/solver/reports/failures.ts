@@ -88,7 +88,7 @@ function solverRefusal(solver: SolverId, detail: string): Failure | undefined {
   if (/outside 32-bit int|out of limits|Unsafe value/i.test(detail)) {
     return integersTooLarge(solver, 2_147_483_646, detail);
   }
-  const missing = /constraint (?:not found: )?[`']?(\w+)'? not found|constraint not found: (\w+)/i.exec(detail);
+  const missing = /cannot handle constraint: (\w+)|constraint (\w+) not found/i.exec(detail);
   if (missing) {
     return unsupported(solver, `the constraint \`${missing[1] ?? missing[2]}\``, 'Try another solver.', detail);
   }

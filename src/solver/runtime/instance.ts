@@ -4,12 +4,18 @@ export type Request =
   | { type: 'boot'; module: WebAssembly.Module; library: ArrayBuffer; stackBytes?: number }
   | { type: 'run'; command: Command };
 
+/** Replaces what matches `pattern` in a file of MiniZinc's library; without a pattern, adds to its end. */
+export interface LibraryEdit {
+  file: string;
+  pattern?: RegExp;
+  text: string;
+}
+
 export interface Command {
   args: string[];
-  /** Files to write, by absolute path. They may replace files of the library. */
+  /** Files to write, by absolute path. */
   files: Record<string, string>;
-  /** Text to add at the end of files of the library. */
-  additions: Record<string, string>;
+  edits: LibraryEdit[];
   /** What MiniZinc writes to this path comes back as the reply `flatzinc`. */
   flatZincPath: string;
   /** How many characters of traces to pass on. An endless loop of `trace` would otherwise flood the receiver. */
@@ -43,7 +49,6 @@ interface Emscripten {
     makedev(major: number, minor: number): number;
     registerDevice(device: number, operations: { write: Write; close(): void }): void;
     mkdev(path: string, device: number): void;
-    analyzePath(path: string): { exists: boolean };
     readFile(path: string, options: { encoding: 'utf8' }): string;
     writeFile(path: string, text: string): void;
     unlink(path: string): void;
@@ -133,15 +138,16 @@ export function serveInstance(scope: WorkerScope): void {
     FS.mkdev(path, device);
   }
 
-  function writeFiles({ files, additions }: Command): void {
+  function writeFiles({ files, edits }: Command): void {
     const { FS } = minizinc;
-    const write = (path: string, text: string): void => {
+    for (const [path, text] of Object.entries(files)) FS.writeFile(path, text);
+    for (const { file, pattern, text } of edits) {
+      const path = `/usr/share/minizinc/${file}`;
+      const original = FS.readFile(path, { encoding: 'utf8' });
       // The library's files are read-only, but can be replaced.
-      if (FS.analyzePath(path).exists) FS.unlink(path);
-      FS.writeFile(path, text);
-    };
-    for (const [path, text] of Object.entries(files)) write(path, text);
-    for (const [path, text] of Object.entries(additions)) write(path, FS.readFile(path, { encoding: 'utf8' }) + text);
+      FS.unlink(path);
+      FS.writeFile(path, pattern ? original.replace(pattern, text) : original + text);
+    }
   }
 
   function run(command: Command): void {

@@ -187,6 +187,7 @@ const GLOBAL = [
   global('iii', 'global_cardinality([$1, $2], [1], [$3])', (a, b, n) => occurrences(1, a, b) === n),
   global('iiii', 'inverse([$1, $2], [$3, $4])', (a, b, c, d) => a * b === 2 && a > 0 && a === c && b === d, true),
   global('iih', 'circuit([$1 + 1, $2 + 1, $3])', (a, b, c) => ['1,2,1', '2,0,2'].includes([a, b, c].join()), true),
+  global('ii', 'regular([$1, $2], 3, 2, [| 2, 0 | 3, 2 | 3, 3 |], 1, {1, 3})', (a, b) => a === 1 && b === 1, true),
   global('ii', 'disjunctive([$1, $2], [2, 1])', (a, b) => a + 2 <= b || b + 1 <= a),
   global(
     'iih',

@@ -31,7 +31,7 @@ export const DOMAINS: Record<Kind, Domain> = {
   s: {
     ...integers([0, 1, 2, 3, 4, 5, 6, 7], [0, 5]),
     value: (code) => SUBSETS[code],
-    literal: (code) => `{${SUBSETS[code]}}`,
+    literal: (code) => (code === 0 ? '(1..0)' : `{${SUBSETS[code]}}`),
     declare: (name) => `var set of {${UNIVERSE}}: ${name};`,
     code: (name) => UNIVERSE.map((member, bit) => `${1 << bit} * (${member} in ${name})`).join(' + '),
   },
