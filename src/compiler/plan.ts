@@ -30,9 +30,18 @@ export interface FieldDescription {
   slot: string;
 }
 
+export interface ConstructorDescription {
+  name: string;
+  /** The value of a position's tag cell when it holds this constructor. */
+  tag: number;
+  /** The lowest level of a term that begins with it. */
+  minLevel: number;
+  fields: FieldDescription[];
+}
+
 export interface UnionDescription {
   name: string;
-  constructors: { name: string; fields: FieldDescription[] }[];
+  constructors: ConstructorDescription[];
 }
 
 export interface ModelTypes {
@@ -56,6 +65,8 @@ export interface Plan {
   /** Every top-level decision variable, in source order. */
   variables: ReportedVariable[];
   objective?: Shape;
+  /** The modeller's spelling of each enum member that the compiled model had to rename. */
+  respelt: Record<string, string>;
   /**
    * MiniZinc text to solve together with the model, as one more model file. It adds an output section named
    * `PROBE_SECTION` that holds each solution's values for `decodeSolution`, and leaves the other output as it is.

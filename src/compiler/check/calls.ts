@@ -1,0 +1,250 @@
+/** Checks calls and operators: finds the definition that each use means. */
+import { problems } from '../diagnostics/catalogue.ts';
+import { builtinReading, FILTERING, foldReading, MOVERS, type Reading } from './builtins.ts';
+import type { Checker, Scope } from './checker.ts';
+import { integersOf, integerValue, isSubset } from './constants.ts';
+import { checkExpr } from './expressions.ts';
+import { type Application, calleeOf, operandsOf, unparenthesised } from './facts.ts';
+import { specialise } from './functions.ts';
+import { hasParameterVersion, libraryName } from './library-scope.ts';
+import { libraryMatch, type Match, matches, type Operand, parameterOf, resultOf } from './overloads.ts';
+import { EXTENSION_COST, fitsAnyInst, stepsBetween } from './relations.ts';
+import type { ConstructorSymbol, FunctionSymbol } from './symbols.ts';
+import { recordCall } from './termination.ts';
+import {
+  BOOL,
+  byName,
+  contains,
+  enumType,
+  type ExtendedType,
+  INT,
+  isRich,
+  isStruct,
+  isVariable,
+  mapLeaves,
+  parentOf,
+  setOf,
+  tupleOf,
+  type Type,
+  unionType,
+  UNKNOWN,
+  variableIf,
+  withInst,
+} from './types.ts';
+import { reportUnresolved } from './unresolved.ts';
+
+const SHORT_CIRCUITS = new Set(['->', '/\\', '\\/']);
+const LIBRARY: Reading['resolution'] = { kind: 'library' };
+
+/** One use of a name, as the search for its meaning sees it. */
+interface Use {
+  node: Application;
+  name: string;
+  operands: Operand[];
+  scope: Scope;
+  /** Definitions that `prdf` rules out. */
+  excluded?: (symbol: FunctionSymbol) => boolean;
+}
+
+function functionReading(checker: Checker, { node }: Use, found: Match<FunctionSymbol>): Reading {
+  const exprs = operandsOf(node);
+  const generic = [...found.bindings.values()].some(isRich);
+  const symbol = generic ? specialise(checker, found.signature, found.bindings) : found.signature;
+  const args = symbol.parameters.map((_, at): (typeof exprs)[number] | undefined => exprs[found.positions.indexOf(at)]);
+  const wanted = exprs.map((_, at) => parameterOf(found, at));
+  return { resolution: { kind: 'function', symbol, args }, wanted, result: resultOf(found), cost: found.cost };
+}
+
+function libraryReading(checker: Checker, { name, operands }: Use): Reading | undefined {
+  const types = operands.map(({ type }) => type);
+  const [left, right] = types;
+  if (name === '++' && types.length === 2 && isStruct(left) && isStruct(right)) {
+    const fields = [...left.fields, ...right.fields];
+    const result: Type =
+      left.kind === 'tuple' ? tupleOf(fields.map(({ type }) => type)) : { kind: 'record', fields: byName(fields) };
+    return { resolution: LIBRARY, wanted: [], result, cost: 0 };
+  }
+  const rich = types.some(isRich);
+  if (rich && (name === 'fix' || name === 'is_fixed') && types.length === 1) {
+    return { resolution: LIBRARY, wanted: [], result: name === 'fix' ? withInst(left, false) : BOOL, cost: 0 };
+  }
+  const found = rich && !MOVERS.test(name) ? undefined : libraryMatch(checker, name, operands);
+  if (!found) return undefined;
+  const vague = types.some((type) => contains(type, ({ kind }) => kind === 'unknown'));
+  const result = resultOf(found);
+  const certain = !vague || ['bool', 'string', 'ann'].includes(result.kind);
+  return {
+    resolution: { kind: 'library', signature: found.signature },
+    wanted: rich ? operands.map((_, at) => parameterOf(found, at)) : [],
+    result: certain ? result : withInst(UNKNOWN, types.some(isVariable)),
+    cost: found.cost,
+  };
+}
+
+function constructorReading(symbol: ConstructorSymbol, types: Type[]): Reading | undefined {
+  const wanted = symbol.fields.map(({ domain }) => withInst(domain.type, true));
+  if (wanted.length !== types.length || !types.every((type, at) => fitsAnyInst(type, wanted[at]))) return undefined;
+  const result = withInst(unionType(symbol.owner), types.some(isVariable));
+  return { resolution: { kind: 'constructor', symbol }, wanted, result, cost: 0 };
+}
+
+function enumConstructorReading(checker: Checker, name: string, [type]: Type[]): Reading | undefined {
+  const symbol = checker.globals.enumConstructors.get(name.replace(/⁻¹$/, ''));
+  if (!symbol || !type || isRich(type)) return undefined;
+  let element: Type = enumType(symbol.owner);
+  if (symbol.name.text !== name) {
+    const argument = checkExpr(checker, symbol.argument, checker.scopeOf(symbol.owner.item));
+    element = argument.kind === 'set' ? argument.element : INT;
+  }
+  const result = type.kind === 'set' ? setOf(element, type.variable) : { ...type, ...element, ...instOf(type) };
+  return { resolution: { kind: 'enum-constructor' }, wanted: [], result, cost: 0 };
+}
+
+function instOf(type: Type): { variable: boolean; optional: boolean } {
+  return { variable: isVariable(type), optional: 'optional' in type && type.optional };
+}
+
+/** The nearest meaning. On a tie the modeller's own definition wins, except that `eq` and `sv` then are theirs. */
+function read(checker: Checker, use: Use): Reading | undefined {
+  const { name, operands, excluded } = use;
+  const types = operands.map(({ type }) => type);
+  const constructor = use.node.kind === 'call' ? checker.globals.constructors.get(name) : undefined;
+  const constructed = constructor?.fields.length ? constructorReading(constructor, types) : undefined;
+  if (constructed) return constructed;
+  const overloads = (checker.globals.functions.get(name) ?? []).filter((symbol) => !excluded?.(symbol));
+  const [own, rival] = matches(overloads, operands);
+  const given =
+    enumConstructorReading(checker, name, types) ??
+    builtinReading(name, types) ??
+    foldReading(checker, name, types) ??
+    libraryReading(checker, use);
+  const tier = (cost: number): number => Math.floor(cost / EXTENSION_COST);
+  const standard = given?.resolution.kind === 'library';
+  if (!own || (given && (standard ? given.cost < own.cost : tier(given.cost) < tier(own.cost)))) return given;
+  if (rival?.cost === own.cost && tier(own.cost) > 0 && !types.some(({ kind }) => kind === 'unknown')) {
+    checker.report(calleeOf(use.node), problems.ambiguousCall(name, [own.signature.name, rival.signature.name]));
+  }
+  return functionReading(checker, use, own);
+}
+
+function extendedTypesIn(type: Type): ExtendedType[] {
+  if (type.kind === 'array' || type.kind === 'set') return extendedTypesIn(type.element);
+  return type.kind === 'extended' ? [type] : [];
+}
+
+/** The same use one step down the hierarchy: `prdf`. Operands that already have a parent type stay as they are. */
+function predefined(use: Use, from = use.operands.flatMap(({ type }) => extendedTypesIn(type))): Use {
+  const below = (a: ExtendedType, b: ExtendedType): boolean => stepsBetween(a.symbol, b.symbol) < Infinity;
+  const top = from.filter((type) => !from.some((other) => other.symbol !== type.symbol && below(type, other)));
+  const reachesTop = (type: Type): boolean =>
+    extendedTypesIn(type).some((extended) => top.some((one) => below(one, extended)));
+  const narrow = (type: Type): Type =>
+    mapLeaves(type, (leaf) => {
+      if (leaf.kind === 'set') return { ...leaf, element: narrow(leaf.element) };
+      return leaf.kind === 'extended' && reachesTop(leaf) ? parentOf(leaf) : leaf;
+    });
+  return {
+    ...use,
+    operands: use.operands.map(({ name, type }) => ({ name, type: narrow(type) })),
+    excluded: (symbol) => symbol.parameters.some(({ type }) => reachesTop(type)),
+  };
+}
+
+/** Finds the meaning, and the use as it was finally understood. */
+function resolve(checker: Checker, node: Application, scope: Scope): [Reading | undefined, Use] {
+  const operands = operandsOf(node).map((expr, at) => ({
+    name: node.kind === 'call' ? node.args[at].name?.text : undefined,
+    type: checker.facts.types.get(expr)!,
+  }));
+  let use: Use = { node, name: calleeOf(node).text, operands, scope };
+  if (node.kind !== 'unary' && node.predefined) use = predefined(use);
+  const reading = read(checker, use);
+  const { owner } = scope;
+  if (!owner || reading?.resolution.kind !== 'function' || reading.resolution.symbol !== owner) return [reading, use];
+  const redefined = owner.parameters.flatMap(({ type }) => extendedTypesIn(type));
+  const parent = predefined(use, redefined);
+  const inherited = redefined.length > 0 ? read(checker, parent) : undefined;
+  return inherited ? [inherited, parent] : [reading, use];
+}
+
+function checkOperands(checker: Checker, node: Application, scope: Scope): void {
+  const name = calleeOf(node).text;
+  let inner = scope;
+  for (const operand of operandsOf(node)) {
+    if (FILTERING.has(name)) checker.filterable.add(unparenthesised(operand));
+    const type = checkExpr(checker, operand, inner);
+    if (SHORT_CIRCUITS.has(name) && type.kind === 'bool' && !type.variable) inner = { ...scope, conditional: true };
+  }
+}
+
+/** A function declared `var` gives a parameter when its arguments are parameters and it needs no solver. */
+function typeOfCall(checker: Checker, symbol: FunctionSymbol, result: Type, { operands, scope }: Use): Type {
+  if (!isVariable(result) || operands.some(({ type }) => isVariable(type))) return result;
+  checker.calledWithParameters.add(symbol);
+  const evaluability = checker.evaluability.get((symbol.specialises?.origin ?? symbol).item);
+  const evaluable = evaluability === 'always' || (evaluability === 'by-search' && scope.wantsParameter);
+  return evaluable ? withInst(result, false) : result;
+}
+
+function warnOfImpossibleFields(checker: Checker, node: Application, { fields }: ConstructorSymbol): void {
+  operandsOf(node).forEach((arg, at) => {
+    const allowed = integersOf(checker.facts, fields[at].domain);
+    const value = allowed && integerValue(checker.facts, arg);
+    if (allowed && value !== undefined && !isSubset([[value, value]], allowed)) {
+      checker.report(arg, problems.outsideField(value, fields[at].text));
+    }
+  });
+}
+
+function apply(checker: Checker, { resolution, wanted, result }: Reading, use: Use): Type {
+  const { node, name, scope } = use;
+  const { facts } = checker;
+  facts.resolutions.set(node, resolution);
+  operandsOf(node).forEach((expr, at) => {
+    const { type } = use.operands[at];
+    if (use.excluded && isRich(facts.types.get(expr)!)) facts.narrowings.set(expr, type);
+    const inner = unparenthesised(expr);
+    const filtered = inner.kind === 'comprehension' && inner.form !== 'set' && facts.filtered.has(inner);
+    if (filtered && resolution.kind !== 'builtin' && resolution.kind !== 'fold') {
+      checker.report(expr, problems.variableFilter());
+    } else if (wanted[at]) checker.convert(expr, wanted[at]);
+  });
+  if ('symbol' in resolution) {
+    const { symbol } = resolution;
+    facts.symbols.set(calleeOf(node), (symbol.kind === 'function' && symbol.specialises?.origin) || symbol);
+  }
+  switch (resolution.kind) {
+    case 'function':
+      recordCall(checker, resolution.symbol, node, scope);
+      return typeOfCall(checker, resolution.symbol, result, use);
+    case 'fold':
+      recordCall(checker, resolution.operator, node, scope);
+      return variableIf(isVariable(use.operands[0].type), typeOfCall(checker, resolution.operator, result, use));
+    case 'constructor':
+      warnOfImpossibleFields(checker, node, resolution.symbol);
+      return result;
+    case 'builtin':
+      scope.usage.extension = true;
+      return result;
+    case 'enum-constructor':
+      facts.symbols.set(calleeOf(node), checker.globals.enumConstructors.get(name.replace(/⁻¹$/, ''))!);
+      return result;
+    case 'library':
+      if (!hasParameterVersion(name) && libraryName(name)) scope.usage.needsSolver = true;
+      return result;
+  }
+}
+
+export function checkApplication(checker: Checker, node: Application, scope: Scope): Type {
+  if (node.kind !== 'unary' && node.predefined) scope.usage.extension = true;
+  checkOperands(checker, node, scope);
+  let [reading, use] = resolve(checker, node, scope);
+  if (!reading && !scope.wantsParameter && checker.evaluability.size > 0 && node.kind === 'call') {
+    checkOperands(checker, node, { ...scope, wantsParameter: true });
+    [reading, use] = resolve(checker, node, scope);
+  }
+  if (reading) return apply(checker, reading, use);
+  checker.facts.resolutions.set(node, LIBRARY);
+  const types = use.operands.map(({ type }) => type);
+  return reportUnresolved(checker, node, types, scope) ?? withInst(UNKNOWN, types.some(isVariable));
+}

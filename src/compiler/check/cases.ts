@@ -1,0 +1,84 @@
+/** Checks `case` expressions: their type, which branch yields to which, and what they leave out. */
+import { problems } from '../diagnostics/catalogue.ts';
+import type { Fix } from '../diagnostics/diagnostic.ts';
+import type { Branch, Case, Expr } from '../syntax/tree.ts';
+import type { Checker, Scope } from './checker.ts';
+import { declaredDomain } from './constants.ts';
+import { Coverage, overlap } from './coverage.ts';
+import { checkAlternatives, checkExpr } from './expressions.ts';
+import { type TypedPattern, unparenthesised } from './facts.ts';
+import { PatternChecker, type Scrutinee } from './patterns.ts';
+import { descentOf } from './termination.ts';
+import { isBoolean, isOptional, isVariable, nameOfType, type Type } from './types.ts';
+
+const MATCHABLE = new Set(['union', 'enum', 'extended', 'int', 'bool', 'float', 'unknown']);
+
+function isMatchable(type: Type): boolean {
+  if (type.kind === 'tuple') return type.fields.every((field) => isMatchable(field.type));
+  return MATCHABLE.has(type.kind) && !isOptional(type);
+}
+
+function scrutineeOf(checker: Checker, given: Expr): Scrutinee {
+  const { facts } = checker;
+  const expr = unparenthesised(given);
+  const parts = expr.kind === 'tuple' ? expr.elements.map((element) => scrutineeOf(checker, element)) : undefined;
+  return { type: checker.typeOf(expr), domain: declaredDomain(facts, expr), descent: descentOf(facts, expr), parts };
+}
+
+function addBranches(checker: Checker, { branches }: Case, missing: string[], type: Type): Fix {
+  const last = branches.at(-1)!;
+  const separator = last.arrow === '=>' ? ',' : ';';
+  const before = checker.program.lineBefore(last);
+  const gap = before.trim() === '' ? `\n${before}` : ' ';
+  const placeholder = isBoolean(type) ? 'true' : type.kind === 'int' ? '0' : 'abort("to do")';
+  const text = missing.map((pattern) => `${separator}${gap}${pattern} ${last.arrow} ${placeholder}`).join('');
+  const span = { file: last.file, start: last.end, end: last.end };
+  return { title: missing.length === 1 ? 'Add the missing branch' : 'Add the missing branches', edits: [{ span, text }] };
+}
+
+function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type: Type): void {
+  const { branches } = node;
+  const patternOf = (branch: Branch): TypedPattern => checker.facts.branches.get(branch)!.pattern;
+  const everyMatchHolds = branches[0].arrow === '-->' && (isBoolean(type) || type.kind === 'unknown');
+  const specific = branches.filter((branch) => patternOf(branch).kind !== 'any');
+  const coverage = new Coverage(checker);
+  branches.forEach((branch, at) => {
+    const typed = checker.facts.branches.get(branch)!;
+    const earlier = branches.slice(0, at).filter((other) => overlap(patternOf(other), typed.pattern));
+    const rival = earlier.find((other) => specific.includes(other));
+    if (!everyMatchHolds) typed.yieldsTo = earlier;
+    else if (typed.pattern.kind === 'any') typed.yieldsTo = specific;
+    else if (rival) checker.report(branch.pattern, problems.overlappingBranches(rival.pattern));
+    const reachable = coverage.missing(typed.yieldsTo.map(patternOf), subject, typed.pattern, 1).length > 0;
+    if (!reachable && !coverage.exhausted) checker.report(branch.pattern, problems.unreachableBranch());
+  });
+  const missing = coverage.missing(branches.map(patternOf), subject);
+  const keyword = { ...node, end: node.subject.end };
+  if (missing.length > 0) {
+    const fix = addBranches(checker, node, missing, type);
+    checker.report(keyword, (everyMatchHolds ? problems.unconstrainedPatterns : problems.missingPatterns)(missing, fix));
+  } else if (coverage.exhausted && !everyMatchHolds && specific.length === branches.length) {
+    checker.report(keyword, problems.missingPatterns(['_'], addBranches(checker, node, ['_'], type)));
+  }
+}
+
+export function checkCase(checker: Checker, node: Case, outer: Scope): Type {
+  outer.usage.extension = outer.usage.hasCase = true;
+  const type = checkExpr(checker, node.subject, outer);
+  const subject = scrutineeOf(checker, node.subject);
+  let sound = isMatchable(type) && node.branches.length > 0;
+  if (!isMatchable(type)) checker.report(node.subject, problems.badSubject(nameOfType(type)));
+  const scope = isVariable(type) ? outer : { ...outer, conditional: true };
+  for (const branch of node.branches) {
+    const patterns = new PatternChecker(checker, scope);
+    checker.facts.branches.set(branch, { pattern: patterns.check(branch.pattern, subject), yieldsTo: [] });
+    checkExpr(checker, branch.body, patterns.scope);
+    sound &&= patterns.sound;
+    if (branch.arrow !== node.branches[0].arrow) checker.report(branch, problems.mixedArrows(node.branches[0].arrow));
+  }
+  const bodies = node.branches.map(({ body }) => body);
+  const result = checkAlternatives(checker, node, bodies, isVariable(type));
+  if (sound) analyseBranches(checker, node, subject, result);
+  else if (type.kind === 'unknown' && checker.diagnostics.length === 0) checker.report(node.subject, problems.badSubject('_'));
+  return result;
+}

@@ -1,0 +1,106 @@
+/** The state that the checking passes share, and the few operations that all of them need. */
+import { type Problem, place, problems } from '../diagnostics/catalogue.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import type { Program } from '../program/program.ts';
+import type { Span } from '../source.ts';
+import type { Expr, FunctionItem, Item, Name } from '../syntax/tree.ts';
+import { Facts, type Usage } from './facts.ts';
+import { Globals } from './globals.ts';
+import type { Match } from './overloads.ts';
+import { fits, fitsAnyInst } from './relations.ts';
+import type { Bindings, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
+import type { Evaluability } from './traits.ts';
+import { BOOL, isExtendedBoolean, isRich, isVariable, nameOfType, type Type, withInst } from './types.ts';
+
+/** Where an expression stands. Never changed in place. */
+export interface Scope {
+  locals?: { symbol: VariableSymbol; outer: Scope['locals'] };
+  usage: Usage;
+  /** The function whose body this is. */
+  owner?: FunctionSymbol;
+  bindings?: Bindings;
+  /** In an output item, where every variable has its value. */
+  solved?: boolean;
+  /** Where only a parameter will do, so a function in the paper's style is evaluated by search. */
+  wantsParameter?: boolean;
+  /** Under a condition on parameters. */
+  conditional?: boolean;
+}
+
+export class Checker {
+  readonly facts = new Facts();
+  readonly globals = new Globals();
+  readonly diagnostics: Diagnostic[] = [];
+  readonly program: Program;
+  /** From an earlier run over the same program; see `check`. */
+  readonly evaluability: ReadonlyMap<FunctionItem, Evaluability>;
+  /** The functions declared `var` that were called with parameters only. */
+  readonly calledWithParameters = new Set<FunctionSymbol>();
+  /** Whether a lazily resolved declaration is under way or finished. */
+  readonly progress = new Map<ModelSymbol, 'started' | 'done'>();
+  readonly libraryMatches = new Map<string, Match | undefined>();
+  readonly specialisations = new Map<string, FunctionSymbol>();
+  /** Comprehensions that stand where variables may decide which elements are present. */
+  readonly filterable = new Set<Expr>();
+  private readonly reported = new Set<string>();
+
+  constructor(program: Program, evaluability: ReadonlyMap<FunctionItem, Evaluability> = new Map()) {
+    this.program = program;
+    this.evaluability = evaluability;
+  }
+
+  report(span: Span, problem: Problem): void {
+    const key = `${span.file}:${span.start}:${problem.code}`;
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    this.diagnostics.push(place(span, problem));
+  }
+
+  scopeOf(item: Item): Scope {
+    const usage = this.facts.usages.get(item) ?? {
+      extension: false,
+      hasCase: false,
+      calls: [],
+      freeLocals: [],
+      needsSolver: false,
+    };
+    this.facts.usages.set(item, usage);
+    return { usage };
+  }
+
+  /** Declares a local name. */
+  bind(scope: Scope, name: Name, details: Omit<VariableSymbol, 'kind' | 'name'>): Scope {
+    const symbol: VariableSymbol = { kind: 'variable', name, ...details };
+    this.facts.symbols.set(name, symbol);
+    this.facts.localNames.add(name.text);
+    return { ...scope, locals: { symbol, outer: scope.locals } };
+  }
+
+  lookUp(scope: Scope, name: string): ModelSymbol | undefined {
+    for (let at = scope.locals; at; at = at.outer) if (at.symbol.name.text === name) return at.symbol;
+    return this.globals.value(name);
+  }
+
+  /** The type of a checked expression, as its context sees it before any conversion. */
+  typeOf(expr: Expr): Type {
+    return this.facts.narrowings.get(expr) ?? this.facts.types.get(expr)!;
+  }
+
+  /** Uses a checked expression as a `wanted`. A mismatch between standard types is left to MiniZinc. */
+  convert(expr: Expr, wanted: Type): void {
+    const found = this.typeOf(expr);
+    if (!isRich(found) && !isRich(wanted)) return;
+    if (fits(found, wanted)) this.facts.conversions.set(expr, wanted);
+    else if (fitsAnyInst(found, wanted)) this.report(expr, problems.needsParameter(nameOfType(found)));
+    else this.report(expr, problems.typeMismatch(nameOfType(wanted), nameOfType(found), isRich(wanted)));
+  }
+
+  /** Uses a checked expression as a condition, and gives the condition's type. */
+  convertToTruth(expr: Expr): Type {
+    const found = this.typeOf(expr);
+    const truth = withInst(BOOL, isVariable(found));
+    if (isExtendedBoolean(found)) this.facts.conversions.set(expr, truth);
+    else this.convert(expr, truth);
+    return truth;
+  }
+}

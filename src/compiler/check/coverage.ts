@@ -1,0 +1,121 @@
+/** Which values a list of patterns leaves out, by Maranget's usefulness algorithm ("Warnings for pattern matching", 2007). */
+import { quoteName } from '../syntax/index.ts';
+import type { Checker } from './checker.ts';
+import { integersOf, sizeOf } from './constants.ts';
+import type { TypedPattern } from './facts.ts';
+import { argumentOf, componentsOf, type Scrutinee } from './patterns.ts';
+import { constantsOf, type Domain } from './symbols.ts';
+
+/** One way for a value to begin: a constructor, a constant or a literal. */
+interface Head {
+  key: unknown;
+  text: string;
+  fields: Scrutinee[];
+}
+
+const ANY: TypedPattern = { kind: 'any' };
+const MAX_LISTED_INTEGERS = 1000;
+const MAX_MISSING = 12;
+const MAX_STEPS = 200_000;
+
+function keyOf(pattern: TypedPattern): unknown {
+  if (pattern.kind === 'any') return undefined;
+  return pattern.kind === 'literal' ? pattern.value : pattern.kind === 'tuple' ? 'tuple' : pattern.symbol;
+}
+
+const argsOf = (pattern: TypedPattern): TypedPattern[] => ('args' in pattern ? pattern.args : []);
+const atom = (key: unknown, text: string): Head => ({ key, text, fields: [] });
+const scrutinee = (domain: Domain): Scrutinee => ({ type: domain.type, domain });
+const spelt = (name: string): string => (/^\w+$/.test(name) ? name : quoteName(name));
+
+/** The heads that a value can have. `complete` is false when there are more than can be named. */
+function headsOf(checker: Checker, subject: Scrutinee): { heads: Head[]; complete: boolean } {
+  const { type, domain } = subject;
+  switch (type.kind) {
+    case 'bool':
+      return { heads: [atom(false, 'false'), atom(true, 'true')], complete: true };
+    case 'tuple':
+      return { heads: [{ key: 'tuple', text: '', fields: componentsOf(subject) }], complete: true };
+    case 'union': {
+      const heads = type.symbol.constructors.map((symbol) => ({
+        key: symbol,
+        text: spelt(symbol.name.text),
+        fields: symbol.fields.map((field) => scrutinee(field.domain)),
+      }));
+      return { heads, complete: true };
+    }
+    case 'enum': {
+      const { members, constructors, open } = type.symbol;
+      const applied = constructors.map((symbol) => ({
+        key: symbol,
+        text: spelt(symbol.name.text),
+        fields: [scrutinee(argumentOf(checker, symbol))],
+      }));
+      return { heads: [...members.map((symbol) => atom(symbol, spelt(symbol.name.text))), ...applied], complete: !open };
+    }
+    case 'extended': {
+      const base = headsOf(checker, scrutinee(type.symbol.base));
+      const constants = constantsOf(type.symbol).map((symbol) => atom(symbol, spelt(symbol.name.text)));
+      return { heads: [...constants, ...base.heads], complete: base.complete };
+    }
+    default: {
+      const values = integersOf(checker.facts, domain);
+      if (!values || sizeOf(values) > MAX_LISTED_INTEGERS) return { heads: [], complete: false };
+      const listed = values.flatMap(([low, high]) => Array.from({ length: high - low + 1 }, (_, at) => low + at));
+      return { heads: listed.map((value) => atom(value, String(value))), complete: true };
+    }
+  }
+}
+
+export class Coverage {
+  private readonly checker: Checker;
+  private steps = 0;
+
+  constructor(checker: Checker) {
+    this.checker = checker;
+  }
+
+  /** True when the patterns were too intricate to analyse to the end. */
+  get exhausted(): boolean {
+    return this.steps > MAX_STEPS;
+  }
+
+  /** Patterns, as a modeller writes them, for values that `wanted` matches and none of `covered` does. */
+  missing(covered: TypedPattern[], subject: Scrutinee, wanted = ANY, limit = MAX_MISSING): string[] {
+    const rows = covered.map((pattern) => [pattern]);
+    return this.witnesses(rows, [wanted], [subject], limit).map(([text]) => text);
+  }
+
+  private witnesses(rows: TypedPattern[][], wanted: TypedPattern[], columns: Scrutinee[], limit: number): string[][] {
+    if (++this.steps > MAX_STEPS || rows.some((row) => row.every(({ kind }) => kind === 'any'))) return [];
+    if (rows.length === 0) return [columns.map(() => '_')];
+    const [first, ...rest] = wanted;
+    const { heads, complete } = headsOf(this.checker, columns[0]);
+    const under = ({ key, text, fields }: Head): string[][] => {
+      const open = (head: TypedPattern): TypedPattern[] => (head.kind === 'any' ? fields.map(() => ANY) : argsOf(head));
+      const kept = rows.filter(([head]) => head.kind === 'any' || keyOf(head) === key);
+      const inner = kept.map(([head, ...others]) => [...open(head), ...others]);
+      return this.witnesses(inner, [...open(first), ...rest], [...fields, ...columns.slice(1)], limit).map((found) => [
+        fields.length > 0 ? `${text}(${found.slice(0, fields.length).join(', ')})` : text,
+        ...found.slice(fields.length),
+      ]);
+    };
+    const other = atom(undefined, '_');
+    if (first.kind !== 'any') {
+      const head = heads.find(({ key }) => key === keyOf(first));
+      return head || !complete ? under(head ?? { ...other, key: keyOf(first) }) : [];
+    }
+    const mentioned = rows.some(([head]) => head.kind !== 'any');
+    const found: string[][] = [];
+    for (const head of mentioned ? [...heads, ...(complete ? [] : [other])] : [other]) {
+      if (found.length < limit) found.push(...under(head));
+    }
+    return found.slice(0, limit);
+  }
+}
+
+/** True when some value matches both. */
+export function overlap(a: TypedPattern, b: TypedPattern): boolean {
+  if (a.kind === 'any' || b.kind === 'any') return true;
+  return keyOf(a) === keyOf(b) && argsOf(a).every((arg, at) => overlap(arg, argsOf(b)[at]));
+}

@@ -1,0 +1,171 @@
+/** Resolves type expressions to domains. */
+import { problems } from '../diagnostics/catalogue.ts';
+import type { DomainType, TypeExpr } from '../syntax/tree.ts';
+import type { Checker, Scope } from './checker.ts';
+import { checkExpr, checkStandard } from './expressions.ts';
+import { unparenthesised } from './facts.ts';
+import { substitute } from './relations.ts';
+import type { AliasSymbol, Domain, ModelSymbol, ScalarDomain } from './symbols.ts';
+import { resolveExtended } from './type-declarations.ts';
+import {
+  byName,
+  enumType,
+  extendedType,
+  INT,
+  isRich,
+  isVariable,
+  nameOfType,
+  setOf,
+  type Type,
+  unionType,
+  UNKNOWN,
+  withInst,
+  withOptional,
+} from './types.ts';
+
+const inferred = (type: Type): Domain => ({ kind: 'inferred', type });
+
+function asScalar(domain: Domain): ScalarDomain {
+  return domain.kind === 'scalar' ? domain : { kind: 'scalar', type: domain.type };
+}
+
+function struct(kind: 'tuple' | 'record', given: { name: string; domain: Domain }[]): Domain {
+  const fields = kind === 'record' ? byName(given) : given.map(({ domain }, at) => ({ name: String(at + 1), domain }));
+  return { kind: 'struct', fields, type: { kind, fields: fields.map(({ name, domain }) => ({ name, type: domain.type })) } };
+}
+
+/** The same domain, with `var` or `par` applied throughout. */
+export function domainWithInst(domain: Domain, variable: boolean): Domain {
+  const type = withInst(domain.type, variable);
+  if (domain.kind === 'array') return { ...domain, type, element: domainWithInst(domain.element, variable) };
+  if (domain.kind !== 'struct') return { ...domain, type };
+  const fields = domain.fields.map((field) => ({ ...field, domain: domainWithInst(field.domain, variable) }));
+  return { ...domain, type, fields };
+}
+
+export function resolveAlias(checker: Checker, symbol: AliasSymbol): Domain {
+  if (symbol.domain) return symbol.domain;
+  if (checker.progress.has(symbol)) {
+    checker.report(symbol.name, problems.circularType(symbol.name.text));
+    return inferred(UNKNOWN);
+  }
+  checker.progress.set(symbol, 'started');
+  symbol.domain = resolveDomain(checker, symbol.item.type, checker.scopeOf(symbol.item));
+  return symbol.domain;
+}
+
+function typeNamed(checker: Checker, name: string, scope: Scope): ModelSymbol | undefined {
+  const symbol = checker.globals.names.get(name);
+  if (symbol?.kind === 'extended' || symbol?.kind === 'union') return symbol;
+  const shadowed = checker.lookUp(scope, name)?.kind === 'variable';
+  return !shadowed && (symbol?.kind === 'enum' || symbol?.kind === 'alias') ? symbol : undefined;
+}
+
+function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domain | undefined {
+  const expr = unparenthesised(syntax.domain);
+  if (expr.kind !== 'identifier' && expr.kind !== 'call') return undefined;
+  const symbol = typeNamed(checker, expr.kind === 'call' ? expr.callee.text : expr.name, scope);
+  let domain: Domain;
+  if (symbol?.kind === 'union') domain = { kind: 'term', type: unionType(symbol), union: symbol, syntax };
+  else if (symbol?.kind === 'alias') domain = resolveAlias(checker, symbol);
+  else if (symbol?.kind === 'enum') domain = { kind: 'scalar', type: enumType(symbol) };
+  else if (symbol?.kind === 'extended') domain = { kind: 'scalar', type: extendedType(resolveExtended(checker, symbol)) };
+  else return undefined;
+
+  if (expr.kind === 'identifier') {
+    checker.facts.symbols.set(expr, symbol);
+    return domain.kind === 'term' && !domain.level ? { ...domain, syntax } : domain;
+  }
+  if (!isRich(domain.type)) return undefined;
+  checker.facts.symbols.set(expr.callee, symbol);
+  if (domain.kind !== 'term' || expr.args.length !== 1) {
+    checker.report(expr, problems.misplacedLevel(symbol.name.text, domain.kind === 'term'));
+    return domain;
+  }
+  const level = expr.args[0].value;
+  const type = checkExpr(checker, level, { ...scope, wantsParameter: true });
+  if (isVariable(type) || (type.kind !== 'int' && type.kind !== 'unknown')) {
+    checker.report(level, problems.levelNotInteger());
+  }
+  return { ...domain, level, syntax };
+}
+
+function resolveSetOfValues(checker: Checker, { domain: within }: DomainType, scope: Scope): Domain {
+  const type = checkExpr(checker, within, { ...scope, wantsParameter: true });
+  if (isRich(type) && type.kind !== 'set') checker.report(within, problems.typeMismatch('set', nameOfType(type), true));
+  else if (isRich(type)) checker.convert(within, withInst(type, false));
+  if (type.kind !== 'set') return { kind: 'scalar', type: UNKNOWN, within };
+  return { kind: 'scalar', type: type.element.kind === 'bottom' ? INT : type.element, within };
+}
+
+function resolveArray(checker: Checker, syntax: TypeExpr & { kind: 'array-type' }, outer: Scope): Domain {
+  let scope = outer;
+  const indices = syntax.indices.map(({ binder, type }) => {
+    const index = asScalar(resolveDomain(checker, type, outer));
+    if (isRich(index.type)) checker.report(type, problems.standardOnly('An index set', nameOfType(index.type)));
+    if (binder) scope = checker.bind(scope, binder, { role: 'generator', type: index.type });
+    return index;
+  });
+  const element = resolveDomain(checker, syntax.element, scope);
+  if (scope !== outer && isRich(element.type)) {
+    checker.report(syntax, problems.standardOnly('An array type that names its index', nameOfType(element.type)));
+  }
+  if (indices.length === 0) indices.push({ kind: 'scalar', type: INT });
+  const expanded = indices.flatMap((index): ScalarDomain[] =>
+    index.type.kind === 'array' ? index.type.indices.map((type) => ({ kind: 'scalar', type })) : [index],
+  );
+  const type: Type = { kind: 'array', indices: expanded.map((index) => index.type), element: element.type };
+  return { kind: 'array', type, indices: expanded, element };
+}
+
+function resolveUnqualified(checker: Checker, syntax: TypeExpr, scope: Scope): Domain {
+  const resolve = (part: TypeExpr): Domain => resolveDomain(checker, part, scope);
+  switch (syntax.kind) {
+    case 'any-type':
+      return inferred(UNKNOWN);
+    case 'primitive-type':
+      return { kind: 'scalar', type: { kind: syntax.name, variable: false, optional: false } };
+    case 'generic-type': {
+      const type: Type = { kind: 'generic', name: syntax.name, any: syntax.any, variable: false, optional: false };
+      return inferred(scope.bindings ? substitute(type, scope.bindings) : type);
+    }
+    case 'domain-type':
+      return resolveNamed(checker, syntax, scope) ?? resolveSetOfValues(checker, syntax, scope);
+    case 'set-type': {
+      const element = asScalar(resolve(syntax.element));
+      const { cardinality } = syntax;
+      if (cardinality) checkStandard(checker, cardinality, scope, 'A cardinality');
+      if (element.type.kind !== 'union') return { kind: 'set', type: setOf(element.type, false), element, cardinality };
+      checker.report(syntax, problems.setOfTerms(nameOfType(element.type)));
+      return inferred(UNKNOWN);
+    }
+    case 'array-type':
+      return resolveArray(checker, syntax, scope);
+    case 'tuple-type':
+      return struct(
+        'tuple',
+        syntax.fields.map((field) => ({ name: '', domain: resolve(field) })),
+      );
+    case 'record-type':
+      return struct(
+        'record',
+        syntax.fields.map(({ name, type }) => ({ name: name.text, domain: resolve(type) })),
+      );
+    case 'concatenated-type': {
+      const [left, right] = [resolve(syntax.left), resolve(syntax.right)];
+      if (left.kind !== 'struct' || right.kind !== 'struct') return inferred(UNKNOWN);
+      return struct(left.type.kind === 'tuple' ? 'tuple' : 'record', [...left.fields, ...right.fields]);
+    }
+  }
+}
+
+export function resolveDomain(checker: Checker, syntax: TypeExpr, scope: Scope): Domain {
+  let domain = resolveUnqualified(checker, syntax, scope);
+  if (isRich(domain.type)) scope.usage.extension = true;
+  if (!('optional' in syntax)) return domain;
+  if (syntax.inst) domain = domainWithInst(domain, syntax.inst === 'var');
+  if (!syntax.optional) return domain;
+  if (!isRich(domain.type)) return { ...domain, type: withOptional(domain.type, true) };
+  checker.report(syntax, problems.optionalExtension(nameOfType(domain.type)));
+  return domain;
+}

@@ -1,0 +1,36 @@
+import type {
+  ConstructorSymbol,
+  EnumConstructorSymbol,
+  ExtendedSymbol,
+  FunctionSymbol,
+  ModelSymbol,
+  UnionSymbol,
+  VariableSymbol,
+} from './symbols.ts';
+
+/** The model's top-level names. Constructors stand apart, since one may share its name with a type or a variable. */
+export class Globals {
+  /** Variables, types, enum members and extended constants, in source order. */
+  readonly names = new Map<string, ModelSymbol>();
+  readonly constructors = new Map<string, ConstructorSymbol>();
+  readonly enumConstructors = new Map<string, EnumConstructorSymbol>();
+  readonly functions = new Map<string, FunctionSymbol[]>();
+
+  /** What a bare name means in an expression or a pattern. */
+  value(name: string): ModelSymbol | undefined {
+    const constructor = this.constructors.get(name);
+    return constructor?.fields.length === 0 ? constructor : this.names.get(name);
+  }
+
+  get variables(): VariableSymbol[] {
+    return [...this.names.values()].filter((symbol) => symbol.kind === 'variable');
+  }
+
+  get extendedTypes(): ExtendedSymbol[] {
+    return [...this.names.values()].filter((symbol) => symbol.kind === 'extended');
+  }
+
+  get unions(): UnionSymbol[] {
+    return [...this.names.values()].filter((symbol) => symbol.kind === 'union');
+  }
+}

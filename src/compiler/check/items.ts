@@ -1,0 +1,78 @@
+/** Checks top-level items. */
+import { problems } from '../diagnostics/catalogue.ts';
+import { nearestName } from '../diagnostics/spelling.ts';
+import type { Assignment, Item, Solve } from '../syntax/tree.ts';
+import type { Checker, Scope } from './checker.ts';
+import { declaredDomain } from './constants.ts';
+import { checkGlobal, checkValue, resolveGlobal, scopeOfGlobal } from './declarations.ts';
+import { enumParts } from './declare.ts';
+import { resolveAlias } from './domains.ts';
+import { checkAnnotations, checkCondition, checkExpr, checkStandard } from './expressions.ts';
+import { checkFunction } from './functions.ts';
+import { isImplicitName, libraryName } from './library-scope.ts';
+import type { EnumSymbol } from './symbols.ts';
+import { isFinite } from './type-declarations.ts';
+import { isRich, nameOfType } from './types.ts';
+
+function checkEnumValue(checker: Checker, { value, respelt }: EnumSymbol, scope: Scope): void {
+  scope.usage.extension ||= respelt;
+  for (const part of value ? enumParts(value) : []) {
+    if (part.kind !== 'call') continue;
+    for (const { value: argument } of part.args) checkStandard(checker, argument, scope, 'An enum constructor');
+  }
+}
+
+function checkAssignment(checker: Checker, { name, value }: Assignment, scope: Scope): void {
+  const symbol = checker.globals.names.get(name.text);
+  if (symbol?.kind === 'variable') {
+    const type = resolveGlobal(checker, symbol);
+    checkValue(checker, value, type, { ...scope, solved: scopeOfGlobal(checker, symbol.declaration!).solved });
+    scope.usage.extension ||= isRich(type);
+    if (symbol.value !== value && isRich(type)) checker.report(name, problems.assignedTwice(name.text, symbol.value!));
+  } else if (symbol?.kind === 'enum') checkEnumValue(checker, symbol, scope);
+  else if (symbol && symbol.kind !== 'alias') checker.report(name, problems.assignedTwice(name.text, symbol.name));
+  else if (name.text && !isImplicitName(name.text) && !libraryName(name.text)) {
+    checker.report(name, problems.unknownName(name, name.text, nearestName(name.text, checker.globals.names.keys())));
+  }
+}
+
+function checkSolve(checker: Checker, item: Solve, scope: Scope): void {
+  checkAnnotations(checker, item, scope);
+  if (!item.objective) return;
+  const type = checkExpr(checker, item.objective, scope);
+  if (type.kind === 'union') checker.report(item.objective, problems.termsHaveNoOrder(nameOfType(type)));
+  else if (type.kind === 'extended') {
+    const declared = declaredDomain(checker.facts, item.objective);
+    const { base } = type.symbol;
+    const bounded = base.type.kind === 'float' ? !!base.within : isFinite(checker, declared ?? { kind: 'scalar', type });
+    if (!bounded) checker.report(item.objective, problems.unboundedObjective(nameOfType(type)));
+  } else if (isRich(type)) checker.report(item.objective, problems.standardOnly('An objective', nameOfType(type)));
+}
+
+export function checkItem(checker: Checker, item: Item): void {
+  const scope = checker.scopeOf(item);
+  const symbol = 'name' in item ? checker.facts.symbols.get(item.name) : undefined;
+  switch (item.kind) {
+    case 'declaration':
+      return checkGlobal(checker, item);
+    case 'assignment':
+      return checkAssignment(checker, item, scope);
+    case 'constraint':
+      if (item.label) checkExpr(checker, item.label, scope);
+      return void checkCondition(checker, item.condition, scope);
+    case 'solve':
+      return checkSolve(checker, item, scope);
+    case 'output':
+      if (item.section) checkExpr(checker, item.section, scope);
+      if (item.section?.kind === 'call') return void checkExpr(checker, item.value, { ...scope, solved: true });
+      return void checkStandard(checker, item.value, { ...scope, solved: true }, 'An output item, without `show`,');
+    case 'function':
+      return symbol?.kind === 'function' ? checkFunction(checker, symbol) : undefined;
+    case 'enum':
+      return symbol?.kind === 'enum' && item.value ? checkEnumValue(checker, symbol, scope) : undefined;
+    case 'alias':
+      return symbol?.kind === 'alias' ? void resolveAlias(checker, symbol) : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,52 @@
+/** Chooses among signatures: the one whose parameter types are nearest to the arguments wins. */
+import type { Checker } from './checker.ts';
+import { libraryName } from './library-scope.ts';
+import { cost, substitute } from './relations.ts';
+import type { Bindings, Signature } from './symbols.ts';
+import { describeType, type Type } from './types.ts';
+
+export interface Operand {
+  name?: string;
+  type: Type;
+}
+
+export interface Match<S extends Signature = Signature> {
+  signature: S;
+  cost: number;
+  bindings: Bindings;
+  /** For each operand, the index of its parameter. */
+  positions: number[];
+}
+
+export function match<S extends Signature>(signature: S, operands: Operand[]): Match<S> | undefined {
+  const { parameters } = signature;
+  if (operands.length > parameters.length) return undefined;
+  const positions = operands.map(({ name }, at) => (name ? parameters.findIndex((one) => one.name === name) : at));
+  if (positions.includes(-1) || new Set(positions).size < positions.length) return undefined;
+  if (parameters.some(({ hasDefault }, at) => !hasDefault && !positions.includes(at))) return undefined;
+  const bindings: Bindings = new Map();
+  const total = operands.reduce((sum, { type }, at) => sum + cost(type, parameters[positions[at]].type, bindings), 0);
+  return total < Infinity ? { signature, cost: total, bindings, positions } : undefined;
+}
+
+/** All that apply, nearest first. */
+export function matches<S extends Signature>(signatures: readonly S[], operands: Operand[]): Match<S>[] {
+  return signatures.flatMap((signature) => match(signature, operands) ?? []).toSorted((a, b) => a.cost - b.cost);
+}
+
+export function libraryMatch(checker: Checker, name: string, operands: Operand[]): Match | undefined {
+  const key = `${name}(${operands.map((operand) => `${operand.name}=${describeType(operand.type)}`).join()})`;
+  if (!checker.libraryMatches.has(key)) {
+    checker.libraryMatches.set(key, matches(libraryName(name)?.signatures ?? [], operands)[0]);
+  }
+  return checker.libraryMatches.get(key);
+}
+
+export function resultOf({ signature, bindings }: Match): Type {
+  return substitute(signature.result, bindings);
+}
+
+/** The type that the operand at this index must have. */
+export function parameterOf({ signature, bindings, positions }: Match, operand: number): Type {
+  return substitute(signature.parameters[positions[operand]].type, bindings);
+}

@@ -1,0 +1,142 @@
+/** Checks a pattern against the value that it takes apart, and binds its variables. */
+import { problems } from '../diagnostics/catalogue.ts';
+import { nearestName } from '../diagnostics/spelling.ts';
+import type { Name, Pattern } from '../syntax/tree.ts';
+import type { Checker, Scope } from './checker.ts';
+import { domainWithInst } from './domains.ts';
+import { checkExpr } from './expressions.ts';
+import type { TypedPattern } from './facts.ts';
+import { fitsAnyInst } from './relations.ts';
+import type { Domain, EnumConstructorSymbol, VariableSymbol } from './symbols.ts';
+import { enumType, extendedType, INT, isVariable, nameOfType, type Type, unionType, UNKNOWN } from './types.ts';
+
+/** A value that patterns are matched against. */
+export interface Scrutinee {
+  type: Type;
+  domain?: Domain;
+  descent?: VariableSymbol['descent'];
+  /** The components of a tuple that is written out. */
+  parts?: Scrutinee[];
+}
+
+export function componentsOf({ type, domain, descent, parts }: Scrutinee): Scrutinee[] {
+  if (parts || type.kind !== 'tuple') return parts ?? [];
+  const declared = domain?.kind === 'struct' ? domain.fields : [];
+  return type.fields.map((field, at) => ({ type: field.type, domain: declared[at]?.domain, descent }));
+}
+
+export function argumentOf(checker: Checker, { argument, owner }: EnumConstructorSymbol): Domain {
+  const type = checkExpr(checker, argument, checker.scopeOf(owner.item));
+  return { kind: 'scalar', type: type.kind === 'set' ? type.element : INT, within: argument };
+}
+
+export class PatternChecker {
+  scope: Scope;
+  /** False once a fault is reported, which makes coverage meaningless. */
+  sound = true;
+  private readonly checker: Checker;
+  private readonly bound = new Map<string, Name>();
+
+  constructor(checker: Checker, scope: Scope) {
+    this.checker = checker;
+    this.scope = scope;
+  }
+
+  check(pattern: Pattern, subject: Scrutinee): TypedPattern {
+    switch (pattern.kind) {
+      case 'wildcard':
+        return { kind: 'any' };
+      case 'name':
+        return this.name(pattern, pattern.name, subject);
+      case 'literal':
+        this.expect(pattern, { kind: pattern.type, variable: false, optional: false }, subject);
+        return { kind: 'literal', value: pattern.value, span: pattern };
+      case 'constructor':
+        return this.applied(pattern, subject);
+      case 'tuple': {
+        const parts = componentsOf(subject);
+        if (parts.length === pattern.elements.length) return { kind: 'tuple', args: this.all(pattern.elements, parts) };
+        this.mismatch(pattern, `tuple of ${pattern.elements.length}`, subject);
+        return this.abandon(pattern.elements);
+      }
+    }
+  }
+
+  private all(patterns: Pattern[], subjects: Scrutinee[]): TypedPattern[] {
+    return patterns.map((pattern, at) => this.check(pattern, subjects[at] ?? { type: UNKNOWN }));
+  }
+
+  /** Still binds the variables, so that the branch's body raises no further errors. */
+  private abandon(patterns: Pattern[]): TypedPattern {
+    this.sound = false;
+    this.all(patterns, []);
+    return { kind: 'any' };
+  }
+
+  private mismatch(pattern: Pattern, found: string, { type }: Scrutinee): void {
+    this.sound = false;
+    if (type.kind !== 'unknown') this.checker.report(pattern, problems.patternMismatch(found, nameOfType(type)));
+  }
+
+  private expect(pattern: Pattern, found: Type, subject: Scrutinee): void {
+    const standard = subject.type.kind === 'extended' ? subject.type.symbol.base.type : subject.type;
+    const sameKind = found.kind === 'extended' || found.kind === standard.kind || found.kind === 'int';
+    if (subject.type.kind === 'unknown' || !sameKind || !fitsAnyInst(found, subject.type)) {
+      this.mismatch(pattern, nameOfType(found), subject);
+    }
+  }
+
+  private name(pattern: Pattern, name: Name, subject: Scrutinee): TypedPattern {
+    const { checker } = this;
+    const symbol = checker.globals.value(name.text);
+    if (symbol?.kind === 'constant' || symbol?.kind === 'member' || symbol?.kind === 'constructor') {
+      checker.facts.symbols.set(name, symbol);
+      if (symbol.kind === 'constant') {
+        this.expect(pattern, extendedType(symbol.owner), subject);
+        return { kind: 'constant', symbol };
+      }
+      this.expect(pattern, symbol.kind === 'member' ? enumType(symbol.owner) : unionType(symbol.owner), subject);
+      return symbol.kind === 'member' ? { kind: 'member', symbol } : { kind: 'constructor', symbol, args: [] };
+    }
+    const earlier = this.bound.get(name.text);
+    if (earlier && name.text) checker.report(name, problems.boundTwice(name.text, earlier));
+    this.bound.set(name.text, name);
+    const { type, domain, descent } = subject;
+    this.scope = checker.bind(this.scope, name, { role: 'pattern', type, domain, descent });
+    return { kind: 'any', symbol: checker.facts.variable(name) };
+  }
+
+  private applied(pattern: Pattern & { kind: 'constructor' }, subject: Scrutinee): TypedPattern {
+    const { checker } = this;
+    const { name, args } = pattern;
+    const { constructors, enumConstructors } = checker.globals;
+    const symbol = constructors.get(name.text) ?? enumConstructors.get(name.text);
+    if (!symbol) {
+      const { type } = subject;
+      const own = type.kind === 'union' || type.kind === 'enum' ? type.symbol.constructors : [];
+      const choices = own.map((constructor) => constructor.name.text);
+      const suggestion = nearestName(name.text, choices) ?? nearestName(name.text, constructors.keys());
+      checker.report(name, problems.unknownConstructor(name, suggestion, choices));
+      return this.abandon(args);
+    }
+    checker.facts.symbols.set(name, symbol);
+    const fields =
+      symbol.kind === 'constructor'
+        ? symbol.fields
+        : [{ domain: argumentOf(checker, symbol), text: checker.program.textOf(symbol.argument) }];
+    if (fields.length !== args.length) {
+      const texts = fields.map(({ text }) => text);
+      checker.report(pattern, problems.wrongArity(name.text, texts, args.length));
+      return this.abandon(args);
+    }
+    const parts = fields.map((field): Scrutinee => {
+      const domain = domainWithInst(field.domain, isVariable(subject.type));
+      return { type: domain.type, domain, descent: subject.descent && 'part' };
+    });
+    this.expect(pattern, symbol.kind === 'constructor' ? unionType(symbol.owner) : enumType(symbol.owner), subject);
+    const checked = this.all(args, parts);
+    return symbol.kind === 'constructor'
+      ? { kind: 'constructor', symbol, args: checked }
+      : { kind: 'enum-constructor', symbol, args: checked };
+  }
+}

@@ -1,0 +1,65 @@
+/** Refuses recursion that unrolling could never finish. */
+import { problems } from '../diagnostics/catalogue.ts';
+import type { Expr } from '../syntax/tree.ts';
+import type { Checker, Scope } from './checker.ts';
+import { type Application, type CallSite, type Facts, operandsOf, unparenthesised } from './facts.ts';
+import type { FunctionSymbol, VariableSymbol } from './symbols.ts';
+import type { Traits } from './traits.ts';
+import { contains } from './types.ts';
+
+/** Whether an expression is (made of) the enclosing function's parameters, or strict parts of them. */
+export function descentOf(facts: Facts, given: Expr): VariableSymbol['descent'] {
+  const expr = unparenthesised(given);
+  const weakest = (exprs: Expr[]): VariableSymbol['descent'] => {
+    const descents = exprs.map((part) => descentOf(facts, part));
+    if (descents.includes(undefined)) return undefined;
+    return descents.includes('whole') ? 'whole' : 'part';
+  };
+  switch (expr.kind) {
+    case 'identifier': {
+      const symbol = facts.symbols.get(expr);
+      return symbol?.kind === 'variable' ? symbol.descent : undefined;
+    }
+    case 'index':
+    case 'field':
+      return descentOf(facts, expr.target);
+    case 'array':
+      return weakest(expr.elements);
+    case 'if':
+      return expr.otherwise && weakest([...expr.branches.map(({ value }) => value), expr.otherwise]);
+    default:
+      return undefined;
+  }
+}
+
+export function recordCall({ facts }: Checker, callee: FunctionSymbol, node: Application, scope: Scope): void {
+  const args = operandsOf(node).map(unparenthesised);
+  const holdsTerm = (arg: Expr): boolean => contains(facts.types.get(arg)!, ({ kind }) => kind === 'union');
+  const isOwnParameter = (arg: Expr, at: number): boolean =>
+    arg.kind === 'identifier' && facts.symbols.get(arg)?.name === callee.item.parameters[at]?.name;
+  scope.usage.calls.push({
+    callee,
+    span: node,
+    descends: args.some((arg) => holdsTerm(arg) && descentOf(facts, arg) === 'part'),
+    conditional: !!scope.conditional,
+    unchanged: callee === scope.owner && args.length === callee.parameters.length && args.every(isOwnParameter),
+  });
+}
+
+export function checkTermination(checker: Checker, functions: FunctionSymbol[], traits: Traits): void {
+  const stalls = ({ descends, conditional, unchanged }: CallSite): boolean => unchanged || !(descends || conditional);
+  const stallingCalls = ({ item }: FunctionSymbol): CallSite[] => checker.facts.usages.get(item)!.calls.filter(stalls);
+  const finished = new Set<FunctionSymbol>();
+  const path = new Set<FunctionSymbol>();
+  const visit = (symbol: FunctionSymbol): void => {
+    if (finished.has(symbol) || !traits.translated.has(symbol.item)) return;
+    path.add(symbol);
+    for (const { callee, span } of stallingCalls(symbol)) {
+      if (path.has(callee)) checker.report(span, problems.endlessRecursion(callee.name.text));
+      else visit(callee);
+    }
+    path.delete(symbol);
+    finished.add(symbol);
+  };
+  functions.forEach(visit);
+}

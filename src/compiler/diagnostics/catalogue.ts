@@ -1,0 +1,263 @@
+/** Every diagnostic after parsing; `syntax.ts` has the parser's. A code never changes once released. */
+import type { Span } from '../source.ts';
+import { quoteName } from '../syntax/names.ts';
+import type { Name } from '../syntax/tree.ts';
+import type { Diagnostic, Fix } from './diagnostic.ts';
+
+/** A diagnostic that has no place yet. */
+export type Problem = Omit<Diagnostic, 'span'>;
+type Details = Pick<Diagnostic, 'label' | 'help' | 'related' | 'fixes'>;
+
+/** Drops the rest of a syntax node, so that diagnostics stay small plain data. */
+export const spanOf = ({ file, start, end }: Span): Span => ({ file, start, end });
+
+export function place(span: Span, problem: Problem): Diagnostic {
+  return { ...problem, span: spanOf(span) };
+}
+
+const error = (code: string, message: string, details?: Details): Problem => ({ code, severity: 'error', message, ...details });
+const warning = (code: string, message: string, details?: Details): Problem => ({ ...error(code, message, details), severity: 'warning' });
+const related = (span: Span, label: string): Details['related'] => [{ span: spanOf(span), label }];
+const edit = (title: string, span: Span, text: string): Fix => ({ title, edits: [{ span: spanOf(span), text }] });
+const listed = (items: string[]): string => items.map((item) => `\`${item}\``).join(', ');
+const count = (value: number): string => (value < 1e18 ? value.toLocaleString('en') : 'more than 10^18');
+const plural = (amount: number, word: string): string => `${amount} ${word}${amount === 1 ? '' : 's'}`;
+
+function spelling(span: Span, suggestion: string | undefined, otherwise?: string): Details {
+  if (!suggestion) return { label: 'not found', help: otherwise };
+  const fixes = [edit(`Change to \`${suggestion}\``, span, quoteName(suggestion))];
+  return { label: 'not found', help: `Did you mean \`${suggestion}\`?`, fixes };
+}
+
+const files = {
+  fileNotFound: (name: string, suggestion?: string) =>
+    error('file-not-found', `There is no file called \`${name}\`.`, {
+      help: suggestion ? `Did you mean \`${suggestion}\`?` : 'It is neither in the project nor in the MiniZinc library.',
+    }),
+  hiddenByLibrary: (name: string) =>
+    warning('hidden-by-library', `This includes the library's \`${name}\`, not your file of that name.`, {
+      help: 'Rename your file to use it.',
+    }),
+  notAnAssignment: () => error('not-an-assignment', 'A data file may hold only assignments, such as `n = 3;`.'),
+  badJsonData: (wanted: string) => error('bad-json-data', `This JSON value cannot be read as ${wanted}.`),
+  tooIntricate: () =>
+    error('too-intricate', 'This model nests expressions, or chains operators or definitions, too deeply to translate.', {
+      help: 'Write a long chain with `sum`, `forall` or `concat`, and give inner parts names of their own.',
+    }),
+};
+
+const names = {
+  unknownName: (span: Span, name: string, suggestion?: string) =>
+    error('unknown-name', `Nothing called \`${name}\` is declared.`, spelling(span, suggestion)),
+  unknownFunction: (name: Name, suggestion?: string) =>
+    error('unknown-function', `No function, predicate or constructor is called \`${name.text}\`.`, spelling(name, suggestion)),
+  unknownConstructor: (name: Name, suggestion: string | undefined, choices: string[]) =>
+    error(
+      'unknown-constructor',
+      `No constructor is called \`${name.text}\`.`,
+      spelling(name, suggestion, choices.length > 0 ? `The constructors here are ${listed(choices)}.` : undefined),
+    ),
+  unknownField: (name: string, type: string) =>
+    error('unknown-field', `A value of type \`${type}\` has no field \`${name}\`.`, {
+      help: 'Only tuples and records have fields. Take a term or an extended value apart with `case`.',
+    }),
+  declaredTwice: (name: string, first: Span) =>
+    error('declared-twice', `The name \`${name}\` is declared twice.`, {
+      label: 'declared again here',
+      related: related(first, 'first declared here'),
+      help: 'Each type, constant and constructor needs a name of its own.',
+    }),
+  assignedTwice: (name: string, first: Span) =>
+    error('assigned-twice', `\`${name}\` already has a value.`, { related: related(first, 'it is given here') }),
+  localWithoutValue: (name: string) =>
+    error('missing-value', `\`${name}\` is a parameter, or has a part that is one, so it needs a value.`, {
+      help: 'Give it one, or declare it with `var`.',
+    }),
+  missingIndexSet: (name: string) =>
+    error('missing-index-set', `The array \`${name}\` has no value, so it needs index sets.`, {
+      help: 'Write them out, as in `array[1..n]`.',
+    }),
+};
+
+const declarations = {
+  circularType: (name: string) =>
+    error('circular-type', `The type \`${name}\` is defined in terms of itself.`, {
+      label: 'this closes a cycle',
+      help: 'Every chain of extensions must end in a standard type. Only union types may be recursive.',
+    }),
+  extendsUnion: (name: string) =>
+    error('extends-union', `\`${name}\` is a union type, and a union type cannot be extended.`, {
+      help: `Wrap it in another union instead: \`enum maybe = { nothing, just(${name}) };\``,
+    }),
+  badBase: (type: string) =>
+    error('bad-base', `\`${type}\` cannot be extended.`, {
+      help: 'The base is `int`, `bool`, `float`, a range, a set of integers, an enum or another extended type.',
+    }),
+  badField: (type: string) =>
+    error('bad-field', `A constructor cannot have a field of type \`${type}\`.`, {
+      help: 'A field is `int`, `bool`, `float`, a range, a set of integers, `set of` a finite set, an enum, an extended type, or a union type without a level.',
+    }),
+  noTerms: (name: string) =>
+    error('no-terms', `The type \`${name}\` has no terms.`, {
+      help: 'It needs a constructor that does not lead back to it, and whose fields all have values.',
+    }),
+  optionalExtension: (type: string) =>
+    error('optional-extension', `\`opt\` cannot be applied to \`${type}\`.`, {
+      help: 'Add a constant or a constructor that stands for the absent value.',
+    }),
+  setOfTerms: (type: string) =>
+    error('set-of-terms', `There are no sets of \`${type}\`.`, {
+      help: 'Terms have no order, so they cannot form a set. Use an array, with `all_different` if need be.',
+    }),
+  infiniteType: (type: string) =>
+    error('infinite-type', `The values of \`${type}\` cannot be listed.`, {
+      help: 'This needs a finite set of values. Extend a range, or write out the values that you mean.',
+    }),
+  typeAsValue: (name: string) => error('type-as-value', `\`${name}\` is a type alias, not a value.`),
+};
+
+const levels = {
+  missingLevel: (type: string, written: Span, example: number) =>
+    error('missing-level', `A variable of the recursive type \`${type}\` needs a level.`, {
+      label: 'how deep may it be?',
+      help: `\`var ${type}(${example})\` ranges over the terms of level ${example} or less.`,
+      fixes: [edit('Add a level', { ...written, start: written.end }, `(${example})`)],
+    }),
+  misplacedLevel: (type: string, isUnion: boolean) =>
+    error('misplaced-level', isUnion ? `\`${type}\` takes exactly one level.` : `\`${type}\` is not a union type, so it takes no level.`),
+  levelNotInteger: () => error('level-not-integer', 'A level must be an integer parameter.'),
+  levelTooSmall: (type: string, level: number, least: number) =>
+    error('level-too-small', `No \`${type}\` fits in level ${level}.`, {
+      label: `this is ${level}`,
+      help: `Its smallest terms have level ${least}.`,
+    }),
+  levelTooLarge: (level: number, limit: number) =>
+    error('level-too-large', `The level ${count(level)} is above the limit of ${count(limit)}.`),
+  tooManyCells: (type: string, level: number, cells: number, limit: number) =>
+    error('too-many-cells', `A \`${type}\` of level ${count(level)} needs ${count(cells)} cells, and the limit is ${count(limit)}.`, {
+      label: `this is ${count(level)}`,
+      help: 'A variable has cells for every position that a term of its level could use. Lower the level.',
+    }),
+  anonymousTerm: (type: string) =>
+    error('missing-level', `This \`_\` stands for a \`${type}\`, which needs a level.`, {
+      help: 'Give the array a level in its declaration, or use a named variable.',
+    }),
+};
+
+const types = {
+  typeMismatch: (wanted: string, found: string, wantsExtension: boolean) =>
+    error('type-mismatch', `This has type \`${found}\`, but \`${wanted}\` is needed here.`, {
+      label: `this is \`${found}\``,
+      help: wantsExtension
+        ? undefined
+        : 'An extended value becomes a standard one only through `prdf`, as in `x prdf(+) 0`. A term is taken apart with `case`.',
+    }),
+  needsParameter: (type: string) =>
+    error('needs-parameter', `This \`${type}\` depends on variables, but a parameter is needed here.`, {
+      help: 'Declare what receives it with `var`.',
+    }),
+  mixedTypes: (earlier: string, found: string) =>
+    error('mixed-types', `This has type \`${found}\`, which does not go with the \`${earlier}\` before it.`, {
+      help: 'Elements and branches need a type that holds them all.',
+    }),
+  standardOnly: (where: string, type: string) =>
+    error('standard-only', `${where} cannot take \`${type}\`.`, { help: "Only MiniZinc's own types can stand here." }),
+  wrongDimensions: (dimensions: number, given: number) =>
+    error('wrong-dimensions', `This array has ${plural(dimensions, 'dimension')}, but is indexed in ${given}.`),
+  variableFilter: () =>
+    error('variable-filter', 'Variables decide which elements this array has, and its elements cannot be optional.', {
+      help: 'Such a comprehension can go straight into `forall`, `exists`, `sum`, `product`, `min`, `max` or `count`, or be a set. Otherwise put an `if` in its body.',
+    }),
+  variableChoice: (type: string) =>
+    error('variable-choice', `Variables cannot choose between values of type \`${type}\`.`, {
+      help: 'In a function that is called from an output item, declare the argument without `var`.',
+    }),
+  unboundedObjective: (type: string) =>
+    warning('unbounded-objective', `\`${type}\` is unbounded: unless the objective's standard part has known bounds, it is taken to lie within ±100,000,000.`, {
+      help: 'Extend a range to choose the bounds yourself.',
+    }),
+  notEvaluable: (name: string) =>
+    error('not-evaluable', `The local variable \`${name}\` has no definition, so this cannot be evaluated without the solver.`, {
+      help: 'An output item, or a parameter, uses it. Give the result to a top-level variable, and use that.',
+    }),
+};
+
+const calls = {
+  noOperator: (operator: string, used: string, type: string, definition: string, after: Span) =>
+    error('no-operator', `\`${operator}\` is not defined for \`${type}\`${used === operator ? '' : `, and \`${used}\` needs it`}.`, {
+      label: `no definition for \`${type}\``,
+      help: `Say what it does with the constants, for example:\n\n${definition.replace(/^/gm, '    ')}`,
+      fixes: [edit(`Define \`${operator}\` for \`${type}\``, after, `\n\n${definition}`)],
+    }),
+  noOverload: (name: string, given: string[], known: string[]) =>
+    error('no-overload', `\`${name}\` cannot be applied to \`(${given.join(', ')})\`.`, {
+      help: known.length > 0 ? `It is defined as ${listed(known)}.` : 'You can define it for these types yourself.',
+    }),
+  ambiguousCall: (name: string, definitions: Span[]) =>
+    error('ambiguous-call', `Two definitions of \`${name}\` fit these arguments equally well.`, {
+      related: definitions.map((span) => ({ span: spanOf(span), label: 'this one fits' })),
+      help: 'Add a definition for exactly these types, or give an argument its extended type with `let`.',
+    }),
+  incomparable: (left: string, right: string) =>
+    error('incomparable', `A \`${left}\` cannot be compared with a \`${right}\`.`, {
+      help: 'Neither type extends the other.',
+    }),
+  termsHaveNoOrder: (type: string) =>
+    error('terms-have-no-order', `Terms of \`${type}\` have no order.`, {
+      help: 'Write a function that measures a term, and use its result.',
+    }),
+  wrongArity: (name: string, fields: string[], given: number) =>
+    error('wrong-arity', `\`${name}\` has ${plural(fields.length, 'field')}, but is given ${given}.`, {
+      help: `It is declared as \`${fields.length > 0 ? `${name}(${fields.join(', ')})` : name}\`.`,
+    }),
+  outsideField: (value: number, field: string) =>
+    warning('outside-field', `${value} is outside the field's domain \`${field}\`, so this term is undefined.`),
+  loneEquality: (defined: string, other: string, type: string) =>
+    warning('lone-equality', `\`${defined}\` is redefined for \`${type}\`, but \`${other}\` is not.`, {
+      help: `\`${other}\` still compares by \`eq\`, so the two are no longer opposites.`,
+    }),
+  endlessRecursion: (name: string) =>
+    error('endless-recursion', `This recursive call of \`${name}\` might never end.`, {
+      label: 'no argument gets smaller',
+      help: 'Pass a part of a term, as bound by a `case` pattern, or put the call under a condition on parameters.',
+    }),
+};
+
+const cases = {
+  badSubject: (type: string) =>
+    error('bad-subject', `\`case\` cannot take apart a value of type \`${type}\`.`, {
+      help: 'It takes a term, an enum, an extended value, an integer, a Boolean, or a tuple of these.',
+    }),
+  patternMismatch: (pattern: string, subject: string) =>
+    error('pattern-mismatch', `This pattern is for \`${pattern}\`, but the value has type \`${subject}\`.`),
+  boundTwice: (name: string, first: Span) =>
+    error('bound-twice', `The name \`${name}\` is bound twice in this pattern.`, {
+      related: related(first, 'first bound here'),
+      help: 'Use two names, and say in the branch that they are equal.',
+    }),
+  mixedArrows: (arrow: string) =>
+    error('mixed-arrows', `The first branch uses \`${arrow}\`, so this one must too.`, {
+      help: 'With `-->` every branch that matches must hold. With `=>` the first match gives the value.',
+    }),
+  missingPatterns: (missing: string[], fix: Fix) =>
+    error('missing-patterns', `This \`case\` has no branch for ${listed(missing)}.`, {
+      help: 'It gives a value, so it must cover everything. `_` matches whatever is left.',
+      fixes: [fix],
+    }),
+  unconstrainedPatterns: (missing: string[], fix: Fix) =>
+    warning('unconstrained-patterns', `This \`case\` has no branch for ${listed(missing)}, so it is true there.`, {
+      help: 'Add `_ --> true` if you mean that, or `_ --> false` to rule those values out.',
+      fixes: [fix],
+    }),
+  overlappingBranches: (other: Span) =>
+    warning('overlapping-branches', 'Some values match both this branch and an earlier one, and then both must hold.', {
+      related: related(other, 'this matches too'),
+      help: 'Use `=>` if the first match should decide.',
+    }),
+  unreachableBranch: () =>
+    warning('unreachable-branch', 'This branch is never taken.', {
+      help: 'Other branches take every value that it matches. A name that is no constructor or constant matches anything.',
+    }),
+};
+
+export const problems = { ...files, ...names, ...declarations, ...levels, ...types, ...calls, ...cases };

@@ -1,0 +1,31 @@
+/** Edits needed to turn one word into another. Swapping two neighbours counts as one. */
+function distance(a: string, b: string): number {
+  const rows = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
+  for (let i = 1; i <= a.length; i++) {
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      rows[i][j] = Math.min(
+        rows[i - 1][j] + 1,
+        rows[i][j - 1] + 1,
+        rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]),
+        swapped ? rows[i - 2][j - 2] + 1 : Infinity,
+      );
+    }
+  }
+  return rows[a.length][b.length];
+}
+
+const MAX_LENGTH = 60;
+
+/** The candidate that a misspelt name most likely meant, if one is close enough. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > MAX_LENGTH) return undefined;
+  let nearest: string | undefined;
+  let limit = Math.floor((name.length + 1) / 4) + 1;
+  for (const candidate of candidates) {
+    if (candidate === name || Math.abs(candidate.length - name.length) >= limit) continue;
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < limit) [nearest, limit] = [candidate, edits];
+  }
+  return nearest;
+}

@@ -1,0 +1,47 @@
+/** How a term variable is laid out in solver variables, for limits, hints and the encoding view. */
+import type { ModelTypes, Shape } from './plan.ts';
+
+/** The most solver variables that one term variable may need. */
+export const MAX_CELLS = 250_000;
+export const MAX_LEVEL = 2000;
+/** An extended objective whose standard part has no known bounds is taken to lie within this distance of zero. */
+export const OBJECTIVE_BOUND = 100_000_000;
+
+/** One node of the tree that holds a term. It has a cell for its tag, and one for each slot. */
+export interface TermPosition {
+  type: string;
+  /** The constructors that fit in the level left. */
+  constructors: string[];
+  slots: { slot: string; text: string; shape: Shape; usedBy: string[] }[];
+  /** A child's own positions are `positionsOf(types, child.type, level - 1)`. */
+  children: { slot: string; type: string; usedBy: string[] }[];
+}
+
+export function positionsOf(types: ModelTypes, union: string, level: number): TermPosition {
+  const all = types.unions.find(({ name }) => name === union)?.constructors ?? [];
+  const fitting = all.filter(({ minLevel }) => minLevel <= level);
+  const position: TermPosition = { type: union, constructors: fitting.map(({ name }) => name), slots: [], children: [] };
+  for (const { name, fields } of fitting) {
+    for (const { slot, text, shape } of fields) {
+      const known = [...position.slots, ...position.children].find((other) => other.slot === slot);
+      if (known) known.usedBy.push(name);
+      else if (shape.kind === 'union') position.children.push({ slot, type: shape.name, usedBy: [name] });
+      else position.slots.push({ slot, text, shape, usedBy: [name] });
+    }
+  }
+  return position;
+}
+
+/** The cells of a `var union(level)`. A tag counts only where more than one constructor fits. */
+export function countCells(types: ModelTypes, union: string, level: number): number {
+  let below = new Map<string, number>();
+  for (let at = 0; at <= level && below.get(union) !== Infinity; at++) {
+    const counts = types.unions.map(({ name }): [string, number] => {
+      const { constructors, slots, children } = positionsOf(types, name, at);
+      const own = Number(constructors.length > 1) + slots.length;
+      return [name, children.reduce((sum, child) => sum + (below.get(child.type) ?? 0), own)];
+    });
+    below = new Map(counts);
+  }
+  return below.get(union) ?? 0;
+}

@@ -1,0 +1,52 @@
+import type { SourceFile, Span } from '../source.ts';
+import type { Include, Item, SyntaxTree } from '../syntax/tree.ts';
+
+export interface ParsedFile extends SourceFile {
+  tree: SyntaxTree;
+  /** Set on the MiniZinc text that stands for a JSON file: where in that file each piece of it came from. */
+  origins?: { start: number; end: number; span: Span }[];
+}
+
+/** A model with its local includes and its data, in the order in which MiniZinc would visit them. */
+export class Program {
+  readonly files: ParsedFile[] = [];
+  readonly items: Item[] = [];
+  /** The includes that name a file of the project. */
+  readonly localIncludes = new Set<Include>();
+  private readonly byName = new Map<string, ParsedFile>();
+
+  add(file: ParsedFile): void {
+    this.files.push(file);
+    this.byName.set(file.name, file);
+    for (const item of file.tree.items) this.items.push(item);
+  }
+
+  file(name: string): ParsedFile | undefined {
+    return this.byName.get(name);
+  }
+
+  textOf({ file, start, end }: Span): string {
+    return this.byName.get(file)!.text.slice(start, end);
+  }
+
+  /** The text between the start of the line and the span. */
+  lineBefore({ file, start }: Span): string {
+    const { text } = this.byName.get(file)!;
+    return text.slice(text.lastIndexOf('\n', start - 1) + 1, start);
+  }
+
+  /** The empty span after an item's semicolon, or after the item when it has none. */
+  afterItem({ file, end }: Span): Span {
+    const terminator = /(?:\s|%[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*;/y;
+    terminator.lastIndex = end;
+    const at = terminator.test(this.byName.get(file)!.text) ? terminator.lastIndex : end;
+    return { file, start: at, end: at };
+  }
+
+  /** The place in the user's own file. It differs only for data that was given as JSON. */
+  original(span: Span): Span {
+    const origins = this.byName.get(span.file)?.origins;
+    if (!origins) return span;
+    return (origins.find(({ start, end }) => start <= span.start && span.end <= end) ?? origins.at(-1)!).span;
+  }
+}
