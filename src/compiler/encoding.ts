@@ -20,7 +20,12 @@ export interface TermPosition {
 export function positionsOf(types: ModelTypes, union: string, level: number): TermPosition {
   const all = types.unions.find(({ name }) => name === union)?.constructors ?? [];
   const fitting = all.filter(({ minLevel }) => minLevel <= level);
-  const position: TermPosition = { type: union, constructors: fitting.map(({ name }) => name), slots: [], children: [] };
+  const position: TermPosition = {
+    type: union,
+    constructors: fitting.map(({ name }) => name),
+    slots: [],
+    children: [],
+  };
   for (const { name, fields } of fitting) {
     for (const { slot, text, shape } of fields) {
       const known = [...position.slots, ...position.children].find((other) => other.slot === slot);

@@ -75,7 +75,8 @@ function binary(name: string, types: Type[]): Reading | undefined {
   }
   const operand = join(a, b);
   if (!operand) return undefined;
-  const both = (builtin: Builtin, result: Type): Reading => reading(builtin, types, operand, [operand, operand], result);
+  const both = (builtin: Builtin, result: Type): Reading =>
+    reading(builtin, types, operand, [operand, operand], result);
   if (name === '=' || name === 'eq') return both('equal', BOOL);
   if (name === '!=') return both('unequal', BOOL);
   if (operand.kind === 'extended') {
@@ -137,7 +138,9 @@ export function builtinReading(name: string, types: Type[]): Reading | undefined
     return fits ? reading('search', types, types[0], [], ANN) : undefined;
   }
   if (types.length === 1) return unary(name, types);
-  const comparable = !types.some((type) => contains(type, (part) => isRich(part) && 'optional' in part && part.optional));
+  const comparable = !types.some((type) =>
+    contains(type, (part) => isRich(part) && 'optional' in part && part.optional),
+  );
   return types.length === 2 && comparable ? binary(name, types) : undefined;
 }
 

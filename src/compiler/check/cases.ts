@@ -33,7 +33,10 @@ function addBranches(checker: Checker, { branches }: Case, missing: string[], ty
   const placeholder = isBoolean(type) ? 'true' : type.kind === 'int' ? '0' : 'abort("to do")';
   const text = missing.map((pattern) => `${separator}${gap}${pattern} ${last.arrow} ${placeholder}`).join('');
   const span = { file: last.file, start: last.end, end: last.end };
-  return { title: missing.length === 1 ? 'Add the missing branch' : 'Add the missing branches', edits: [{ span, text }] };
+  return {
+    title: missing.length === 1 ? 'Add the missing branch' : 'Add the missing branches',
+    edits: [{ span, text }],
+  };
 }
 
 function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type: Type): void {
@@ -56,7 +59,10 @@ function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type:
   const keyword = { ...node, end: node.subject.end };
   if (missing.length > 0) {
     const fix = addBranches(checker, node, missing, type);
-    checker.report(keyword, (everyMatchHolds ? problems.unconstrainedPatterns : problems.missingPatterns)(missing, fix));
+    checker.report(
+      keyword,
+      (everyMatchHolds ? problems.unconstrainedPatterns : problems.missingPatterns)(missing, fix),
+    );
   } else if (coverage.exhausted && !everyMatchHolds && specific.length === branches.length) {
     checker.report(keyword, problems.missingPatterns(['_'], addBranches(checker, node, ['_'], type)));
   }
@@ -79,6 +85,7 @@ export function checkCase(checker: Checker, node: Case, outer: Scope): Type {
   const bodies = node.branches.map(({ body }) => body);
   const result = checkAlternatives(checker, node, bodies, isVariable(type));
   if (sound) analyseBranches(checker, node, subject, result);
-  else if (type.kind === 'unknown' && checker.diagnostics.length === 0) checker.report(node.subject, problems.badSubject('_'));
+  else if (type.kind === 'unknown' && checker.diagnostics.length === 0)
+    checker.report(node.subject, problems.badSubject('_'));
   return result;
 }

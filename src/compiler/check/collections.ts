@@ -30,7 +30,8 @@ export function joinAll(checker: Checker, exprs: Expr[]): Type {
     const type = checker.typeOf(expr);
     const joined = at === 0 ? type : join(common, type);
     if (!joined || (isRich(joined) && isOptional(joined))) {
-      if (isRich(common) || isRich(type)) checker.report(expr, problems.mixedTypes(nameOfType(common), nameOfType(type)));
+      if (isRich(common) || isRich(type))
+        checker.report(expr, problems.mixedTypes(nameOfType(common), nameOfType(type)));
       return withInst(UNKNOWN, isVariable(common) || isVariable(type));
     }
     common = joined;
@@ -127,7 +128,10 @@ export function checkIndex(checker: Checker, node: Index, scope: Scope): Type {
   }
   const sliced = indices.flatMap((index, at) => (index.kind === 'set' ? [target.indices[at] ?? INT] : []));
   if (isRich(element) && (indices.some(isOptional) || (variable && sliced.length > 0))) {
-    checker.report(node, problems.standardOnly('An optional index, or a slice with a variable index,', nameOfType(element)));
+    checker.report(
+      node,
+      problems.standardOnly('An optional index, or a slice with a variable index,', nameOfType(element)),
+    );
   }
   if (sliced.length > 0) return { kind: 'array', indices: sliced, element: variableIf(variable, element) };
   return withOptional(variableIf(variable, element), isOptional(element) || indices.some(isOptional));

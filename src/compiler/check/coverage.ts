@@ -51,7 +51,10 @@ function headsOf(checker: Checker, subject: Scrutinee): { heads: Head[]; complet
         text: spelt(symbol.name.text),
         fields: [scrutinee(argumentOf(checker, symbol))],
       }));
-      return { heads: [...members.map((symbol) => atom(symbol, spelt(symbol.name.text))), ...applied], complete: !open };
+      return {
+        heads: [...members.map((symbol) => atom(symbol, spelt(symbol.name.text))), ...applied],
+        complete: !open,
+      };
     }
     case 'extended': {
       const base = headsOf(checker, scrutinee(type.symbol.base));

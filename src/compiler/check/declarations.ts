@@ -17,7 +17,8 @@ export function checkValue(checker: Checker, value: Expr, wanted: Type, scope: S
 function declaredAs(checker: Checker, { type, value }: Declaration, scope: Scope): Domain {
   if (type.kind === 'any-type' && value) return { kind: 'inferred', type: checkExpr(checker, value, scope) };
   const domain = resolveDomain(checker, type, scope);
-  if (domain.kind !== 'array' || domain.element.kind !== 'inferred' || domain.element.type.kind !== 'unknown') return domain;
+  if (domain.kind !== 'array' || domain.element.kind !== 'inferred' || domain.element.type.kind !== 'unknown')
+    return domain;
   const given = value && checkExpr(checker, value, scope);
   if (given?.kind !== 'array' || domain.type.kind !== 'array') return domain;
   const element = { kind: 'inferred', type: given.element } as const;
@@ -50,7 +51,8 @@ export function checkLocal(checker: Checker, declaration: Declaration, scope: Sc
   const domain = declaredAs(checker, declaration, scope);
   if (value && declaration.type.kind !== 'any-type') checkValue(checker, value, domain.type, scope);
   if (!value && !scope.usage.freeLocals.includes(declaration)) scope.usage.freeLocals.push(declaration);
-  if (!value && !isVariable(domain.type) && scope.usage.extension) checker.report(name, problems.localWithoutValue(name.text));
+  if (!value && !isVariable(domain.type) && scope.usage.extension)
+    checker.report(name, problems.localWithoutValue(name.text));
   const descent = value && descentOf(checker.facts, value);
   const inner = checker.bind(scope, name, { role: 'local', type: domain.type, domain, declaration, value, descent });
   checkAnnotations(checker, declaration, inner);

@@ -60,7 +60,15 @@ function declareUnion(checker: Checker, item: UnionItem): void {
 
 export function functionSymbol(item: FunctionItem): FunctionSymbol {
   const resultDomain = { kind: 'inferred', type: UNKNOWN } as const;
-  return { kind: 'function', name: item.name, item, parameters: [], parameterDomains: [], result: UNKNOWN, resultDomain };
+  return {
+    kind: 'function',
+    name: item.name,
+    item,
+    parameters: [],
+    parameterDomains: [],
+    result: UNKNOWN,
+    resultDomain,
+  };
 }
 
 function declareFunction(checker: Checker, item: FunctionItem): void {

@@ -58,7 +58,9 @@ function describeFamily(family: UnionSymbol[]): UnionDescription[] {
   return family.map((union) => ({
     name: union.name.text,
     constructors: union.constructors.map(({ name, fields, minLevel }) => {
-      const keys = fields.map(({ domain, text }) => (domain.kind === 'term' ? domain.union.name.text : text.replace(/\s/g, '')));
+      const keys = fields.map(({ domain, text }) =>
+        domain.kind === 'term' ? domain.union.name.text : text.replace(/\s/g, ''),
+      );
       return {
         name: name.text,
         tag: ++tag,

@@ -31,7 +31,11 @@ function asScalar(domain: Domain): ScalarDomain {
 
 function struct(kind: 'tuple' | 'record', given: { name: string; domain: Domain }[]): Domain {
   const fields = kind === 'record' ? byName(given) : given.map(({ domain }, at) => ({ name: String(at + 1), domain }));
-  return { kind: 'struct', fields, type: { kind, fields: fields.map(({ name, domain }) => ({ name, type: domain.type })) } };
+  return {
+    kind: 'struct',
+    fields,
+    type: { kind, fields: fields.map(({ name, domain }) => ({ name, type: domain.type })) },
+  };
 }
 
 /** The same domain, with `var` or `par` applied throughout. */
@@ -69,7 +73,8 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
   if (symbol?.kind === 'union') domain = { kind: 'term', type: unionType(symbol), union: symbol, syntax };
   else if (symbol?.kind === 'alias') domain = resolveAlias(checker, symbol);
   else if (symbol?.kind === 'enum') domain = { kind: 'scalar', type: enumType(symbol) };
-  else if (symbol?.kind === 'extended') domain = { kind: 'scalar', type: extendedType(resolveExtended(checker, symbol)) };
+  else if (symbol?.kind === 'extended')
+    domain = { kind: 'scalar', type: extendedType(resolveExtended(checker, symbol)) };
   else return undefined;
 
   if (expr.kind === 'identifier') {

@@ -102,7 +102,8 @@ function checkField(checker: Checker, node: FieldAccess, scope: Scope): Type {
   const select = (target: Type): Type => {
     if (target.kind === 'array') return { ...target, element: select(target.element) };
     const field = isStruct(target) ? target.fields.find(({ name }) => name === node.field.text) : undefined;
-    if (!field && isRich(target)) checker.report(node.field, problems.unknownField(node.field.text, nameOfType(target)));
+    if (!field && isRich(target))
+      checker.report(node.field, problems.unknownField(node.field.text, nameOfType(target)));
     return field?.type ?? withInst(UNKNOWN, isVariable(target));
   };
   return select(checkExpr(checker, node.target, scope));

@@ -27,7 +27,9 @@ export function resolveSignature(checker: Checker, symbol: FunctionSymbol): void
     symbol.parameters.push({ name: name?.text, type: domain.type, hasDefault: !!value });
     if (name) scope = checker.bind(scope, name, { role: 'parameter', type: domain.type, domain, descent: 'whole' });
   }
-  symbol.resultDomain = result ? resolveDomain(checker, result, scope) : { kind: 'scalar', type: impliedResult(keyword) };
+  symbol.resultDomain = result
+    ? resolveDomain(checker, result, scope)
+    : { kind: 'scalar', type: impliedResult(keyword) };
   symbol.result = symbol.resultDomain.type;
 }
 
@@ -40,7 +42,8 @@ export function checkFunction(checker: Checker, symbol: FunctionSymbol): void {
     if (!parameter.name) return;
     scope = { ...scope, locals: { symbol: checker.facts.variable(parameter.name), outer: scope.locals } };
   });
-  if (item.capturedAnnotations) scope = checker.bind(scope, item.capturedAnnotations, { role: 'local', type: arrayOf(ANN) });
+  if (item.capturedAnnotations)
+    scope = checker.bind(scope, item.capturedAnnotations, { role: 'local', type: arrayOf(ANN) });
   checkAnnotations(checker, item, scope);
   const rich = [result, ...symbol.parameters.map(({ type }) => type)].find(isRich);
   if (!item.body) {

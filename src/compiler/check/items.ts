@@ -44,7 +44,8 @@ function checkSolve(checker: Checker, item: Solve, scope: Scope): void {
   else if (type.kind === 'extended') {
     const declared = declaredDomain(checker.facts, item.objective);
     const { base } = type.symbol;
-    const bounded = base.type.kind === 'float' ? !!base.within : isFinite(checker, declared ?? { kind: 'scalar', type });
+    const bounded =
+      base.type.kind === 'float' ? !!base.within : isFinite(checker, declared ?? { kind: 'scalar', type });
     if (!bounded) checker.report(item.objective, problems.unboundedObjective(nameOfType(type)));
   } else if (isRich(type)) checker.report(item.objective, problems.standardOnly('An objective', nameOfType(type)));
 }

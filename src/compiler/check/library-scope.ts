@@ -41,7 +41,10 @@ function unqualified(syntax: TypeExpr): Type {
     case 'tuple-type':
       return tupleOf(syntax.fields.map(typeOf));
     case 'record-type':
-      return { kind: 'record', fields: byName(syntax.fields.map((f) => ({ name: f.name.text, type: typeOf(f.type) }))) };
+      return {
+        kind: 'record',
+        fields: byName(syntax.fields.map((f) => ({ name: f.name.text, type: typeOf(f.type) }))),
+      };
     default:
       return UNKNOWN;
   }

@@ -89,7 +89,8 @@ export function cost(from: Type, to: Type, bindings: Bindings = new Map()): numb
   }
   if (from.kind === 'generic') return widened;
   if (from.kind === 'set' && to.kind === 'set') return widened + cost(from.element, to.element, bindings);
-  if (from.kind === to.kind) return 'symbol' in from && 'symbol' in to && from.symbol !== to.symbol ? Infinity : widened;
+  if (from.kind === to.kind)
+    return 'symbol' in from && 'symbol' in to && from.symbol !== to.symbol ? Infinity : widened;
   const distance = (NUMERIC_RANK[to.kind] ?? -Infinity) - (NUMERIC_RANK[from.kind] ?? Infinity);
   return distance > 0 ? widened + COERCION_COST * distance : Infinity;
 }

@@ -22,7 +22,8 @@ export function resolveExtended(checker: Checker, symbol: ExtendedSymbol): Exten
   } else if (!BASE_KINDS.has(type.kind) || isVariable(type) || isOptional(type)) {
     checker.report(syntax, problems.badBase(describeType(type)));
   } else if (type.kind !== 'extended') symbol.base = base;
-  else if (checker.progress.get(type.symbol) !== 'done') checker.report(syntax, problems.circularType(symbol.name.text));
+  else if (checker.progress.get(type.symbol) !== 'done')
+    checker.report(syntax, problems.circularType(symbol.name.text));
   else if (base.within) checker.report(syntax, problems.badBase(`set of ${nameOfType(type)}`));
   else {
     symbol.parent = type.symbol;
@@ -86,7 +87,7 @@ export function computeLevels(checker: Checker): void {
     union.minLevel = union.maxLevel = Infinity;
     for (const constructor of union.constructors) constructor.minLevel = Infinity;
   }
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const constructor of possible) constructor.minLevel = levelOver(constructor, 'minLevel');
     for (const union of unions) {

@@ -111,7 +111,8 @@ export function reportUnresolved(checker: Checker, node: Application, types: Typ
   }
   const declaredRich = overloads.some(({ parameters }) => parameters.some(({ type }) => isRich(type)));
   const ownWord = overloads.length === 0 && (name === 'eq' || name === 'sv');
-  if (types.some(isRich) || ownWord || (declaredRich && !libraryName(name))) reportRich(checker, node, types, overloads);
+  if (types.some(isRich) || ownWord || (declaredRich && !libraryName(name)))
+    reportRich(checker, node, types, overloads);
   else for (const callee of overloads) scope.usage.calls.push({ callee, span: node, ...UNCERTAIN_CALL });
   return undefined;
 }

@@ -15,8 +15,16 @@ export function place(span: Span, problem: Problem): Diagnostic {
   return { ...problem, span: spanOf(span) };
 }
 
-const error = (code: string, message: string, details?: Details): Problem => ({ code, severity: 'error', message, ...details });
-const warning = (code: string, message: string, details?: Details): Problem => ({ ...error(code, message, details), severity: 'warning' });
+const error = (code: string, message: string, details?: Details): Problem => ({
+  code,
+  severity: 'error',
+  message,
+  ...details,
+});
+const warning = (code: string, message: string, details?: Details): Problem => ({
+  ...error(code, message, details),
+  severity: 'warning',
+});
 const related = (span: Span, label: string): Details['related'] => [{ span: spanOf(span), label }];
 const edit = (title: string, span: Span, text: string): Fix => ({ title, edits: [{ span: spanOf(span), text }] });
 const listed = (items: string[]): string => items.map((item) => `\`${item}\``).join(', ');
@@ -32,7 +40,9 @@ function spelling(span: Span, suggestion: string | undefined, otherwise?: string
 const files = {
   fileNotFound: (name: string, suggestion?: string) =>
     error('file-not-found', `There is no file called \`${name}\`.`, {
-      help: suggestion ? `Did you mean \`${suggestion}\`?` : 'It is neither in the project nor in the MiniZinc library.',
+      help: suggestion
+        ? `Did you mean \`${suggestion}\`?`
+        : 'It is neither in the project nor in the MiniZinc library.',
     }),
   hiddenByLibrary: (name: string) =>
     warning('hidden-by-library', `This includes the library's \`${name}\`, not your file of that name.`, {
@@ -41,16 +51,24 @@ const files = {
   notAnAssignment: () => error('not-an-assignment', 'A data file may hold only assignments, such as `n = 3;`.'),
   badJsonData: (wanted: string) => error('bad-json-data', `This JSON value cannot be read as ${wanted}.`),
   tooIntricate: () =>
-    error('too-intricate', 'This model nests expressions, or chains operators or definitions, too deeply to translate.', {
-      help: 'Write a long chain with `sum`, `forall` or `concat`, and give inner parts names of their own.',
-    }),
+    error(
+      'too-intricate',
+      'This model nests expressions, or chains operators or definitions, too deeply to translate.',
+      {
+        help: 'Write a long chain with `sum`, `forall` or `concat`, and give inner parts names of their own.',
+      },
+    ),
 };
 
 const names = {
   unknownName: (span: Span, name: string, suggestion?: string) =>
     error('unknown-name', `Nothing called \`${name}\` is declared.`, spelling(span, suggestion)),
   unknownFunction: (name: Name, suggestion?: string) =>
-    error('unknown-function', `No function, predicate or constructor is called \`${name.text}\`.`, spelling(name, suggestion)),
+    error(
+      'unknown-function',
+      `No function, predicate or constructor is called \`${name.text}\`.`,
+      spelling(name, suggestion),
+    ),
   unknownConstructor: (name: Name, suggestion: string | undefined, choices: string[]) =>
     error(
       'unknown-constructor',
@@ -124,7 +142,10 @@ const levels = {
       fixes: [edit('Add a level', { ...written, start: written.end }, `(${example})`)],
     }),
   misplacedLevel: (type: string, isUnion: boolean) =>
-    error('misplaced-level', isUnion ? `\`${type}\` takes exactly one level.` : `\`${type}\` is not a union type, so it takes no level.`),
+    error(
+      'misplaced-level',
+      isUnion ? `\`${type}\` takes exactly one level.` : `\`${type}\` is not a union type, so it takes no level.`,
+    ),
   levelNotInteger: () => error('level-not-integer', 'A level must be an integer parameter.'),
   levelTooSmall: (type: string, level: number, least: number) =>
     error('level-too-small', `No \`${type}\` fits in level ${level}.`, {
@@ -134,10 +155,14 @@ const levels = {
   levelTooLarge: (level: number, limit: number) =>
     error('level-too-large', `The level ${count(level)} is above the limit of ${count(limit)}.`),
   tooManyCells: (type: string, level: number, cells: number, limit: number) =>
-    error('too-many-cells', `A \`${type}\` of level ${count(level)} needs ${count(cells)} cells, and the limit is ${count(limit)}.`, {
-      label: `this is ${count(level)}`,
-      help: 'A variable has cells for every position that a term of its level could use. Lower the level.',
-    }),
+    error(
+      'too-many-cells',
+      `A \`${type}\` of level ${count(level)} needs ${count(cells)} cells, and the limit is ${count(limit)}.`,
+      {
+        label: `this is ${count(level)}`,
+        help: 'A variable has cells for every position that a term of its level could use. Lower the level.',
+      },
+    ),
   anonymousTerm: (type: string) =>
     error('missing-level', `This \`_\` stands for a \`${type}\`, which needs a level.`, {
       help: 'Give the array a level in its declaration, or use a named variable.',
@@ -173,22 +198,34 @@ const types = {
       help: 'In a function that is called from an output item, declare the argument without `var`.',
     }),
   unboundedObjective: (type: string) =>
-    warning('unbounded-objective', `\`${type}\` is unbounded: unless the objective's standard part has known bounds, it is taken to lie within ±100,000,000.`, {
-      help: 'Extend a range to choose the bounds yourself.',
-    }),
+    warning(
+      'unbounded-objective',
+      `\`${type}\` is unbounded: unless the objective's standard part has known bounds, it is taken to lie within ±100,000,000.`,
+      {
+        help: 'Extend a range to choose the bounds yourself.',
+      },
+    ),
   notEvaluable: (name: string) =>
-    error('not-evaluable', `The local variable \`${name}\` has no definition, so this cannot be evaluated without the solver.`, {
-      help: 'An output item, or a parameter, uses it. Give the result to a top-level variable, and use that.',
-    }),
+    error(
+      'not-evaluable',
+      `The local variable \`${name}\` has no definition, so this cannot be evaluated without the solver.`,
+      {
+        help: 'An output item, or a parameter, uses it. Give the result to a top-level variable, and use that.',
+      },
+    ),
 };
 
 const calls = {
   noOperator: (operator: string, used: string, type: string, definition: string, after: Span) =>
-    error('no-operator', `\`${operator}\` is not defined for \`${type}\`${used === operator ? '' : `, and \`${used}\` needs it`}.`, {
-      label: `no definition for \`${type}\``,
-      help: `Say what it does with the constants, for example:\n\n${definition.replace(/^/gm, '    ')}`,
-      fixes: [edit(`Define \`${operator}\` for \`${type}\``, after, `\n\n${definition}`)],
-    }),
+    error(
+      'no-operator',
+      `\`${operator}\` is not defined for \`${type}\`${used === operator ? '' : `, and \`${used}\` needs it`}.`,
+      {
+        label: `no definition for \`${type}\``,
+        help: `Say what it does with the constants, for example:\n\n${definition.replace(/^/gm, '    ')}`,
+        fixes: [edit(`Define \`${operator}\` for \`${type}\``, after, `\n\n${definition}`)],
+      },
+    ),
   noOverload: (name: string, given: string[], known: string[]) =>
     error('no-overload', `\`${name}\` cannot be applied to \`(${given.join(', ')})\`.`, {
       help: known.length > 0 ? `It is defined as ${listed(known)}.` : 'You can define it for these types yourself.',

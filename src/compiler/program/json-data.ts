@@ -20,7 +20,8 @@ const NAMED_KINDS = new Set(['enum', 'extended', 'union']);
 
 const entry = (node: JsonNode, key: string): JsonNode | undefined =>
   node.kind === 'object' ? node.entries.find((one) => one.key.text === key)?.value : undefined;
-const identifier = (text: string): string => (/^(div|mod)$/.test(text) ? text : quoteName(text.replace(/['\r\n]/g, ' ')));
+const identifier = (text: string): string =>
+  /^(div|mod)$/.test(text) ? text : quoteName(text.replace(/['\r\n]/g, ' '));
 
 class Writer {
   text = '';
@@ -90,7 +91,9 @@ class Writer {
       else this.refuse(element, 'a member of an enum');
     };
     const start = this.text.length;
-    const simple = listed.elements.map((element) => (entry(element, 'c') || entry(element, 'i') ? element : (entry(element, 'e') ?? element)));
+    const simple = listed.elements.map((element) =>
+      entry(element, 'c') || entry(element, 'i') ? element : (entry(element, 'e') ?? element),
+    );
     if (simple.length > 0 && simple.every((name) => name.kind === 'string')) {
       this.list('{', simple, '}', (name) => this.from(name, () => (this.text += identifier(name.value))));
     } else if (this.text.length === start) this.list('', listed.elements, '', part, ' ++ ');
@@ -167,7 +170,9 @@ class Writer {
     this.text += identifier(name);
     if (given.length === 0) return;
     this.list('(', given, ')', (one, at) =>
-      one.kind === 'string' ? void (this.text += identifier(one.value)) : this.value(one, fields[at]?.domain ?? ANYTHING),
+      one.kind === 'string'
+        ? void (this.text += identifier(one.value))
+        : this.value(one, fields[at]?.domain ?? ANYTHING),
     );
   }
 }
@@ -177,7 +182,8 @@ export function addJsonData(program: Program, files: SourceFile[]): Diagnostic[]
   return files.flatMap((file) => {
     const { value, diagnostics } = parseJson(file);
     if (!value || diagnostics.length > 0) return diagnostics;
-    if (value.kind !== 'object') return [place(value, problems.badJsonData('data, which is an object of names and values'))];
+    if (value.kind !== 'object')
+      return [place(value, problems.badJsonData('data, which is an object of names and values'))];
     const writer = new Writer(program, checker.globals);
     writer.assignments(value, checker);
     const source = { name: `${file.name} (as MiniZinc)`, text: writer.text };
