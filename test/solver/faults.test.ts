@@ -48,6 +48,13 @@ describe('failures', () => {
     ['unsupported', 'var 0.0..1.0: x;', 'chuffed', /Chuffed cannot take float variables/],
     ['unsupported', 'var 1..4000000000: x; constraint x > 3000000000;', 'chuffed', /beyond ±500,000,000/],
     ['unsupported', 'var 1..99999: x; var 1..99999: y; solve maximize x * y;', 'gecode', /beyond ±2,147,483,646/],
+    ['unsupported', 'var 1.0..2.0: x; var float: y = sin(x);', 'gecode', /the constraint `float_sin`/],
+    [
+      'unsupported',
+      'var 0..9: x; solve :: int_search([x], smallest, indomain_random) satisfy;',
+      'chuffed',
+      /search annotation/,
+    ],
     ['unsupported', 'var int: x; var int: y; constraint x * y = 6;', 'highs', /product of two variables/],
   ])('%s: %s', async (kind, model, solver, message) => {
     const { ending, failure, count } = await solve(model, { solver });

@@ -35,7 +35,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
   return new Promise((resolve) => {
     let instance: Instance | undefined;
     let watchdog: ReturnType<typeof setTimeout> | undefined;
-    let [ended, searching] = [false, false];
+    let [ended, searching, failing] = [false, false, false];
     let modelError: string | undefined;
 
     function end(ending: Ending, failure?: Failure): void {
@@ -64,8 +64,12 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
         const message = parseMessage(reply.text);
         if (message.type === 'error') modelError ??= message.message ?? message.what ?? '';
         hooks.onMessage?.(message);
-      } else if (reply.type === 'stderr') hooks.onStderr?.(reply.text);
-      else if (reply.type === 'flatzinc') {
+      } else if (reply.type === 'stderr') {
+        // MiniZinc asks for a bug report even when a solver only lacks a constraint. The failure gives the reason.
+        failing ||=
+          reply.text.startsWith('MiniZinc has encountered an internal error') || reply.text === 'std::bad_alloc\n';
+        if (!failing) hooks.onStderr?.(reply.text);
+      } else if (reply.type === 'flatzinc') {
         searching = true;
         const refusal = hooks.onFlatZinc?.(reply.text);
         if (refusal) end('failed', refusal);

@@ -31,10 +31,28 @@ predicate float_lin_lt_reif(array[int] of float: as, array[int] of var float: xs
   (b <-> repair_at_most(as, xs, y) /\ not repair_equal(as, xs, y));
 predicate float_lin_ne_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
   (b xor repair_equal(as, xs, y));
-predicate float_lin_ne(array[int] of float: as, array[int] of var float: xs, float: y) =
-  float_lin_eq_reif(as, xs, y, false);
+
+% Floats that differ in their last bit print the same. So where sides must differ, they do by a margin.
+function float: repair_margin(array[int] of float: as, array[int] of var float: xs, float: y) =
+  if exists(x in xs)(if has_bounds(x) then lb(x) = -infinity \/ ub(x) = infinity else true endif) then 1.0e-6
+  else min(1.0e-6, 1.0e-12 * (abs(y) + sum(i in index_set(xs))(abs(as[i]) * max(abs(lb(xs[i])), abs(ub(xs[i]))))))
+  endif;
+function var bool: repair_below(array[int] of float: as, array[int] of var float: xs, float: y) =
+  let { float: margin = repair_margin(as, xs, y) } in margin > 0.0 /\ repair_at_most(as, xs, y - margin);
 predicate float_lin_lt(array[int] of float: as, array[int] of var float: xs, float: y) =
-  float_lin_le(as, xs, y) /\ float_lin_ne(as, xs, y);
+  let { float: margin = repair_margin(as, xs, y) } in margin > 0.0 /\ float_lin_le(as, xs, y - margin);
+predicate float_lin_ne(array[int] of float: as, array[int] of var float: xs, float: y) =
+  repair_below(as, xs, y) \/ repair_below([-a | a in as], xs, -y);
+predicate float_lin_lt_imp(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
+  b -> repair_below(as, xs, y);
+predicate float_lin_ne_imp(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
+  b -> repair_below(as, xs, y) \/ repair_below([-a | a in as], xs, -y);
+predicate gecode_float_lt(var float: x, var float: y);
+predicate float_lt(var float: x, var float: y) =
+  if is_fixed(x) then gecode_float_lt(fix(x) + 1.0e-12 * abs(fix(x)), y)
+  elseif is_fixed(y) then gecode_float_lt(x, fix(y) - 1.0e-12 * abs(fix(y)))
+  else gecode_float_lt(x, y)
+  endif;
 
 % It cannot index an array of floats.
 predicate array_var_float_element(var int: idx, array[int] of var float: xs, var float: y) =

@@ -57,7 +57,9 @@ export interface Exit {
 export function exitFailure({ solver, code, thrown, tail, modelError, searching }: Exit): Failure {
   // The rest of standard error may be the model's own traces.
   const lastWords = tail.split(/^The internal error message was: *\n/m)[1] ?? tail.trimEnd().split('\n').at(-1);
-  const detail = (thrown ?? modelError ?? lastWords ?? '').trim() || `MiniZinc exited with code ${code}.`;
+  // A solver that aborts says why just before.
+  const cause = searching && thrown?.includes('Aborted()') && lastWords ? lastWords : thrown;
+  const detail = (cause ?? modelError ?? lastWords ?? '').trim() || `MiniZinc exited with code ${code}.`;
   const ownError = modelError !== undefined && thrown === undefined;
 
   if (!ownError && STACK_OVERFLOW.test(detail)) {
@@ -85,8 +87,19 @@ function solverRefusal(solver: SolverId, detail: string): Failure | undefined {
     const help = 'Give both variables bounds if they are integers, or choose Gecode.';
     return unsupported(solver, 'this product of two variables', help, detail);
   }
+  if (/^Float::.*out of limits/.test(detail)) {
+    return unsupported(
+      solver,
+      'floats without bounds here',
+      'Write a range, such as `0.0..100.0`, for `float`.',
+      detail,
+    );
+  }
   if (/outside 32-bit int|out of limits|Unsafe value/i.test(detail)) {
     return integersTooLarge(solver, 2_147_483_646, detail);
+  }
+  if (/(value|variable) (choice|selection).*not supported/i.test(detail)) {
+    return unsupported(solver, 'this search annotation', 'Try `indomain_min` or `indomain_split`, or Gecode.', detail);
   }
   const missing = /cannot handle constraint: (\w+)|constraint (\w+) not found/i.exec(detail);
   if (missing) {

@@ -19,7 +19,8 @@ export interface Audit {
 /** How the variables are declared and searched. */
 type Style = 'forwards' | 'backwards' | 'wide';
 
-export async function audit(subject: Case, solver: SolverId): Promise<Audit> {
+/** A `quick` audit takes two solves: the case as it stands, and reified in every pattern. */
+export async function audit(subject: Case, solver: SolverId, quick = false): Promise<Audit> {
   const result: Audit = { compared: 0, refused: 0, faults: [] };
   const isMip = solver === 'highs' || solver === 'coin-bc';
   const include = subject.include ? `include "${subject.include}";\n` : '';
@@ -45,6 +46,13 @@ export async function audit(subject: Case, solver: SolverId): Promise<Audit> {
   const plain = plainVariants(subject);
   const patterns = patternsOf(subject);
   const arrows = subject.rootOnly ? [] : (['<->', '->'] as const);
+  if (quick) {
+    await check([plain[0]], 'forwards');
+    const groups = isMip ? patterns.map((pattern) => [pattern]) : [patterns];
+    const reified = groups.map((group) => reifiedVariant(subject, group, '<->'));
+    if (!subject.rootOnly) await check(reified, 'forwards');
+    return result;
+  }
   if (isMip) {
     const reified = arrows.map((arrow) => patterns.map((pattern) => reifiedVariant(subject, [pattern], arrow)));
     for (const group of [plain, ...reified])
@@ -55,7 +63,8 @@ export async function audit(subject: Case, solver: SolverId): Promise<Audit> {
   const reified = arrows.map((arrow) => reifiedVariant(subject, patterns, arrow));
   for (const variant of reified) await check([variant], 'forwards');
   for (const variant of [plain[0], ...reified.slice(0, 1)]) await check([variant], 'backwards');
-  if (subject.kinds.includes('i') && !subject.text.includes('pow')) {
+  // These two are spelt out over whole domains.
+  if (subject.kinds.includes('i') && !/pow|table/.test(subject.text)) {
     const single = arrows.map((arrow) => reifiedVariant(subject, patterns.slice(0, 1), arrow));
     for (const variant of [plain[0], ...single]) await check([variant], 'wide');
   }
