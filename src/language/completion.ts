@@ -1,0 +1,198 @@
+/** What may be written at the caret. */
+import type { Analysis } from '../compiler/check/check.ts';
+import { constantsOf, type ModelSymbol } from '../compiler/check/symbols.ts';
+import { describeType, isStruct, isVariable, type Type } from '../compiler/check/types.ts';
+import type { Span, TextEdit } from '../compiler/index.ts';
+import type { LibraryDocs } from '../compiler/library/library.ts';
+import { library } from '../compiler/library/standard.ts';
+import type { ParsedFile } from '../compiler/program/program.ts';
+import { type Case, isOperator, type Node, quoteName } from '../compiler/syntax/index.ts';
+import { lex } from '../compiler/syntax/lexer.ts';
+import type { Completion, CompletionList } from './api.ts';
+import { commentOf, headOf } from './describe.ts';
+import { type Document, isDataFile, type Workspace } from './document.ts';
+import { includesOf, missingInclude } from './library-names.ts';
+import { kindOf } from './occurrences.ts';
+import { localsAt, pathTo } from './scope.ts';
+import {
+  EXPRESSION_SNIPPETS,
+  INTERNAL_FILE,
+  ITEM_SNIPPETS,
+  KEYWORD_COMPLETIONS,
+  libraryCompletions,
+  RANK,
+} from './snippets.ts';
+import { touches } from './text.ts';
+
+/** Stands in for the word at the caret, which may be empty or a keyword, so that the tree has a name there. */
+const PLACEHOLDER = 'x_at_caret';
+
+function completionOf(analysis: Analysis, symbol: ModelSymbol, rank: number): Completion {
+  const label = symbol.name.text;
+  const bare = label === 'list' || isOperator(label);
+  const [documentation] = commentOf(analysis, symbol);
+  return {
+    label,
+    kind: kindOf(symbol),
+    insert: bare ? label : quoteName(label),
+    detail: headOf(analysis, symbol),
+    documentation,
+    rank,
+  };
+}
+
+/** The names that make values of a type. */
+function makersOf(type: Type | undefined): ModelSymbol[] {
+  if (type?.kind === 'union') return type.symbol.constructors;
+  if (type?.kind === 'enum') return [...type.symbol.members, ...type.symbol.constructors];
+  if (type?.kind === 'extended') return [...constantsOf(type.symbol), ...makersOf(type.symbol.base.type)];
+  return type && isStruct(type) ? type.fields.flatMap((field) => makersOf(field.type)) : [];
+}
+
+function allMakers({ globals }: Analysis): ModelSymbol[] {
+  const constants = [...globals.names.values()].filter(({ kind }) => kind === 'constant' || kind === 'member');
+  return [...constants, ...globals.constructors.values(), ...globals.enumConstructors.values()];
+}
+
+function inPattern(analysis: Analysis, { subject }: Case, bracketFollows: boolean): Completion[] {
+  const fitting = makersOf(analysis.facts.types.get(subject));
+  const patterns = allMakers(analysis).map((symbol): Completion => {
+    const completion = completionOf(analysis, symbol, fitting.includes(symbol) ? RANK.expected : RANK.global);
+    const arity = symbol.kind === 'constructor' ? symbol.fields.length : Number(symbol.kind === 'enum-constructor');
+    if (arity === 0 || bracketFollows) return completion;
+    const holes = Array.from({ length: arity }, (_, index) => `\${${index + 1}:_}`);
+    return {
+      ...completion,
+      insert: `${completion.insert.replace(/[$}\\]/g, '\\$&')}(${holes.join(', ')})`,
+      snippet: true,
+    };
+  });
+  return [...patterns, ...KEYWORD_COMPLETIONS.filter(({ label }) => ['true', 'false', 'endcase'].includes(label))];
+}
+
+function fieldsOf(type: Type | undefined): Completion[] {
+  if (type?.kind === 'array') return fieldsOf(type.element);
+  if (!type || !isStruct(type)) return [];
+  return type.fields.map(({ name, type: fieldType }) => {
+    const insert = type.kind === 'tuple' ? name : quoteName(name);
+    return { label: name, kind: 'field', insert, detail: describeType(fieldType), rank: RANK.expected };
+  });
+}
+
+/** The type that the innermost node would best have, where its parent makes that plain. */
+function expectedType({ facts }: Analysis, path: Node[]): Type | undefined {
+  const [parent, node] = path.slice(-2);
+  if (parent?.kind === 'binary') return parent.right === node ? facts.types.get(parent.left) : undefined;
+  const named =
+    parent?.kind === 'declaration' || parent?.kind === 'assignment' ? facts.symbols.get(parent.name) : undefined;
+  return named?.kind === 'variable' ? named.type : undefined;
+}
+
+/** Beside the other includes, or else below the comment that heads the file. */
+function placeForInclude({ text, tree: { items, comments } }: ParsedFile): number {
+  const include = items.find(({ kind }) => kind === 'include');
+  if (include) return include.start;
+  const heading = comments.filter(({ end }) => end <= (items[0]?.start ?? 0));
+  const gaps = heading.map(
+    ({ end }) => end + (/^[ \t]*\r?\n[ \t]*\r?\n/.exec(text.slice(end, end + 80))?.[0].length ?? NaN),
+  );
+  return gaps.find(Number.isInteger) ?? Number(text.startsWith('\ufeff'));
+}
+
+function fromLibrary({ analysis, file }: Document, docs: LibraryDocs): Completion[] {
+  const place = placeForInclude(file);
+  const included = includesOf(analysis);
+  return libraryCompletions(docs).map((completion) => {
+    const include = missingInclude(included, completion.label);
+    if (!include) return completion;
+    const edits = [{ span: { file: file.name, start: place, end: place }, text: `include "${include}";\n` }];
+    return { ...completion, rank: RANK.notIncluded, edits };
+  });
+}
+
+function inExpression(document: Document, path: Node[], offset: number): Completion[] {
+  const { analysis } = document;
+  const { names, functions } = analysis.globals;
+  const fitting = makersOf(expectedType(analysis, path));
+  const named = [...functions.values()].map(([first]) => first).filter(({ name }) => !isOperator(name.text));
+  return [
+    ...localsAt(analysis, path, offset).map((symbol) => completionOf(analysis, symbol, RANK.local)),
+    ...[...names.values(), ...allMakers(analysis), ...named].map((symbol) =>
+      completionOf(analysis, symbol, fitting.includes(symbol) ? RANK.expected : RANK.global),
+    ),
+  ];
+}
+
+function unassigned(analysis: Analysis): Completion[] {
+  return [...analysis.globals.names.values()]
+    .filter(
+      (symbol) => (symbol.kind === 'enum' || (symbol.kind === 'variable' && !isVariable(symbol.type))) && !symbol.value,
+    )
+    .map((symbol) => completionOf(analysis, symbol, RANK.expected));
+}
+
+function itemsAt(document: Document, word: Span, docs: LibraryDocs): Completion[] {
+  const { analysis, file, occurrences } = document;
+  const offset = word.start + 1;
+  const path = pathTo(file.tree.items, offset);
+  const node = path.at(-1);
+  if (node?.kind === 'field') return fieldsOf(analysis.facts.types.get(node.target));
+  if (node?.kind === 'case' && node.branches.some(({ pattern }) => touches(pattern, offset))) {
+    return inPattern(analysis, node, /^\w*\(/.test(file.text.slice(word.start, word.start + 200)));
+  }
+  // A name that is being made up needs no suggestions, unless it only seems so for want of a `:` or `;`.
+  const naming = occurrences.some(({ span, declaration }) => declaration && span.start === word.start);
+  if (naming && node?.kind !== 'declaration' && node?.kind !== 'parameter') return [];
+  if (naming && /:\s*$/.test(file.text.slice(Math.max(0, word.start - 80), word.start))) return [];
+
+  const startsItem = path.length === 0 || path[0].start === word.start;
+  if (isDataFile(file.name)) return startsItem ? unassigned(analysis) : inExpression(document, path, offset);
+  const own = inExpression(document, path, offset);
+  if (startsItem) return [...own, ...ITEM_SNIPPETS, ...KEYWORD_COMPLETIONS];
+  return [...own, ...EXPRESSION_SNIPPETS, ...KEYWORD_COMPLETIONS, ...fromLibrary(document, docs)];
+}
+
+function includePaths({ input }: Workspace, from: string): Completion[] {
+  const file =
+    (rank: number) =>
+    (name: string): Completion => ({ label: name, kind: 'file', insert: name, rank });
+  const own = input.files.map(({ name }) => name).filter((name) => name !== from && /\.mzn$/i.test(name));
+  const standard = library.files.filter(
+    (name) => !INTERNAL_FILE.test(name) && !name.startsWith('stdlib') && name !== 'globals.mzn',
+  );
+  return [...own.map(file(RANK.expected)), file(RANK.local)('globals.mzn'), ...standard.map(file(RANK.library))];
+}
+
+/** Keeps the first of each name, except that a constructor may share its name with something else. */
+function distinct(items: Completion[]): Completion[] {
+  const seen = new Set<string>();
+  return items.filter(({ label, kind }) => {
+    const key = kind === 'constructor' ? `${label}(` : label;
+    return label !== '' && label !== PLACEHOLDER && !seen.has(key) && seen.add(key);
+  });
+}
+
+export function completions(workspace: Workspace, name: string, offset: number, docs: LibraryDocs): CompletionList {
+  const text = workspace.input.files.find((file) => file.name === name)?.text ?? '';
+  const before = text.slice(Math.max(0, offset - 200), offset);
+  const path = /\binclude\s*"([^"\r\n]*)$/.exec(before)?.[1];
+  const typed = path ?? /\w*$/.exec(before)![0];
+  const span = { file: name, start: offset - typed.length, end: offset };
+  if (path !== undefined) return { span, items: includePaths(workspace, name) };
+
+  // Where a name could not be read as one, the caret is in a comment, a string or a number, or after `1.` or `1..`.
+  const patched = text.slice(0, span.start) + PLACEHOLDER + text.slice(offset).replace(/^\w+/, '');
+  const { tokens } = lex({ name, text: patched.slice(0, span.start + PLACEHOLDER.length) });
+  const [previous, last] = [tokens.at(-3), tokens.at(-2)];
+  if (last?.kind !== 'name' || last.start !== span.start || /^\d/.test(typed)) return { span, items: [] };
+  if (typed === '' && previous?.kind === '..' && previous.end === offset) return { span, items: [] };
+
+  const document = workspace.withTexts(new Map([[name, patched]])).document(name);
+  const items = document ? distinct(itemsAt(document, span, docs)) : [];
+  const shift = patched.length - text.length;
+  const unpatched = (edit: TextEdit): TextEdit => {
+    const start = edit.span.start > span.start ? edit.span.start - shift : edit.span.start;
+    return { ...edit, span: { file: name, start, end: start } };
+  };
+  return { span, items: items.map((item) => (item.edits ? { ...item, edits: item.edits.map(unpatched) } : item)) };
+}
