@@ -2,11 +2,11 @@
 import type { Analysis } from '../compiler/check/check.ts';
 import { constantsOf, type ModelSymbol } from '../compiler/check/symbols.ts';
 import { describeType, isStruct, isVariable, type Type } from '../compiler/check/types.ts';
-import type { Span, TextEdit } from '../compiler/index.ts';
+import type { SourceFile, Span, TextEdit } from '../compiler/index.ts';
 import type { LibraryDocs } from '../compiler/library/library.ts';
 import { library } from '../compiler/library/standard.ts';
 import type { ParsedFile } from '../compiler/program/program.ts';
-import { type Case, isOperator, type Node, quoteName } from '../compiler/syntax/index.ts';
+import { type Case, isOperator, type Node, type Pattern, quoteName } from '../compiler/syntax/index.ts';
 import { lex } from '../compiler/syntax/lexer.ts';
 import type { Completion, CompletionList } from './api.ts';
 import { commentOf, headOf } from './describe.ts';
@@ -54,8 +54,24 @@ function allMakers({ globals }: Analysis): ModelSymbol[] {
   return [...constants, ...globals.constructors.values(), ...globals.enumConstructors.values()];
 }
 
-function inPattern(analysis: Analysis, { subject }: Case, bracketFollows: boolean): Completion[] {
-  const fitting = makersOf(analysis.facts.types.get(subject));
+/** The type of what stands at a place in a pattern for `type`. */
+function typeInPattern(analysis: Analysis, pattern: Pattern, type: Type | undefined, offset: number): Type | undefined {
+  const parts = pattern.kind === 'constructor' ? pattern.args : pattern.kind === 'tuple' ? pattern.elements : [];
+  const position = parts.findIndex((part) => touches(part, offset));
+  if (position < 0) return type;
+  const constructor = pattern.kind === 'constructor' ? analysis.globals.constructors.get(pattern.name.text) : undefined;
+  const field = constructor?.fields[position]?.domain ?? (type?.kind === 'tuple' ? type.fields[position] : undefined);
+  return typeInPattern(analysis, parts[position], field?.type, offset);
+}
+
+function inPattern(
+  analysis: Analysis,
+  { subject, branches }: Case,
+  offset: number,
+  bracketFollows: boolean,
+): Completion[] {
+  const branch = branches.find(({ pattern }) => touches(pattern, offset))!;
+  const fitting = makersOf(typeInPattern(analysis, branch.pattern, analysis.facts.types.get(subject), offset));
   const patterns = allMakers(analysis).map((symbol): Completion => {
     const completion = completionOf(analysis, symbol, fitting.includes(symbol) ? RANK.expected : RANK.global);
     const arity = symbol.kind === 'constructor' ? symbol.fields.length : Number(symbol.kind === 'enum-constructor');
@@ -80,9 +96,15 @@ function fieldsOf(type: Type | undefined): Completion[] {
 }
 
 /** The type that the innermost node would best have, where its parent makes that plain. */
-function expectedType({ facts }: Analysis, path: Node[]): Type | undefined {
+function expectedType({ facts, globals }: Analysis, path: Node[]): Type | undefined {
   const [parent, node] = path.slice(-2);
   if (parent?.kind === 'binary') return parent.right === node ? facts.types.get(parent.left) : undefined;
+  if (parent?.kind === 'call') {
+    const position = parent.args.findIndex(({ value }) => value === node);
+    const [overload] = globals.functions.get(parent.callee.text) ?? [];
+    return (globals.constructors.get(parent.callee.text)?.fields[position]?.domain ?? overload?.parameters[position])
+      ?.type;
+  }
   const named =
     parent?.kind === 'declaration' || parent?.kind === 'assignment' ? facts.symbols.get(parent.name) : undefined;
   return named?.kind === 'variable' ? named.type : undefined;
@@ -138,7 +160,7 @@ function itemsAt(document: Document, word: Span, docs: LibraryDocs): Completion[
   const node = path.at(-1);
   if (node?.kind === 'field') return fieldsOf(analysis.facts.types.get(node.target));
   if (node?.kind === 'case' && node.branches.some(({ pattern }) => touches(pattern, offset))) {
-    return inPattern(analysis, node, /^\w*\(/.test(file.text.slice(word.start, word.start + 200)));
+    return inPattern(analysis, node, offset, /^\w*\(/.test(file.text.slice(word.start, word.start + 200)));
   }
   // A name that is being made up needs no suggestions, unless it only seems so for want of a `:` or `;`.
   const naming = occurrences.some(({ span, declaration }) => declaration && span.start === word.start);
@@ -172,6 +194,12 @@ function distinct(items: Completion[]): Completion[] {
   });
 }
 
+function hasOpenCase(file: SourceFile): boolean {
+  const { tokens } = lex(file);
+  const closed = tokens.filter(({ kind, text }) => kind === 'name' && text === 'endcase').length;
+  return tokens.filter(({ kind }) => kind === 'case').length > closed;
+}
+
 export function completions(workspace: Workspace, name: string, offset: number, docs: LibraryDocs): CompletionList {
   const text = workspace.input.files.find((file) => file.name === name)?.text ?? '';
   const before = text.slice(Math.max(0, offset - 200), offset);
@@ -181,12 +209,16 @@ export function completions(workspace: Workspace, name: string, offset: number, 
   if (path !== undefined) return { span, items: includePaths(workspace, name) };
 
   // Where a name could not be read as one, the caret is in a comment, a string or a number, or after `1.` or `1..`.
-  const patched = text.slice(0, span.start) + PLACEHOLDER + text.slice(offset).replace(/^\w+/, '');
-  const { tokens } = lex({ name, text: patched.slice(0, span.start + PLACEHOLDER.length) });
+  const head = text.slice(0, span.start) + PLACEHOLDER;
+  const { tokens } = lex({ name, text: head });
   const [previous, last] = [tokens.at(-3), tokens.at(-2)];
   if (last?.kind !== 'name' || last.start !== span.start || /^\d/.test(typed)) return { span, items: [] };
-  if (typed === '' && previous?.kind === '..' && previous.end === offset) return { span, items: [] };
+  const afterDots = previous?.kind === '..' && previous.end === offset;
+  if (typed === '' && (afterDots || /(?<![\w.])\d+\.$/.test(before))) return { span, items: [] };
 
+  // Without its `endcase`, a half-written branch would be read as the next item.
+  const inOpenCase = [',', ';', '('].includes(previous?.kind ?? '') && hasOpenCase({ name, text });
+  const patched = head + (inOpenCase ? ' endcase' : '') + text.slice(offset).replace(/^\w+/, '');
   const document = workspace.withTexts(new Map([[name, patched]])).document(name);
   const items = document ? distinct(itemsAt(document, span, docs)) : [];
   const shift = patched.length - text.length;

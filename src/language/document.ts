@@ -13,7 +13,10 @@ export interface Document {
 
 export const isDataFile = (name: string): boolean => /\.(dzn|json)$/i.test(name);
 
-export function documentsOf(input: CompileInput, analysis: Analysis): Document[] {
+/** The project's file that this text is, or for JSON data, stands for. */
+export const sourceOf = ({ name, origins }: ParsedFile): string => origins?.at(-1)?.span.file ?? name;
+
+function documentsOf(input: CompileInput, analysis: Analysis): Document[] {
   return analysis.program.files.map((file) => {
     let occurrences: Occurrence[] | undefined;
     return {
@@ -45,7 +48,7 @@ export class Workspace {
   /** The files that run together with this one. One that the chosen model does not use is a model, or its other data. */
   programOf(name: string): Document[] {
     const main = this.load('', this.input);
-    if (main.some(({ file }) => file.name === name)) return main;
+    if (main.some(({ file }) => sourceOf(file) === name)) return main;
     const { files, model } = this.input;
     return this.load(name, isDataFile(name) ? { files, model, data: [name] } : { files, model: name });
   }

@@ -1,9 +1,10 @@
 /** Definitions, references and semantic tokens. */
 import type { ModelSymbol } from '../compiler/check/symbols.ts';
 import type { Span } from '../compiler/index.ts';
+import { resolvePath } from '../compiler/program/load.ts';
 import { isOperator } from '../compiler/syntax/index.ts';
 import type { Reference, SemanticToken } from './api.ts';
-import type { Document } from './document.ts';
+import { type Document, sourceOf } from './document.ts';
 import { kindOfLibraryName } from './library-names.ts';
 import { identityOf, kindOf, occurrenceAt } from './occurrences.ts';
 import { spanOf, touches } from './text.ts';
@@ -21,18 +22,14 @@ export function definition(document: Document, offset: number): Span[] {
   const { program } = document.analysis;
   const item = document.file.tree.items.find((one) => touches(one, offset));
   if (item?.kind !== 'include') return symbolsAt(document, offset).map(({ name }) => spanOf(program.original(name)));
-  const path = item.path.replace(/^(\.\.?\/)+/, '');
-  const files = program.localIncludes.has(item) ? program.files : [];
-  return files
-    .filter(({ name }) => `/${name}`.endsWith(`/${path}`))
-    .map(({ name }) => ({ file: name, start: 0, end: 0 }));
+  return program.localIncludes.has(item) ? [{ file: resolvePath(item.file, item.path), start: 0, end: 0 }] : [];
 }
 
 export function references(program: Document[], document: Document, offset: number): Reference[] {
   const wanted = new Set(symbolsAt(document, offset).map(identityOf));
   if (wanted.size === 0) return [];
   return program
-    .filter(({ file }) => document.input.files.some(({ name }) => name === file.name))
+    .filter(({ file }) => document.input.files.some(({ name }) => name === sourceOf(file)))
     .flatMap(({ occurrences }) => occurrences)
     .filter(({ symbol }) => symbol && wanted.has(identityOf(symbol)))
     .map(({ span, declaration }) => ({ span: spanOf(document.analysis.program.original(span)), declaration }));

@@ -4,7 +4,7 @@ import type { Span, TextEdit } from '../compiler/index.ts';
 import { library } from '../compiler/library/standard.ts';
 import { isKeyword, isOperator, quoteName } from '../compiler/syntax/index.ts';
 import type { Refusal } from './api.ts';
-import type { Document, Workspace } from './document.ts';
+import { type Document, sourceOf, type Workspace } from './document.ts';
 import { BUILT_INS, kindOfLibraryName } from './library-names.ts';
 import { identityOf, type Occurrence, occurrenceAt } from './occurrences.ts';
 import { applyEdits } from './text.ts';
@@ -38,11 +38,10 @@ function refersTo(symbol: ModelSymbol, occurrence: Occurrence): boolean {
 
 function editOf({ analysis, file, input }: Document, { span, text }: Occurrence, from: string, to: string): TextEdit[] {
   if (file.origins) {
+    // An array's index sets are copied from its declaration, and are not in the JSON.
     const origin = analysis.program.original(span);
-    const json = input.files.find(({ name }) => name === origin.file)!.text;
-    const start = json.indexOf(JSON.stringify(from), origin.start);
-    const end = start + JSON.stringify(from).length;
-    return start < 0 || end > origin.end ? [] : [{ span: { file: origin.file, start, end }, text: JSON.stringify(to) }];
+    const isName = input.files.find(({ name }) => name === origin.file)!.text[origin.start] === '"';
+    return isName ? [{ span: origin, text: JSON.stringify(to) }] : [];
   }
   const written = file.text[span.start] === '`' ? `\`${to}\`` : quoteName(to);
   return [{ span, text: text === from ? written : `${written}⁻¹` }];
@@ -97,7 +96,7 @@ export function rename(
   const edits = new Map<string, TextEdit>();
   const affected = new Set<string>();
   for (const name of names) {
-    const own = workspace.programOf(name).find((one) => one.file.name === name);
+    const own = workspace.programOf(name).find((one) => sourceOf(one.file) === name);
     for (const occurrence of own?.occurrences ?? []) {
       const declaredHere = symbol.kind !== 'function' || own!.analysis.program.file(symbol.name.file);
       if (!declaredHere || !refersTo(symbol, occurrence)) continue;

@@ -49,7 +49,7 @@ export function libraryCompletions(docs: LibraryDocs): Completion[] {
       ({ file }, index) => !INTERNAL_FILE.test(file) && (docs[name][index] || name.startsWith('alldiff')),
     );
   offered ??= [...Object.keys(library.entries).filter(isPublic), ...BUILT_INS.keys()]
-    .filter((name) => quoteName(name) === name && !isOperator(name) && !name.startsWith('mzn_'))
+    .filter((name) => quoteName(name) === name && !isOperator(name) && !/^(mzn|fzn)_/.test(name))
     .map((name) => {
       const [{ signature, doc }] = overloadsOf(name, docs);
       const [documentation] = paragraphsOf(doc);

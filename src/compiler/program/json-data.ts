@@ -7,7 +7,7 @@ import type { Domain, ScalarDomain } from '../check/symbols.ts';
 import { describeType, UNKNOWN } from '../check/types.ts';
 import { place, problems, spanOf } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { SourceFile } from '../source.ts';
+import type { SourceFile, Span } from '../source.ts';
 import { parse, parseJson, quoteName } from '../syntax/index.ts';
 import type { JsonNode } from '../syntax/json.ts';
 import type { ParsedFile, Program } from './program.ts';
@@ -36,10 +36,14 @@ class Writer {
     this.globals = globals;
   }
 
-  private from(node: JsonNode, write: () => void): void {
+  private from(node: Span, write: () => void): void {
     const start = this.text.length;
     write();
     this.origins.push({ start, end: this.text.length, span: spanOf(node) });
+  }
+
+  private name(node: Span, text: string): void {
+    this.from(node, () => (this.text += identifier(text)));
   }
 
   private list<T>(open: string, items: T[], close: string, write: (item: T, at: number) => void, gap = ', '): void {
@@ -62,7 +66,8 @@ class Writer {
       const symbol = this.globals.names.get(key.text);
       if (symbol?.kind !== 'variable' && symbol?.kind !== 'enum') continue;
       this.from(value, () => {
-        this.text += `${quoteName(key.text)} = `;
+        this.name(key, key.text);
+        this.text += ' = ';
         if (symbol.kind === 'enum') this.enumeration(value);
         else {
           resolveGlobal(checker, symbol);
@@ -78,25 +83,24 @@ class Writer {
     const listed = entry(node, 'set') ?? node;
     if (listed.kind !== 'array') return this.refuse(node, 'the members of an enum');
     if (listed.elements.length === 0) this.text += '{}';
+    const domain: Domain = { kind: 'set', type: UNKNOWN, element: { kind: 'scalar', type: UNKNOWN } };
     const part = (element: JsonNode): void => {
       const [name, constructor, size] = [entry(element, 'e') ?? element, entry(element, 'c'), entry(element, 'i')];
       if (constructor?.kind === 'string') {
-        const domain: Domain = { kind: 'set', type: UNKNOWN, element: { kind: 'scalar', type: UNKNOWN } };
-        this.list(`${identifier(constructor.value)}(`, [name], ')', () =>
-          name.kind === 'string' ? void (this.text += identifier(name.value)) : this.value(name, domain),
-        );
+        this.name(constructor, constructor.value);
+        this.list('(', [name], ')', () => this.argument(name, domain));
       } else if (size?.kind === 'number') this.text += `_(${size.text}..${size.text})`;
-      else if (name.kind === 'string') this.from(element, () => (this.text += `{${identifier(name.value)}}`));
+      else if (size) this.list('_(', [size], ')', () => this.value(size, domain));
+      else if (name.kind === 'string') this.list('{', [name], '}', () => this.name(name, name.value));
       else if (name.kind === 'number') this.text += `_(${name.text}..${name.text})`;
       else this.refuse(element, 'a member of an enum');
     };
-    const start = this.text.length;
     const simple = listed.elements.map((element) =>
       entry(element, 'c') || entry(element, 'i') ? element : (entry(element, 'e') ?? element),
     );
     if (simple.length > 0 && simple.every((name) => name.kind === 'string')) {
-      this.list('{', simple, '}', (name) => this.from(name, () => (this.text += identifier(name.value))));
-    } else if (this.text.length === start) this.list('', listed.elements, '', part, ' ++ ');
+      this.list('{', simple, '}', (name) => this.name(name, name.value));
+    } else this.list('', listed.elements, '', part, ' ++ ');
   }
 
   private value(node: JsonNode, domain: Domain): void {
@@ -158,22 +162,29 @@ class Writer {
         this.value(value, fields.find((field) => field.name === key.text)?.domain ?? ANYTHING);
       });
     } else if (set?.kind === 'array') this.set(set.elements, domain);
-    else if (constructor?.kind === 'string') this.applied(constructor.value, name, entry(node, 'args'));
+    else if (constructor?.kind === 'string') this.applied(constructor, name, entry(node, 'args'));
     else if (name?.kind !== 'string') this.refuse(node, 'a named value');
-    else if (position?.kind === 'number') this.text += `to_enum(${identifier(name.value)}, ${position.text})`;
-    else this.text += identifier(name.value);
+    else if (position?.kind === 'number') {
+      this.list('to_enum(', [name], `, ${position.text})`, () => this.name(name, name.value));
+    } else this.name(name, name.value);
   }
 
-  private applied(name: string, argument: JsonNode | undefined, args: JsonNode | undefined): void {
-    const fields = this.globals.constructors.get(name)?.fields ?? [];
+  /** No constructor takes a string, so one here is a name. */
+  private argument(node: JsonNode, domain: Domain): void {
+    if (node.kind === 'string') this.name(node, node.value);
+    else this.value(node, domain);
+  }
+
+  private applied(
+    name: JsonNode & { kind: 'string' },
+    argument: JsonNode | undefined,
+    args: JsonNode | undefined,
+  ): void {
+    const fields = this.globals.constructors.get(name.value)?.fields ?? [];
     const given = args?.kind === 'array' ? args.elements : [args ?? argument ?? []].flat();
-    this.text += identifier(name);
+    this.name(name, name.value);
     if (given.length === 0) return;
-    this.list('(', given, ')', (one, at) =>
-      one.kind === 'string'
-        ? void (this.text += identifier(one.value))
-        : this.value(one, fields[at]?.domain ?? ANYTHING),
-    );
+    this.list('(', given, ')', (one, at) => this.argument(one, fields[at]?.domain ?? ANYTHING));
   }
 }
 

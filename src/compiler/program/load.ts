@@ -12,7 +12,7 @@ import { Program } from './program.ts';
 
 const LIBRARY_FILES = new Set(library.files);
 
-function resolvePath(from: string, path: string): string {
+export function resolvePath(from: string, path: string): string {
   const parts = path.startsWith('/') ? [] : from.split('/').slice(0, -1);
   for (const part of path.split('/')) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
