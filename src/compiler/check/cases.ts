@@ -8,6 +8,7 @@ import { Coverage, overlap } from './coverage.ts';
 import { checkAlternatives, checkExpr } from './expressions.ts';
 import { type TypedPattern, unparenthesised } from './facts.ts';
 import { PatternChecker, type Scrutinee } from './patterns.ts';
+import { placeholderOf } from './placeholder.ts';
 import { descentOf } from './termination.ts';
 import { isBoolean, isOptional, isVariable, nameOfType, type Type } from './types.ts';
 
@@ -30,7 +31,7 @@ function addBranches(checker: Checker, { branches }: Case, missing: string[], ty
   const separator = last.arrow === '=>' ? ',' : ';';
   const before = checker.program.lineBefore(last);
   const gap = before.trim() === '' ? `\n${before}` : ' ';
-  const placeholder = isBoolean(type) ? 'true' : type.kind === 'int' ? '0' : 'abort("to do")';
+  const placeholder = placeholderOf(checker.program, type);
   const text = missing.map((pattern) => `${separator}${gap}${pattern} ${last.arrow} ${placeholder}`).join('');
   const span = { file: last.file, start: last.end, end: last.end };
   return {

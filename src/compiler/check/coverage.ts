@@ -15,6 +15,8 @@ interface Head {
 
 const ANY: TypedPattern = { kind: 'any' };
 const MAX_LISTED_INTEGERS = 1000;
+/** More integers than this that no pattern mentions are written as one `_`. */
+const MAX_SPELT_INTEGERS = 4;
 const MAX_MISSING = 12;
 const MAX_STEPS = 200_000;
 
@@ -108,9 +110,12 @@ export class Coverage {
       const head = heads.find(({ key }) => key === keyOf(first));
       return head || !complete ? under(head ?? { ...other, key: keyOf(first) }) : [];
     }
-    const mentioned = rows.some(([head]) => head.kind !== 'any');
+    const mentioned = new Set(rows.flatMap(([head]) => keyOf(head) ?? []));
+    const named = heads.filter(({ key }) => typeof key !== 'number' || mentioned.has(key));
+    const brief = heads.length - named.length > MAX_SPELT_INTEGERS;
+    const cases = brief ? [...named, other] : [...heads, ...(complete ? [] : [other])];
     const found: string[][] = [];
-    for (const head of mentioned ? [...heads, ...(complete ? [] : [other])] : [other]) {
+    for (const head of mentioned.size > 0 ? cases : [other]) {
       if (found.length < limit) found.push(...under(head));
     }
     return found.slice(0, limit);

@@ -6,7 +6,7 @@ import { isOperator, quoteName } from '../syntax/index.ts';
 import type { Name } from '../syntax/tree.ts';
 import { FOLDS } from './builtins.ts';
 import type { Checker, Scope } from './checker.ts';
-import { type Application, calleeOf, operandsOf } from './facts.ts';
+import { type Application, calleeOf, operandsOf, unparenthesised } from './facts.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
 import { libraryMatch, resultOf } from './overloads.ts';
 import { join } from './relations.ts';
@@ -30,7 +30,7 @@ function signatureText({ name, parameters }: FunctionSymbol): string {
   return `${quoteName(name.text)}(${parameters.map(({ type }) => describeType(type)).join(', ')})`;
 }
 
-/** A definition that gives the standard result on standard values, and a constant otherwise. */
+/** A total definition: the standard result where there is one that the type holds, and a constant otherwise. */
 function suggestedDefinition(checker: Checker, name: string, extended: ExtendedType, arity: number): string {
   const type = extended.symbol.name.text;
   const names = ['a', 'b', 'c', 'd', 'e', 'f'].slice(0, arity);
@@ -41,11 +41,13 @@ function suggestedDefinition(checker: Checker, name: string, extended: ExtendedT
   const [constant] = [...extended.symbol.right, ...extended.symbol.left];
   const fallback = same ? (constant?.name.text ?? 'a') : result.kind === 'bool' ? 'false' : '0';
   const standard = arity === 2 && isOperator(name) ? `a prdf(${name}) b` : `prdf(${name})(${names.join(', ')})`;
+  const { within } = extended.symbol.base;
+  const inRange = same && within ? ` /\\ ${standard} in ${checker.program.textOf(unparenthesised(within))}` : '';
   const written = isOperator(name) ? `'${name}'` : name;
   const parameters = names.map((parameter) => `var ${type}: ${parameter}`).join(', ');
   return (
     `function var ${same ? type : nameOfType(result)}: ${written}(${parameters}) =\n` +
-    `  if sv([${names.join(', ')}]) then ${standard} else ${fallback} endif;`
+    `  if sv([${names.join(', ')}])${inRange} then ${standard} else ${fallback} endif;`
   );
 }
 

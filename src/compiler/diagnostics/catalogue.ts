@@ -38,11 +38,12 @@ function spelling(span: Span, suggestion: string | undefined, otherwise?: string
 }
 
 const files = {
-  fileNotFound: (name: string, suggestion?: string) =>
+  fileNotFound: (name: string, suggestion?: string, include?: Span) =>
     error('file-not-found', `There is no file called \`${name}\`.`, {
       help: suggestion
         ? `Did you mean \`${suggestion}\`?`
         : 'It is neither in the project nor in the MiniZinc library.',
+      ...(suggestion && include && { fixes: [edit(`Include \`${suggestion}\``, include, `include "${suggestion}"`)] }),
     }),
   hiddenByLibrary: (name: string) =>
     warning('hidden-by-library', `This includes the library's \`${name}\`, not your file of that name.`, {
@@ -236,7 +237,7 @@ const calls = {
       help: 'Add a definition for exactly these types, or give an argument its extended type with `let`.',
     }),
   incomparable: (left: string, right: string) =>
-    error('incomparable', `A \`${left}\` cannot be compared with a \`${right}\`.`, {
+    error('incomparable', `Values of \`${left}\` cannot be compared with values of \`${right}\`.`, {
       help: 'Neither type extends the other.',
     }),
   termsHaveNoOrder: (type: string) =>

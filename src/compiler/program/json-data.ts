@@ -57,7 +57,6 @@ class Writer {
 
   private refuse(node: JsonNode, wanted: string): void {
     this.diagnostics.push(place(node, problems.badJsonData(wanted)));
-    this.text += '_';
   }
 
   /** Keys that the model does not declare are ignored, as MiniZinc ignores them. */
@@ -65,6 +64,7 @@ class Writer {
     for (const { key, value } of root.entries) {
       const symbol = this.globals.names.get(key.text);
       if (symbol?.kind !== 'variable' && symbol?.kind !== 'enum') continue;
+      const [{ length }, placed, refused] = [this.text, this.origins.length, this.diagnostics.length];
       this.from(value, () => {
         this.name(key, key.text);
         this.text += ' = ';
@@ -75,6 +75,9 @@ class Writer {
         }
         this.text += ';\n';
       });
+      if (this.diagnostics.length === refused) continue;
+      this.text = this.text.slice(0, length);
+      this.origins.length = placed;
     }
     this.origins.push({ start: 0, end: this.text.length, span: spanOf(root) });
   }

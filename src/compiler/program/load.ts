@@ -66,8 +66,10 @@ class Loader {
     }
     if (local) this.program.localIncludes.add(include);
     else {
-      const own = [...this.files.keys()].map((name) => name.replace(/^.*\//, ''));
-      this.diagnostics.push(place(include, problems.fileNotFound(path, nearestName(path, [...own, ...LIBRARY_FILES]))));
+      const folder = file.replace(/[^/]*$/, '');
+      const beside = [...this.files.keys()].filter((name) => name !== file && name.startsWith(folder));
+      const suggestion = nearestName(path, [...beside.map((name) => name.slice(folder.length)), ...LIBRARY_FILES]);
+      this.diagnostics.push(place(include, problems.fileNotFound(path, suggestion, include)));
     }
     return local;
   }
