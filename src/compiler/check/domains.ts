@@ -106,7 +106,9 @@ function resolveSetOfValues(checker: Checker, { domain: within }: DomainType, sc
 function resolveArray(checker: Checker, syntax: TypeExpr & { kind: 'array-type' }, outer: Scope): Domain {
   let scope = outer;
   const indices = syntax.indices.map(({ binder, type }) => {
-    const index = asScalar(resolveDomain(checker, type, outer));
+    const written = asScalar(resolveDomain(checker, type, outer));
+    const open = written.within?.kind === 'literal' && written.within.type === 'anonymous';
+    const index: ScalarDomain = open ? { kind: 'scalar', type: INT } : written;
     if (isRich(index.type)) checker.report(type, problems.standardOnly('An index set', nameOfType(index.type)));
     if (binder) scope = checker.bind(scope, binder, { role: 'generator', type: index.type });
     return index;

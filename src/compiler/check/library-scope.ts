@@ -72,7 +72,9 @@ function add(entry: LibraryName, item: Item | undefined): void {
     hasDefault: !!value,
   }));
   entry.signatures.push({ parameters, result });
-  if (parameters.length === 0 || result.kind === 'ann') entry.value ??= result;
+  // `complete` is both a predicate and an annotation. Alone, it is the annotation.
+  if (result.kind === 'ann') entry.value = result;
+  else if (parameters.length === 0) entry.value ??= result;
 }
 
 export function libraryName(name: string): LibraryName | undefined {

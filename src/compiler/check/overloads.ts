@@ -1,9 +1,9 @@
 /** Chooses among signatures: the one whose parameter types are nearest to the arguments wins. */
 import type { Checker } from './checker.ts';
 import { libraryName } from './library-scope.ts';
-import { cost, substitute } from './relations.ts';
+import { COERCION_COST, cost, substitute } from './relations.ts';
 import type { Bindings, Signature } from './symbols.ts';
-import { describeType, type Type } from './types.ts';
+import { describeType, isVariable, type Type } from './types.ts';
 
 export interface Operand {
   name?: string;
@@ -37,7 +37,12 @@ export function matches<S extends Signature>(signatures: readonly S[], operands:
 export function libraryMatch(checker: Checker, name: string, operands: Operand[]): Match | undefined {
   const key = `${name}(${operands.map((operand) => `${operand.name}=${describeType(operand.type)}`).join()})`;
   if (!checker.libraryMatches.has(key)) {
-    checker.libraryMatches.set(key, matches(libraryName(name)?.signatures ?? [], operands)[0]);
+    const found = matches(libraryName(name)?.signatures ?? [], operands);
+    // On parameters, a generic version for parameters comes before an exact one for variables.
+    const onParameters = !operands.some(({ type }) => isVariable(type));
+    const givesValue = (result: Type): boolean => !isVariable(result) && result.kind !== 'ann';
+    const fixed = found.find((one) => onParameters && one.cost < COERCION_COST && givesValue(resultOf(one)));
+    checker.libraryMatches.set(key, fixed ?? found[0]);
   }
   return checker.libraryMatches.get(key);
 }

@@ -17,7 +17,7 @@ import {
 
 /** One step up a hierarchy of extended types outweighs any of MiniZinc's own coercions. */
 export const EXTENSION_COST = 10_000;
-const COERCION_COST = 100;
+export const COERCION_COST = 100;
 const GENERIC_COST = 2;
 const NUMERIC_RANK: Partial<Record<Type['kind'], number>> = { bool: 0, enum: 0, int: 1, float: 2 };
 
@@ -32,10 +32,10 @@ export function stepsBetween(ancestor: ExtendedSymbol | undefined, symbol: Exten
 
 function bind(from: Type, to: GenericType, bindings: Bindings): number {
   const enumerable = to.name.startsWith('$$');
+  if (!to.any && ((isVariable(from) && !to.variable) || (isOptional(from) && !to.optional))) return Infinity;
   if (enumerable && NUMERIC_RANK[from.kind] !== 0 && from.kind !== 'int' && from.kind !== 'bottom') {
     return from.kind === 'generic' ? GENERIC_COST : Infinity;
   }
-  if (!to.any && ((isVariable(from) && !to.variable) || (isOptional(from) && !to.optional))) return Infinity;
   const coerced = enumerable && from.kind === 'bool';
   const bound = to.any ? from : withOptional(withInst(coerced ? INT : from, false), false);
   const joined = join(bindings.get(to.name) ?? bound, bound);
@@ -87,7 +87,8 @@ export function cost(from: Type, to: Type, bindings: Bindings = new Map()): numb
     const toBase = cost(from, withInst(to.symbol.base.type, to.variable));
     return toBase + EXTENSION_COST * stepsBetween(undefined, to.symbol);
   }
-  if (from.kind === 'generic') return widened;
+  if (from.kind === 'generic')
+    return from.name.startsWith('$$') ? widened + cost(INT, withOptional(withInst(to, false), false)) : widened;
   if (from.kind === 'set' && to.kind === 'set') return widened + cost(from.element, to.element, bindings);
   if (from.kind === to.kind)
     return 'symbol' in from && 'symbol' in to && from.symbol !== to.symbol ? Infinity : widened;

@@ -1,0 +1,25 @@
+/** The checker types plain MiniZinc as MiniZinc does, since an extension may be handed the result. */
+import { expect, test } from 'vitest';
+import { describeType } from '../../src/compiler/check/types.ts';
+import { analyse } from '../../src/compiler/index.ts';
+import { inputOf } from '../solve.ts';
+
+const DECLARATIONS = 'enum E = {a, b}; opt bool: flag; opt float: share; array[E] of var E: next;';
+
+test.each([
+  ['occurs(flag)', 'bool'],
+  ['deopt(share)', 'float'],
+  ['complete', 'ann'],
+  ['complete()', 'var bool'],
+  ['int_search(next, first_fail, indomain_min, complete)', 'ann'],
+  ['enum_next(next[a])', 'var E'],
+  ['[e | e in E where next[e] = a]', 'array[int] of var opt E'],
+])('%s is %s', (expression, type) => {
+  const { globals } = analyse(inputOf(`${DECLARATIONS} any: value = ${expression};`));
+  expect(describeType(globals.names.get('value').type)).toBe(type);
+});
+
+test('an enum variable such as $$E is a number, and not a set', () => {
+  const { facts, program } = analyse(inputOf('function var int: f(var $$E: x) = enum2int(x);'));
+  expect(describeType(facts.types.get(program.items[0].body))).toBe('var int');
+});
