@@ -1,0 +1,107 @@
+/** For each code, programs that raise it and nothing else, between `«` and `»`. */
+
+const INT_N = 'extended intN = (0..9) ++ [NULL];\n';
+const INT_X = 'extended intX = int ++ [inf];\n';
+const BOOL_N = 'extended boolN = bool ++ [maybe];\n';
+const TREE = 'enum tree = { leaf(0..9), node(tree, tree) };\n';
+const LIST = 'enum list = { nil, cons(bool, list) };\n';
+
+/** A model's text, or files by name with the model first. */
+export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
+  'file-not-found': ['«include "global.mzn"»;', '«include "my-rules.mzn"»;'],
+  'hidden-by-library': [{ 'model.mzn': '«include "table.mzn"»;', 'table.mzn': 'int: legs = 4;' }],
+  'not-an-assignment': [{ 'model.mzn': 'int: n;', 'data.dzn': 'n = 1;\n«constraint n > 0»;' }],
+  'bad-json-data': [
+    { 'model.mzn': `${TREE}tree: t;`, 'data.json': '{"t": «{"kind": "leaf"}»}' },
+    { 'model.mzn': 'array[1..2, 1..2] of int: a;', 'data.json': '{"a": [[1, 2], «[3]»]}' },
+  ],
+
+  'unknown-name': [
+    `${INT_N}intN: x = «NUL»;`,
+    'int: width = 1;\nint: area = «widht» * 2;',
+    { 'model.mzn': 'int: count_of = 1;\nint: size;', 'data.dzn': '«sise» = 3;' },
+    { 'model.mzn': `${INT_N}intN: x;`, 'data.json': '{"x": {"e": «"null"»}}' },
+    'constraint «nowhere»;',
+  ],
+  'unknown-function': [`${TREE}tree: t = «laef»(1);`, 'constraint «forll»([true]);'],
+  'unknown-constructor': [
+    `${TREE}test p(tree: t) = case t of «nod»(_, _) => true, _ => false endcase;`,
+    `${TREE}test p(tree: t) = case t of «branch»(_, _) => true, _ => false endcase;`,
+  ],
+  'unknown-field': [`${TREE}var tree(2): t;\nconstraint t.«left» = t;`],
+  'declared-twice': [
+    `${INT_N}extended boolN = bool ++ [«NULL»];`,
+    `${TREE}enum bush = { «leaf»(bool) };`,
+    `${LIST}int: «nil» = 0;`,
+  ],
+  'assigned-twice': [`${INT_N}intN: x = 1;\n«x» = NULL;`],
+  'missing-value': [`${INT_N}constraint let { intN: «x» } in sv(x);`],
+  'missing-index-set': [`${INT_N}array[int] of var intN: «xs»;`],
+
+  'circular-type': ['extended a = b ++ [x];\nextended b = «a» ++ [y];'],
+  'extends-union': [`${TREE}extended maybe = «tree» ++ [nothing];`],
+  'bad-base': ['type Pair = tuple(int, int);\nextended t = «Pair» ++ [nothing];'],
+  'bad-field': ['enum t = { named(«string») };', 'enum t = { many(«set of int») };', `${TREE}enum t = { box(«tree(2)») };`],
+  'no-terms': ['enum «stream» = { more(bool, stream) };'],
+  'optional-extension': [`${INT_N}«var opt intN»: x;`],
+  'set-of-terms': [`${TREE}«set of tree»: s;`, `${TREE}any: s = «{leaf(1), leaf(2)}»;`],
+  'infinite-type': [`${INT_X}any: all = [x | x in «intX»];`, `${INT_X}var set of intX: «s»;`],
+  'type-as-value': [`${INT_N}type Digit = intN;\nany: all = «Digit»;`],
+
+  'missing-level': [`${TREE}«var tree»: t;`, `${LIST}array[1..2] of «var list»: lists;`],
+  'misplaced-level': [`${INT_N}var «intN(2)»: x;`, `${TREE}var «tree(1, 2)»: t = leaf(1);`],
+  'level-not-integer': [`${TREE}var 1..3: k;\nvar tree(«k»): t;`, `${TREE}var tree(«2.5»): t;`],
+  'level-too-small': [`${TREE}var tree(«0»): t;`],
+  'level-too-large': [`${LIST}var list(«5000»): l;`],
+  'too-many-cells': [{ 'model.mzn': `${TREE}int: k;\nvar tree(«k»): t;`, 'data.dzn': 'k = 40;' }],
+
+  'type-mismatch': [`${INT_N}var intN: x;\nvar int: n = «x»;`, `${TREE}tree: t = node(leaf(1), «2»);`],
+  'needs-parameter': [`${INT_N}var intN: x;\nintN: y = «x»;`],
+  'mixed-types': [`${INT_N}${TREE}any: both = [NULL, «leaf(1)»];`],
+  'standard-only': [`${INT_N}array[1..3] of int: a = [1, 2, 3];\nint: n = a[«NULL»];`, `${INT_N}output «[NULL]»;`],
+  'wrong-dimensions': [`${INT_N}array[1..2, 1..2] of var intN: grid;\nconstraint «grid[1]» = NULL;`],
+  'variable-filter': [`${INT_N}array[1..3] of var intN: xs;\nany: known = «[x | x in xs where sv(x)]»;`],
+  'variable-choice': [`${LIST}function string: name(var list: l) = «case l of nil => "empty", _ => "full" endcase»;`],
+  'unbounded-objective': [`${INT_X}var intX: x;\nsolve minimize «x»;`],
+
+  'no-operator': [
+    `${INT_N}var intN: x;\nconstraint x «*» 2 = 4;`,
+    `${INT_N}var intN: x;\nconstraint «-»x = 0;`,
+    `${INT_N}var intN: x;\nconstraint «abs»(x) = 1;`,
+    `${INT_N}array[1..2] of var intN: xs;\nconstraint «sum»(xs) = 4;`,
+    `${BOOL_N}var boolN: b;\nconstraint «not» b;`,
+    `${BOOL_N}var boolN: b;\nconstraint b «->» maybe;`,
+    'extended real = (0.0..1.0) ++ [nan];\nvar real: x;\nconstraint x «/» 2.0 = nan;',
+  ],
+  'no-overload': [
+    `${TREE}${LIST}test empty(list: l) = l = nil;\nbool: b = «empty»(leaf(1));`,
+    `${TREE}tree: t = leaf(1) «+» leaf(2);`,
+  ],
+  'ambiguous-call': [`${INT_N}${INT_X}test f(intN: x) = true;\ntest f(intX: x) = false;\nbool: b = «f»(1);`],
+  incomparable: [`${INT_N}${INT_X}bool: b = NULL «=» inf;`],
+  'terms-have-no-order': [`${TREE}bool: b = leaf(1) «<» leaf(2);`, `${TREE}var tree(2): t;\nsolve minimize «t»;`],
+  'wrong-arity': [
+    `${TREE}tree: t = «node(leaf(1))»;`,
+    `${TREE}test p(tree: t) = case t of «leaf(a, b)» => true, _ => false endcase;`,
+  ],
+  'outside-field': [`${TREE}var tree(1): t;\nconstraint t != leaf(«10»);`],
+  'lone-equality': [`${INT_N}predicate «'='»(var intN: a, var intN: b) = sv([a, b]) /\\ eq(a, b);`],
+  'endless-recursion': [`${TREE}predicate p(var tree: t) = «p(node(t, t))»;`],
+
+  'bad-subject': ['int: n = case «"text"» of _ => 1 endcase;'],
+  'pattern-mismatch': [`${TREE}${LIST}test p(tree: t) = case t of «nil» => true, _ => false endcase;`],
+  'bound-twice': [`${TREE}test p(tree: t) = case t of node(x, «x») => true, _ => false endcase;`],
+  'mixed-arrows': [`${LIST}test p(list: l) = case l of nil => true, «_ --> false» endcase;`],
+  'missing-patterns': [
+    `${TREE}function int: f(tree: t) =\n  «case t» of\n    leaf(_) => 0,\n    node(leaf(_), _) => 1\n  endcase;`,
+    `${INT_N}${LIST}function list: f(intN: n, bool: b) = «case (n, b)» of (NULL, _) => nil, (_, true) => nil endcase;`,
+    `${INT_N}${TREE}function tuple(tree, intN): f(bool: b) = «case b» of true => (leaf(1), NULL) endcase;`,
+    'enum Suit = {clubs, hearts};\nfunction Suit: f(1..3: n) = «case n» of 1 => hearts endcase;',
+    'function float: f(int: n) = «case n» of 0 => 0.5 endcase;',
+  ],
+  'unconstrained-patterns': [`${LIST}predicate p(var list: l) = «case l» of cons(b, _) --> b; endcase;`],
+  'overlapping-branches': [
+    `${LIST}predicate p(var list: l) = case l of nil --> true; cons(b, _) --> b; «cons(_, nil)» --> false endcase;`,
+  ],
+  'unreachable-branch': [`${LIST}test p(list: l) = case l of nul => true, «cons(_, _)» => false endcase;`],
+};

@@ -1,0 +1,115 @@
+/** The language's own operators and functions, on values. */
+import { constantsOf, type Expr, type Type, type Value, widest } from './model.ts';
+import { among, compare, itemsOf, makeSet, same } from './values.ts';
+
+/** Thrown by a partial operation, and caught by the nearest Boolean context. */
+export const UNDEFINED = new Error('undefined');
+
+export function need(condition: boolean): void {
+  if (!condition) throw UNDEFINED;
+}
+
+/** The language gives this model no meaning, so nothing can be compared. */
+export class Unspecified extends Error {}
+
+export function isStandard(type: Type, value: Value): boolean {
+  return type.kind !== 'extended' || !constantsOf(type).includes(value as string);
+}
+
+type Application = Extract<Expr, { kind: 'apply' }>;
+type Builtin = (values: Value[], expr: Application) => Value;
+
+const numeric =
+  (operation: (...operands: number[]) => number): Builtin =>
+  (values) =>
+    operation(...(values as number[])) + 0;
+
+const division = (operation: (a: number, b: number) => number): Builtin =>
+  numeric((a, b) => {
+    need(b !== 0);
+    return operation(a, b);
+  });
+
+const ordering =
+  (test: (order: number) => boolean): Builtin =>
+  ([a, b], { args }) =>
+    test(compare(widest(args.map(({ type }) => type)), a, b));
+
+/** Of two values, or of an array or a set. */
+const extreme =
+  (sign: number): Builtin =>
+  (values, { type }) => {
+    const items = values.length === 1 ? itemsOf(values[0]) : values;
+    need(items.length > 0);
+    return items.reduce((a, b) => (sign * compare(type, a, b) >= 0 ? a : b));
+  };
+
+const combination =
+  (keeps: (inLeft: boolean, inRight: boolean) => boolean): Builtin =>
+  (values, { type }) => {
+    const [a, b] = values.map(itemsOf);
+    const kept = [...a, ...b].filter((value) => keeps(among(value, a), among(value, b)));
+    return makeSet((type as { element: Type }).element, kept);
+  };
+
+const within = (a: Value, b: Value): boolean => itemsOf(a).every((item) => among(item, itemsOf(b)));
+const list = (items: Value[]): Value => ({ kind: 'array', first: 1, items });
+
+function element(items: Value[], position: number): Value {
+  need(position >= 0 && position < items.length);
+  return items[position];
+}
+
+export const builtins: Record<string, Builtin> = {
+  '+': numeric((a, b) => a + b),
+  '-': numeric((a, b) => (b === undefined ? -a : a - b)),
+  '*': numeric((a, b) => a * b),
+  div: division((a, b) => Math.trunc(a / b)),
+  mod: division((a, b) => a % b),
+  abs: numeric((a) => Math.abs(a)),
+  bool2int: ([a]) => Number(a),
+  not: ([a]) => !a,
+  '/\\': ([a, b]) => a && b,
+  '\\/': ([a, b]) => a || b,
+  '->': ([a, b]) => !a || b,
+  '<-': ([a, b]) => a || !b,
+  '<->': ([a, b]) => a === b,
+  xor: ([a, b]) => a !== b,
+  eq: ([a, b]) => same(a, b),
+  '=': ([a, b]) => same(a, b),
+  '!=': ([a, b]) => !same(a, b),
+  '<': ordering((order) => order < 0),
+  '<=': ordering((order) => order <= 0),
+  '>': ordering((order) => order > 0),
+  '>=': ordering((order) => order >= 0),
+  min: extreme(-1),
+  max: extreme(1),
+  sv: (values, { args }) => values.every((value, at) => isStandard(args[at].type, value)),
+  in: ([a, b]) => among(a, itemsOf(b)),
+  card: ([a]) => itemsOf(a).length,
+  subset: ([a, b]) => within(a, b),
+  superset: ([a, b]) => within(b, a),
+  union: combination((a, b) => a || b),
+  intersect: combination((a, b) => a && b),
+  diff: combination((a, b) => a && !b),
+  symdiff: combination((a, b) => a !== b),
+  all_different: ([a]) => itemsOf(a).every((item, at, items) => !among(item, items.slice(0, at))),
+  count: ([a, b]) => itemsOf(a).filter((item) => same(item, b)).length,
+  length: ([a]) => itemsOf(a).length,
+  reverse: ([a]) => list(itemsOf(a).toReversed()),
+  '++': ([a, b]) => list([...itemsOf(a), ...itemsOf(b)]),
+  index: ([a, i]) => element(itemsOf(a), (i as number) - (a as { first: number }).first),
+  /** Four elements, as `array2d(0..1, 1..2, …)`. */
+  index2d: ([a, i, j]) => {
+    need(j === 1 || j === 2);
+    return element(itemsOf(a), 2 * (i as number) + (j as number) - 1);
+  },
+};
+
+/** Each fold's operator, and its value without elements. */
+export const folds: Record<string, { operator: string; empty: Value }> = {
+  forall: { operator: '/\\', empty: true },
+  exists: { operator: '\\/', empty: false },
+  sum: { operator: '+', empty: 0 },
+  product: { operator: '*', empty: 1 },
+};

@@ -1,0 +1,164 @@
+/** The value of an expression under an assignment, with MiniZinc's relational semantics for partial operations. */
+import { builtins, folds, isStandard, need, UNDEFINED, Unspecified } from './builtins.ts';
+import { type Definition, type Expr, isFree, type Pattern, type Type, type Value, whole } from './model.ts';
+import { contains, itemsOf, makeSet, makeTerm, range, same, show, valuesOf } from './values.ts';
+
+/** By the id of the binding. */
+export type Assignment = Record<number, Value>;
+
+type Of<Kind> = Extract<Expr, { kind: Kind }>;
+
+/** Where a local variable with an unbounded base is looked for. */
+const INTEGERS = range(-40, 40);
+/** Keeps every number well inside what the solvers can hold. */
+const LARGEST = 10_000;
+const DEEPEST_CALL = 40;
+
+function matches(pattern: Pattern, value: Value, scope: Assignment): boolean {
+  if (pattern.kind === 'value') return same(pattern.value, value);
+  if (pattern.kind === 'any') {
+    if (pattern.binding) scope[pattern.binding.id] = value;
+    return true;
+  }
+  if (typeof value !== 'object' || (value.kind === 'term' && value.name !== pattern.name)) return false;
+  return pattern.parts.every((part, at) => matches(part, value.items[at], scope));
+}
+
+/** The language does not say what an integer outside the base means as a value of an extended type. */
+function confined(type: Type, value: Value): Value {
+  if (!contains(whole(type), value)) throw new Unspecified(`${show(value)} is outside its type`);
+  if (typeof value === 'number' && Math.abs(value) > LARGEST) throw new Unspecified('a number is too large');
+  return value;
+}
+
+function gather(type: Type, items: Value[]): Value {
+  if (type.kind === 'set') return makeSet(type.element, items);
+  return type.kind === 'tuple' ? { kind: 'tuple', labels: type.labels, items } : { kind: 'array', first: 1, items };
+}
+
+export class Evaluator {
+  private readonly definitions: Definition[];
+  private readonly globals: Assignment;
+  private depth = 0;
+
+  constructor(definitions: Definition[], globals: Assignment) {
+    this.definitions = definitions;
+    this.globals = globals;
+  }
+
+  /** A Boolean context. An extended Boolean holds only when it is `true`. */
+  holds(expr: Expr, scope = this.globals): boolean {
+    return this.attempt(() => this.compute(expr, scope)) === true;
+  }
+
+  /** Throws `UNDEFINED`, unless the expression is Boolean. */
+  value(expr: Expr, scope = this.globals): Value {
+    return expr.type.kind === 'bool' ? this.holds(expr, scope) : confined(expr.type, this.compute(expr, scope));
+  }
+
+  attempt<T>(work: () => T): T | undefined {
+    const { depth } = this;
+    try {
+      return work();
+    } catch (error) {
+      if (error !== UNDEFINED) throw error;
+      this.depth = depth;
+      return undefined;
+    }
+  }
+
+  private compute(expr: Expr, scope: Assignment): Value {
+    const values = (args: Expr[]): Value[] => args.map((arg) => this.value(arg, scope));
+    switch (expr.kind) {
+      case 'literal':
+        return expr.value;
+      case 'name':
+        if (!(expr.binding.id in scope)) throw new Unspecified(`${expr.binding.name} is not declared`);
+        return scope[expr.binding.id];
+      case 'apply':
+        return this.apply(expr, scope);
+      case 'fold':
+        return this.fold(expr, itemsOf(values(expr.args)[0]));
+      case 'term': {
+        const items = values(expr.args);
+        need(expr.maker.fields.every((field, at) => contains(field, items[at])));
+        return makeTerm(expr.maker.name, items);
+      }
+      case 'collection':
+        return gather(expr.type, values(expr.args));
+      case 'field':
+        return itemsOf(values(expr.args)[0])[expr.position];
+      case 'if':
+        return this.value(expr.args[this.holds(expr.args[0], scope) ? 1 : 2], scope);
+      case 'let':
+        return this.local(expr, scope);
+      case 'case':
+        return this.choose(expr, scope);
+      case 'comprehension': {
+        const items = itemsOf(this.value(expr.source, scope)).flatMap((item) => {
+          scope[expr.binding.id] = item;
+          return !expr.where || this.holds(expr.where, scope) ? [this.value(expr.body, scope)] : [];
+        });
+        return gather(expr.type, items);
+      }
+    }
+  }
+
+  private apply(expr: Of<'apply'>, scope: Assignment): Value {
+    const { name, args, definition, parent } = expr;
+    // In `sv(x) /\ …`, what `prdf` gives on the right does not matter when the left is false.
+    if (name === '/\\' && definition === undefined && !parent && !this.holds(args[0], scope)) return false;
+    const values = args.map((arg) => this.value(arg, scope));
+    if (parent && !values.every((value) => isStandard(parent, value))) throw new Unspecified('prdf of a constant');
+    return definition === undefined ? builtins[name](values, expr) : this.call(definition, values);
+  }
+
+  private call(id: number, values: Value[]): Value {
+    const definition = this.definitions.find((candidate) => candidate.id === id);
+    if (!definition || ++this.depth > DEEPEST_CALL) throw new Unspecified('a call has no definition, or no end');
+    const scope: Assignment = Object.create(this.globals);
+    definition.parameters.forEach((parameter, at) => (scope[parameter.id] = confined(parameter.type, values[at])));
+    const { result, body } = definition;
+    const value = result.kind === 'bool' ? this.holds(body, scope) : this.value(body, scope);
+    this.depth--;
+    return value;
+  }
+
+  private fold({ name, definition }: Of<'fold'>, items: Value[]): Value {
+    const { operator, empty } = folds[name];
+    if (items.length === 0) return empty;
+    return items.reduce((a, b) =>
+      definition === undefined ? builtins[operator]([a, b], undefined!) : this.call(definition, [a, b]),
+    );
+  }
+
+  /** A Boolean holds if it does for some value of the free locals. Any other `let` must have just one value. */
+  private local(expr: Of<'let'>, scope: Assignment): Value {
+    const outcomes = (at: number): Value[] => {
+      const item = expr.items[at];
+      if (!item) return [this.value(expr.body, scope)];
+      if ('constraint' in item) return this.holds(item.constraint, scope) ? outcomes(at + 1) : [];
+      const candidates = item.value ? [this.value(item.value, scope)] : valuesOf(item.domain, INTEGERS);
+      return candidates.flatMap((value) => {
+        scope[item.binding.id] = value;
+        return contains(item.domain, value) ? (this.attempt(() => outcomes(at + 1)) ?? []) : [];
+      });
+    };
+    const found = outcomes(0);
+    if (expr.type.kind === 'bool') return found.includes(true);
+    if (expr.items.some(isFree) && found.length !== 1) throw new Unspecified('a function is not total');
+    need(found.length === 1);
+    return found[0];
+  }
+
+  private choose({ type, subject, arrow, branches }: Of<'case'>, scope: Assignment): Value {
+    const value = this.value(subject, scope);
+    const matching = branches.filter(({ pattern }) => matches(pattern, value, scope));
+    if (arrow === '-->' && type.kind === 'bool') {
+      const specific = matching.filter(({ pattern }) => pattern.kind !== 'any');
+      return (specific.length > 0 ? specific : matching).every(({ body }) => this.holds(body, scope));
+    }
+    if (matching.length === 0) throw new Unspecified('no branch matches');
+    return this.value(matching[0].body, scope);
+  }
+}

@@ -1,0 +1,168 @@
+/** A random well-typed model for each seed. */
+import { bruteForce } from '../brute-force.ts';
+import { Unspecified } from '../builtins.ts';
+import { allExpressions, arrayOf, BOOL, type Declaration, type Expr, INT, type Model, whole } from '../model.ts';
+import { printModel } from '../print.ts';
+import { show, sizeOf, TooMany } from '../values.ts';
+import { literal, nameOf, type Place, shallow, World } from './context.ts';
+import { condition, exact, typeAtHand } from './expressions.ts';
+import { call, defineFunctions } from './functions.ts';
+import { defineOperators } from './operators.ts';
+import { definedLocal } from './productions.ts';
+import { anyType, declareTypes, domainFor, sample } from './types.ts';
+
+const MOST_ASSIGNMENTS = 400;
+const LONGEST_ITEM = 600;
+
+function declareParameters(world: World): void {
+  const { random } = world;
+  for (const type of random.several(0, 2, () => anyType(world))) {
+    const value = literal(type, sample(world, whole(type)));
+    const inData = type.kind !== 'array' && random.chance(0.4);
+    world.declarations.push({ binding: world.binding(type, true), domain: whole(type), value, inData });
+  }
+}
+
+function declareVariables(world: World): void {
+  const { random } = world;
+  const wanted = random.int(2, 4);
+  let space = 1;
+  for (let made = 0, tries = 0; made < wanted && (tries < 20 || made === 0); tries++) {
+    const type = tries < 3 && made === 0 ? world.types.at(-1)! : anyType(world);
+    const known = world.declarations.length;
+    const domain = domainFor(world, type, true);
+    if (space * sizeOf(domain) > MOST_ASSIGNMENTS / (made === 0 ? 3 : 1)) {
+      // Takes back any parameter that was declared for this domain.
+      world.declarations.length = known;
+      continue;
+    }
+    world.declarations.push({ binding: world.binding(type, false), domain });
+    space *= sizeOf(domain);
+    made++;
+  }
+}
+
+/** Drops the definitions that no item leads to. */
+function withoutUnused(model: Model): Model {
+  let definitions: Model['definitions'] = [];
+  for (let known = -1; known < definitions.length; ) {
+    known = definitions.length;
+    const used = new Set(allExpressions({ ...model, definitions }).map((expr) => 'definition' in expr && expr.definition));
+    definitions = model.definitions.filter(({ id }) => used.has(id));
+  }
+  return { ...model, definitions };
+}
+
+/** Grows a model item by item, keeping those that have a meaning and tell assignments apart. */
+class Growth {
+  model: Model;
+  private count: number;
+  private readonly world: World;
+
+  constructor(world: World, model: Model) {
+    this.world = world;
+    this.model = model;
+    this.count = bruteForce(model).answers.length;
+  }
+
+  get place(): Place {
+    const { world, model } = this;
+    return { world, bindings: model.declarations.map(({ binding }) => binding), depth: world.random.pick([2, 2, 3]) };
+  }
+
+  /** `telling` is given the solutions with the change, and their number before it. */
+  add(propose: () => Partial<Model>, telling: (answers: Answers, before: number) => boolean): void {
+    const length = printModel(this.model).text.length;
+    const takesAnything = this.world.random.chance(0.04);
+    for (let tries = 0; tries < 12; tries++) {
+      try {
+        const model = { ...this.model, ...propose() };
+        if (printModel(model).text.length > length + LONGEST_ITEM) continue;
+        const { answers } = bruteForce(model);
+        if (!takesAnything && !telling(answers, this.count)) continue;
+        this.model = model;
+        this.count = answers.length;
+        return;
+      } catch (error) {
+        if (!(error instanceof Unspecified || error instanceof TooMany)) throw error;
+      }
+    }
+  }
+}
+
+type Answers = ReturnType<typeof bruteForce>['answers'];
+
+const varies = (answers: Answers, read: (answer: Answers[number]) => Parameters<typeof show>[0]): boolean =>
+  new Set(answers.map((answer) => show(read(answer)))).size > 1;
+
+/** Half of the time, a variable that holds the result of one of the model's functions. */
+function definedVariable(place: Place): Declaration {
+  const { random, definitions } = place.world;
+  const type = definitions.length > 0 && random.chance(0.6) ? random.pick(definitions).result : undefined;
+  const value = type && call(type, place);
+  if (!value) return definedLocal(place, type ?? (random.chance(0.3) ? BOOL : undefined));
+  return { binding: place.world.binding(type, false), domain: whole(type), value };
+}
+
+function searchOver({ world, bindings }: Place): Expr | undefined {
+  const binding = world.random.pick(
+    bindings.filter(({ type, fixed }) => !fixed && (type.kind === 'extended' || type.kind === 'union')),
+  );
+  if (binding?.type.kind !== 'extended') return binding && nameOf(binding);
+  return { kind: 'collection', type: arrayOf(binding.type), args: [nameOf(binding)] };
+}
+
+export function generateModel(seed: number): Model {
+  const world = new World(seed);
+  const { random, types, definitions, declarations } = world;
+  declareTypes(world);
+  declareParameters(world);
+  declareVariables(world);
+  defineOperators(world);
+  defineFunctions(world);
+
+  // JSON writes a member that an enum constructor made in a way of its own.
+  const suitsJson = !types.some((type) => type.kind === 'enum' && type.constructors.some(({ fields }) => fields.length));
+  const dataFormat = suitsJson && random.chance(0.4) ? 'json' : 'dzn';
+  const reversed = random.chance(0.1);
+  const growth = new Growth(world, { types, definitions, declarations, constraints: [], dataFormat, reversed });
+
+  for (let left = random.pick([0, 1, 1, 2, 2]); left > 0; left--) {
+    let added: Declaration;
+    growth.add(
+      () => ({ declarations: [...growth.model.declarations, (added = definedVariable(growth.place))] }),
+      (answers, before) =>
+        answers.length * 3 >= before &&
+        (added.binding.fixed || varies(answers, ({ assignment }) => assignment[added.binding.id])),
+    );
+  }
+  for (let left = random.pick([1, 1, 2, 2, 3]); left > 0; left--) {
+    growth.add(
+      () => {
+        const place = { ...growth.place, positive: true };
+        return { constraints: [...growth.model.constraints, (random.chance(0.3) && call(BOOL, place)) || condition(place)] };
+      },
+      (answers, before) => answers.length < before && answers.length * 6 >= before,
+    );
+  }
+  if (random.chance(0.15)) {
+    const sense = random.pick(['minimize', 'maximize'] as const);
+    const type = random.pick([INT, ...world.extendedTypes, ...world.extendedTypes]);
+    growth.add(
+      () => ({ objective: { sense, value: exact(type, shallow(growth.place, 2)) } }),
+      (answers) => varies(answers, ({ objective }) => objective!),
+    );
+  }
+  if (random.chance(0.12)) growth.model.search = searchOver(growth.place);
+  if (random.chance(0.8)) {
+    growth.model.shown = [];
+    const place = { ...growth.place, evaluated: true };
+    if (random.chance(0.5)) {
+      growth.add(
+        () => ({ shown: [exact(random.chance(0.3) ? BOOL : typeAtHand(place), place)] }),
+        (answers) => varies(answers, ({ shown }) => shown[0]),
+      );
+    }
+  }
+  return withoutUnused(growth.model);
+}

@@ -1,0 +1,191 @@
+/** Writes a model as source text. */
+import { printedVariables } from './brute-force.ts';
+import {
+  allExpressions,
+  type Declaration,
+  type DeclaredType,
+  type Definition,
+  type Domain,
+  type Expr,
+  type Model,
+  type Pattern,
+  type Type,
+  type Value,
+  whole,
+} from './model.ts';
+import { show } from './values.ts';
+
+const WORD_OPERATORS = 'div mod xor not in subset superset union intersect diff symdiff'.split(' ');
+const isOperator = (name: string): boolean => /^\W/.test(name) || WORD_OPERATORS.includes(name);
+const list = (exprs: Expr[]): string => exprs.map(expression).join(', ');
+
+function listedValues(values: Value[]): string {
+  const [first] = values;
+  const isRun = typeof first === 'number' && values.every((value, at) => value === first + at);
+  return isRun ? `${first}..${values.at(-1)}` : show({ kind: 'set', items: values });
+}
+
+function domainText(domain: Domain, fixed = true): string {
+  const { type } = domain;
+  const inst = fixed ? '' : 'var ';
+  const element = (): Domain => ('element' in domain ? domain.element : whole((type as { element: Type }).element));
+  if (type.kind === 'array') {
+    const indices = domain.kind === 'array' ? `${domain.first}..${domain.first + domain.size - 1}` : 'int';
+    return `array[${indices}] of ${domainText(element(), fixed)}`;
+  }
+  if (type.kind === 'set') return `${inst}set of ${domainText(element())}`;
+  if (type.kind === 'tuple') {
+    const fields = (domain.kind === 'tuple' ? domain.fields : type.fields.map(whole)).map(
+      (field, at) => domainText(field, fixed) + (type.labels ? `: ${type.labels[at]}` : ''),
+    );
+    return `${type.labels ? 'record' : 'tuple'}(${fields.join(', ')})`;
+  }
+  if (domain.kind === 'listed') return inst + (domain.name ?? listedValues(domain.values));
+  const name = 'name' in type ? type.name : type.kind;
+  return inst + name + (domain.kind === 'level' ? `(${domain.name ?? domain.level})` : '');
+}
+
+function typeDeclaration(type: DeclaredType): string {
+  if (type.kind === 'extended') {
+    const side = (constants: string[]): string[] => (constants.length > 0 ? [`[${constants.join(', ')}]`] : []);
+    const base = domainText(type.base).replace(/^-.*/, '($&)');
+    return `extended ${type.name} = ${[...side(type.left), base, ...side(type.right)].join(' ++ ')}`;
+  }
+  const makers = type.constructors.map(({ name, fields }) =>
+    fields.length > 0 ? `${name}(${fields.map((field) => domainText(field)).join(', ')})` : name,
+  );
+  const isJoined = type.kind === 'enum' && makers.some((maker) => maker.endsWith(')'));
+  const joined = makers.map((maker) => (maker.endsWith(')') ? maker : `{${maker}}`)).join(' ++ ');
+  return `enum ${type.name} = ${isJoined ? joined : `{ ${makers.join(', ')} }`}`;
+}
+
+function pattern(node: Pattern): string {
+  if (node.kind === 'any') return node.binding?.name ?? '_';
+  return node.kind === 'value' ? show(node.value) : `${node.name ?? ''}(${node.parts.map(pattern).join(', ')})`;
+}
+
+/** In brackets, unless nothing could bind more tightly. */
+function operand(expr: Expr): string {
+  const text = expression(expr);
+  const isOpen = expr.kind === 'let' || (expr.kind === 'apply' && isOperator(expr.name)) || text.startsWith('-');
+  return isOpen ? `(${text})` : text;
+}
+
+function application({ name, args, parent, implicit }: Extract<Expr, { kind: 'apply' }>): string {
+  if (name === 'index') return `${operand(args[0])}[${expression(args[1])}]`;
+  if (name === 'index2d') return `array2d(0..1, 1..2, ${expression(args[0])})[${list(args.slice(1))}]`;
+  if (name === 'sv' && args.length > 1) return `sv([${list(args)}])`;
+  const spelt = parent && !implicit ? `prdf(${name})` : name;
+  if (!isOperator(name) || (args.length === 1 && spelt !== name)) return `${spelt}(${list(args)})`;
+  return args.length === 1 ? `${name} ${operand(args[0])}` : args.map(operand).join(` ${spelt} `);
+}
+
+function generator({ binding, source, where }: Extract<Expr, { kind: 'comprehension' }>): string {
+  return `${binding.name} in ${operand(source)}${where ? ` where ${expression(where)}` : ''}`;
+}
+
+function bracketed(type: Type, text: string): string {
+  return type.kind === 'set' ? `{${text}}` : type.kind === 'array' ? `[${text}]` : `(${text})`;
+}
+
+const labelOf = (type: Type, at: number): string | undefined => (type.kind === 'tuple' ? type.labels?.[at] : undefined);
+
+export function expression(expr: Expr): string {
+  switch (expr.kind) {
+    case 'literal':
+      return expr.spelling ?? show(expr.value);
+    case 'name':
+      return expr.binding.name;
+    case 'apply':
+      return application(expr);
+    case 'fold': {
+      const [over] = expr.args;
+      if (over.kind !== 'comprehension') return `${expr.name}(${expression(over)})`;
+      return `${expr.name}(${generator(over)})(${expression(over.body)})`;
+    }
+    case 'term':
+      return expr.args.length > 0 ? `${expr.maker.name}(${list(expr.args)})` : expr.maker.name;
+    case 'collection': {
+      const items = expr.args.map((arg, at) => [labelOf(expr.type, at) ?? [], operand(arg)].flat().join(': '));
+      return bracketed(expr.type, items.join(', '));
+    }
+    case 'field':
+      return `(${expression(expr.args[0])}).${labelOf(expr.args[0].type, expr.position) ?? expr.position + 1}`;
+    case 'if': {
+      const [condition, yes, no] = expr.args.map(expression);
+      return `if ${condition} then ${yes} else ${no} endif`;
+    }
+    case 'let': {
+      const items = expr.items.map((item) =>
+        'constraint' in item ? `constraint ${expression(item.constraint)}` : declaration(item),
+      );
+      return `let { ${items.join('; ')} } in ${operand(expr.body)}`;
+    }
+    case 'case': {
+      const branches = expr.branches.map((branch) => `${pattern(branch.pattern)} ${expr.arrow} ${operand(branch.body)}`);
+      return `case ${expression(expr.subject)} of ${branches.join(expr.arrow === '=>' ? ', ' : '; ')} endcase`;
+    }
+    case 'comprehension':
+      return bracketed(expr.type, `${operand(expr.body)} | ${generator(expr)}`);
+  }
+}
+
+function declaration({ binding, domain, value, inferred, inData }: Declaration): string {
+  const head = `${inferred ? 'any' : domainText(domain, binding.fixed)}: ${binding.name}`;
+  return value && !inData ? `${head} = ${expression(value)}` : head;
+}
+
+function definition({ name, parameters, result, fixed, body }: Definition): string {
+  const head = result.kind === 'bool' && !fixed ? 'predicate' : `function ${domainText(whole(result), !!fixed)}:`;
+  const heads = parameters.map((binding) => declaration({ binding, domain: whole(binding.type) }));
+  return `${head} ${isOperator(name) ? `'${name}'` : name}(${heads.join(', ')}) =\n  ${expression(body)}`;
+}
+
+function solveItem({ objective, search }: Model): string {
+  const annotation = search ? ` :: int_search(${expression(search)}, first_fail, indomain_max)` : '';
+  return `solve${annotation} ${objective ? `${objective.sense} ${expression(objective.value)}` : 'satisfy'}`;
+}
+
+function outputItem(model: Model, shown: Expr[]): string {
+  const variables = printedVariables(model).map(({ binding: { name } }) => `"${name} = \\(${name}); "`);
+  return `output [${[...variables, ...shown.map((expr) => `show(${expression(expr)}) ++ "; "`)].join(', ')}]`;
+}
+
+function json(value: Value): unknown {
+  if (typeof value !== 'object') return typeof value === 'string' ? { e: value } : value;
+  const items = value.items.map(json);
+  if (value.kind === 'term') return { c: value.name, args: items };
+  if (value.kind === 'set') return { set: items };
+  const labels = value.kind === 'tuple' ? value.labels : undefined;
+  return labels ? Object.fromEntries(labels.map((label, at) => [label, items[at]])) : items;
+}
+
+function dataFiles({ declarations, dataFormat }: Model): Record<string, string> {
+  const entries = declarations.flatMap(({ binding, value, inData }) =>
+    inData && value?.kind === 'literal' ? [[binding.name, value.value] as const] : [],
+  );
+  if (entries.length === 0) return {};
+  if (dataFormat === 'dzn') return { 'data.dzn': entries.map(([name, value]) => `${name} = ${show(value)};\n`).join('') };
+  return { 'data.json': JSON.stringify(Object.fromEntries(entries.map(([name, value]) => [name, json(value)]))) };
+}
+
+export function printModel(model: Model): { text: string; files: Record<string, string> } {
+  const usesGlobals = allExpressions(model).some((expr) => expr.kind === 'apply' && expr.name === 'all_different');
+  const items = [
+    ...(usesGlobals ? ['include "all_different.mzn"'] : []),
+    ...model.types.map(typeDeclaration),
+    ...model.definitions.map(definition),
+    ...model.declarations.map(declaration),
+    ...model.constraints.map((constraint) => `constraint ${expression(constraint)}`),
+    solveItem(model),
+    ...(model.shown ? [outputItem(model, model.shown)] : []),
+  ];
+  const text = (model.reversed ? items.toReversed() : items).map((item) => `${item};\n`).join('');
+  return { text, files: dataFiles(model) };
+}
+
+/** The model with its data, for a person to read. */
+export function listing(model: Model): string {
+  const { text, files } = printModel(model);
+  return [text, ...Object.entries(files).map(([name, data]) => `% ${name}\n${data}\n`)].join('');
+}
