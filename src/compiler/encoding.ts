@@ -50,3 +50,13 @@ export function countCells(types: ModelTypes, union: string, level: number): num
   }
   return below.get(union) ?? 0;
 }
+
+/** The record field that is true when a value is this constant, or a cell holds this constructor. */
+export function flagName(name: string, number: number): string {
+  return `is_${/^[A-Za-z_]\w*$/.test(name) ? name : number}`;
+}
+
+/** The constructor that a cell holds when none of its flags is set: the first of the lowest level. */
+export function defaultOf<T extends { minLevel: number }>(constructors: T[]): T {
+  return constructors.reduce((best, other) => (other.minLevel < best.minLevel ? other : best));
+}

@@ -1,0 +1,65 @@
+/** The conditions under which a branch is taken. */
+import { isBoolean, type Type, withInst } from '../check/types.ts';
+import { and, call, type Code, conditional, implies, letIn, not } from '../emit/code.ts';
+import { mzn } from '../emit/template.ts';
+import { blank } from './blank.ts';
+import { type Context, fresh } from './lowering.ts';
+import { typeText } from './types.ts';
+
+export interface Test {
+  code: Code;
+  variable: boolean;
+  /** Set when the test is a Boolean variable or its negation, whose bounds cost nothing to read. */
+  flag?: { code: Code; positive: boolean };
+}
+
+export function flagTest(code: Code, variable = true, positive = true): Test {
+  return { code: positive ? code : not(code), variable, flag: { code, positive } };
+}
+
+export function allHold(tests: Test[]): Code {
+  return and(tests.map(({ code }) => code));
+}
+
+export function negation(tests: Test[]): Test {
+  const [{ flag, variable } = { variable: false, flag: undefined }] = tests;
+  if (flag && tests.length === 1) return flagTest(flag.code, variable, !flag.positive);
+  return { code: not(allHold(tests)), variable: tests.some((test) => test.variable) };
+}
+
+/** A parameter that is false when flattening already knows that the tests fail. It is what ends a recursion. */
+export function mayHold(tests: Test[]): Code {
+  return and(
+    tests.map(({ code, variable, flag }) => {
+      if (!variable) return code;
+      return !flag ? 'true' : flag.positive ? call('ub', flag.code) : not(call('lb', flag.code));
+    }),
+  );
+}
+
+export function underGuard({ guard }: Context, condition: Code): Code {
+  return implies(allHold(guard), condition);
+}
+
+/** A `let` that constrains variables. MiniZinc would evaluate it as a parameter if its body were one. */
+export function variableLet(cx: Context, items: Code[], body: Code, type: Type): Code {
+  const result = fresh(cx, 'outcome');
+  return letIn([...items, mzn`${typeText(cx, withInst(type, true))}: ${result} = ${body}`], result);
+}
+
+/** What stands for an expression that has no value: under a guard, some value and the demand that the guard fails. */
+export function undefinedValue(cx: Context, type: Type): Code {
+  const failure = underGuard(cx, 'false');
+  if (isBoolean(type)) return failure;
+  return variableLet(cx, [['constraint ', failure]], blank(cx, type), type);
+}
+
+/** A parameter that tells whether a parameter expression has a value. */
+export function isDefined(cx: Context, code: Code): Code {
+  return letIn([mzn`any: ${fresh(cx, 'attempt')} = (${code}) :: maybe_partial`], 'true');
+}
+
+/** Evaluates `code` only where the parameter conditions hold; elsewhere it has no value. */
+export function provided(cx: Context, conditions: Code[], code: Code, type: Type): Code {
+  return conditions.length === 0 ? code : conditional([[and(conditions), code]], undefinedValue(cx, type));
+}
