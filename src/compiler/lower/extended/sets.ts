@@ -15,7 +15,8 @@ const [A, B, S, X] = ['a', 'b', 's', 'x'].map(local);
 
 const symbolOf = (type: SetType): ExtendedSymbol => (type.element as ExtendedType).symbol;
 const isOverBooleans = (symbol: ExtendedSymbol): boolean => symbol.base.type.kind === 'bool';
-const stored = (symbol: ExtendedSymbol, value: Code): Code => (isOverBooleans(symbol) ? call('bool2int', value) : value);
+const stored = (symbol: ExtendedSymbol, value: Code): Code =>
+  isOverBooleans(symbol) ? call('bool2int', value) : value;
 
 export function storedType(symbol: ExtendedSymbol): Type {
   return isOverBooleans(symbol) ? INT : symbol.base.type;
@@ -99,10 +100,20 @@ export function membersOf(cx: Context, type: SetType, set: Code): Code {
   const element = extendedType(symbol);
   const bound = (part: string): Code => (type.variable ? call('ub', field(S, part)) : field(S, part));
   const name = variantOf(cx, type, 'members', (name, top) => {
-    const constant = (c: ConstantSymbol): Code => mzn`[${constantAs(top, c, symbol)} | @i in 1..1 where ${bound(flagOf(symbol, c))}]`;
+    const constant = (c: ConstantSymbol): Code =>
+      mzn`[${constantAs(top, c, symbol)} | @i in 1..1 where ${bound(flagOf(symbol, c))}]`;
     const value = baseValue(top, element, isOverBooleans(symbol) ? binary(X, '=', '1') : X);
-    const parts = [...symbol.left.map(constant), mzn`[${value} | @x in ${bound('values')}]`, ...symbol.right.map(constant)];
-    return define(top, { name, parameters: { s: type }, result: arrayOf(element), body: chain('++', parts, '[]', '\n') });
+    const parts = [
+      ...symbol.left.map(constant),
+      mzn`[${value} | @x in ${bound('values')}]`,
+      ...symbol.right.map(constant),
+    ];
+    return define(top, {
+      name,
+      parameters: { s: type },
+      result: arrayOf(element),
+      body: chain('++', parts, '[]', '\n'),
+    });
   });
   return call(name, set);
 }

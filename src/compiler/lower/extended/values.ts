@@ -51,7 +51,8 @@ export function baseSet(cx: Context, symbol: ExtendedSymbol): Code | undefined {
   const { type, within } = symbol.base;
   if (symbol.parent) return baseSet(cx, symbol.parent);
   if (!within) return undefined;
-  const build = (name: string, top: Context): Code => mzn`set of ${typeText(top, type)}: ${name} = ${boundOf(top, within)}`;
+  const build = (name: string, top: Context): Code =>
+    mzn`set of ${typeText(top, type)}: ${name} = ${boundOf(top, within)}`;
   return helperOf(cx, extendedType(symbol), 'base', build);
 }
 

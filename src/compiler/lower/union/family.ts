@@ -64,7 +64,12 @@ export const flagsIn =
     field(cell, name);
 
 /** The tests that a cell of the constructor's union holds the constructor. */
-export function holdsConstructor(family: Family, constructor: ConstructorSymbol, flags: Flags, variable = true): Test[] {
+export function holdsConstructor(
+  family: Family,
+  constructor: ConstructorSymbol,
+  flags: Flags,
+  variable = true,
+): Test[] {
   const own = family.flags.get(constructor);
   if (own) return [flagTest(flags(own), variable)];
   const others = constructor.owner.constructors.flatMap((other) => family.flags.get(other) ?? []);

@@ -108,4 +108,3 @@ export function cellAt(cx: Context, given: UnionType, term: Code, offset: Code):
   });
   return call(name, term, offset);
 }
-

@@ -10,7 +10,7 @@ import { define, helper, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { wordFor } from '../names.ts';
 import { childSlotsOf, flagsIn, holdsConstructor, isChild } from './family.ts';
-import { cellAlias, cellAt, cellRecord, cellsOf, childOf, familyOf, familyType } from './layout.ts';
+import { blankTerm, cellAlias, cellAt, cellRecord, cellsOf, childOf, familyOf, familyType } from './layout.ts';
 import { handleText, termAlias, termOf } from './layout.ts';
 
 const [A, B, T, I] = ['a', 'b', 't', 'i'].map(local);
@@ -47,6 +47,7 @@ function construction(cx: Context, constructor: ConstructorSymbol, variable: boo
 export function declareUnion(cx: Context, union: UnionSymbol): Code {
   const { names } = cx.lowering;
   const type = unionType(union);
+  blankTerm(cx, union); // The probe reads it.
   const constants = union.constructors
     .filter(({ fields }) => fields.length === 0)
     .map((one): Code => [`${termAlias(cx, type)}: ${names.of(one)} = `, construction(cx, one, false)]);

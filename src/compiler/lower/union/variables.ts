@@ -44,7 +44,10 @@ function layoutOf(cx: Context, union: UnionSymbol, level: Code): Code {
     const sizes = slots.map((slot) => call('length', local(slot.name)));
     const distances = family.children.map((slot): [string, Code] => {
       const at = slots.indexOf(slot);
-      return [slot.name, at < 0 ? '0' : mzn`if ${sizes[at]} > 0 then ${plus(['1', ...sizes.slice(0, at)])} else 0 endif`];
+      return [
+        slot.name,
+        at < 0 ? '0' : mzn`if ${sizes[at]} > 0 then ${plus(['1', ...sizes.slice(0, at)])} else 0 endif`,
+      ];
     });
     const kind: [string, Code][] = isMixed(family) ? [['kind', String(family.unions.indexOf(union))]] : [];
     const root = record([['level', LEVEL], ['size', plus(['1', ...sizes])], ...distances, ...kind]);
@@ -74,9 +77,11 @@ function fieldItems(cx: Context, family: Family, slot: Slot): Code[] {
   const domain = domainWithInst(slot.domain, true);
   const name = local(slot.name);
   const used = holdsOneOf(family, slot.usedBy, local, PLACE);
-  const pinned: Code[] = used === 'true' ? [] : [['constraint ', or([used, equal(cx, domain.type, name, restOf(cx, domain))])]];
+  const pinned: Code[] =
+    used === 'true' ? [] : [['constraint ', or([used, equal(cx, domain.type, name, restOf(cx, domain))])]];
   if (isRich(domain.type)) return [mzn`any: ${name} = ${newValue(cx, domain)}`, ...pinned];
-  if (domain.kind !== 'scalar' || !mayBeEmpty(cx, domain)) return [[domainText(cx, domain, true), ': ', name], ...pinned];
+  if (domain.kind !== 'scalar' || !mayBeEmpty(cx, domain))
+    return [[domainText(cx, domain, true), ': ', name], ...pinned];
   const values = boundOf(cx, domain.within!);
   return [
     mzn`var (${binary(values, 'union', ['{', restOf(cx, domain), '}'])}): ${name}`,
@@ -119,10 +124,17 @@ function blankUnless(cx: Context, family: Family, used: Code, cell: Code): Code 
     const fields = family.fields.filter(({ usedBy }) => usedBy.some((one) => !family.flags.has(one)));
     const parts = [
       ...[...family.flags.values()].map((flag) => not(field(CELL, flag))),
-      ...fields.map(({ name, domain }) => equal(top, withInst(domain.type, true), field(CELL, name), restOf(top, domain))),
+      ...fields.map(({ name, domain }) =>
+        equal(top, withInst(domain.type, true), field(CELL, name), restOf(top, domain)),
+      ),
     ];
     const body = and(parts.map((part) => or([local('used'), part])));
-    return define(top, { name, parameters: { used: 'var bool', cell: cellAlias(top, type) }, result: 'var bool', body });
+    return define(top, {
+      name,
+      parameters: { used: 'var bool', cell: cellAlias(top, type) },
+      result: 'var bool',
+      body,
+    });
   });
   return call(name, used, cell);
 }
@@ -160,7 +172,13 @@ export function newTerm(cx: Context, union: UnionSymbol, level: Code | undefined
   const type = { ...unionType(union), variable: true };
   const name = helperOf(cx, type, 'new', (name, top) => {
     const { minLevel, maxLevel } = union;
-    const asked = (text: string): Code => [quoted(`${union.name.text}(`), ' ++ show(', LEVEL, ') ++ ', quoted(`) ${text}`)];
+    const asked = (text: string): Code => [
+      quoted(`${union.name.text}(`),
+      ' ++ show(',
+      LEVEL,
+      ') ++ ',
+      quoted(`) ${text}`),
+    ];
     const reach = maxLevel < Infinity ? mzn`min(@level, ${String(maxLevel)})` : LEVEL;
     const cellsPerPlace = String(Math.max(1, family.fields.length));
     const small = mzn`length(${layoutOf(top, union, local('i'))}) * ${cellsPerPlace} <= ${String(MAX_CELLS)}`;
@@ -171,9 +189,12 @@ export function newTerm(cx: Context, union: UnionSymbol, level: Code | undefined
       mzn`forall(@i in ${String(minLevel)}..${reach})(assert(${small}, ${asked(`needs more than ${MAX_CELLS} cells`)}))`,
     ];
     const term = termOf(top, type, newCells(top, family, layoutOf(top, union, reach)));
-    const body = letIn(checks.map((check) => joined(['constraint', check], ' ')), term, '\n');
+    const body = letIn(
+      checks.map((check) => joined(['constraint', check], ' ')),
+      term,
+      '\n',
+    );
     return define(top, { name, parameters: { level: 'int' }, result: type, annotations: NEW, body });
   });
   return call(name, level ?? String(union.maxLevel));
 }
-

@@ -1,0 +1,90 @@
+/** The compiler's phases in order: load, check, lower, print. */
+import { type Analysis, check } from './check/check.ts';
+import { shapeOf } from './check/describe.ts';
+import { isOptional, isVariable } from './check/types.ts';
+import type { Compilation, CompiledModel, CompileInput, MissingParameter } from './compilation.ts';
+import { place, problems } from './diagnostics/catalogue.ts';
+import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.ts';
+import { print } from './emit/print.ts';
+import { Lowering } from './lower/lowering.ts';
+import { lowerModel } from './lower/model.ts';
+import { planOf } from './lower/probe.ts';
+import { load } from './program/load.ts';
+import { Program } from './program/program.ts';
+import { descendants } from './syntax/index.ts';
+import { isStackOverflow } from './syntax/limits.ts';
+
+const tooIntricate = (file: string): Diagnostic => place({ file, start: 0, end: 0 }, problems.tooIntricate());
+
+/** In the user's own files, and in the order in which they read. */
+function placed(program: Program, diagnostics: Diagnostic[]): Diagnostic[] {
+  const rank = ({ span }: Diagnostic): number => program.files.findIndex(({ name }) => name === span.file);
+  return diagnostics
+    .map((diagnostic) => {
+      const span = program.original(diagnostic.span);
+      return span === diagnostic.span ? diagnostic : { ...diagnostic, span, fixes: undefined };
+    })
+    .toSorted((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
+}
+
+/** A model that is too deep to check needs no checking if it is plain. */
+function unchecked(program: Program, file: string): Analysis {
+  const kinds = new Set(['union', 'extended', 'case']);
+  const plain = ![...descendants(program.items)].some(({ kind }) => kinds.has(kind));
+  return { ...check(new Program()), program, diagnostics: plain ? [] : [tooIntricate(file)] };
+}
+
+/** Always gives an analysis, however faulty the source. After a syntax error, type errors would only mislead. */
+export function analyse(input: CompileInput): Analysis {
+  const { program, diagnostics } = load(input);
+  let analysis: Analysis;
+  try {
+    analysis = check(program);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    analysis = unchecked(program, input.model);
+  }
+  const all = hasErrors(diagnostics) ? diagnostics : [...diagnostics, ...analysis.diagnostics];
+  return { ...analysis, diagnostics: placed(program, all) };
+}
+
+function missingIn({ globals, program }: Analysis): MissingParameter[] {
+  return [...globals.names.values()].flatMap((symbol): MissingParameter[] => {
+    const { text: name, ...span } = symbol.name;
+    if (symbol.kind === 'enum' && !symbol.value)
+      return [{ name, typeText: 'enum', shape: { kind: 'enum', name }, span }];
+    if (symbol.kind !== 'variable' || symbol.value) return [];
+    const { type, declaration } = symbol;
+    if (isVariable(type) || isOptional(type) || type.kind === 'ann') return [];
+    return [{ name, typeText: program.textOf(declaration!.type), shape: shapeOf(type), span }];
+  });
+}
+
+function translate(lowering: Lowering, { outputMode }: CompileInput): CompiledModel {
+  const { names, analysis } = lowering;
+  const { program, traits } = analysis;
+  const code = lowerModel(lowering, outputMode);
+  const plan = planOf(lowering);
+  const printed = print(code, {
+    textOf: (span) => program.textOf(span),
+    original: (span) => program.original(span),
+    local: (name) => names.local(name),
+  });
+  return { ...printed, plain: traits.translated.size === 0, plan, generatedNames: names.meanings };
+}
+
+export function compile(input: CompileInput): Compilation {
+  const analysis = analyse(input);
+  const { program, diagnostics } = analysis;
+  const missing = missingIn(analysis);
+  if (hasErrors(diagnostics)) return { diagnostics, missing };
+  try {
+    const lowering = new Lowering(analysis);
+    const output = translate(lowering, input);
+    const all = placed(program, [...diagnostics, ...lowering.diagnostics]);
+    return hasErrors(all) ? { diagnostics: all, missing } : { diagnostics: all, missing, output };
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return { diagnostics: [tooIntricate(input.model)], missing };
+  }
+}

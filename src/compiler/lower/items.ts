@@ -1,0 +1,86 @@
+/** Lowers the top-level items that use an extension. */
+import { hasAnnotation } from '../check/facts.ts';
+import type { VariableSymbol } from '../check/symbols.ts';
+import { isRich, isVariable } from '../check/types.ts';
+import { block, type Code, copy, joined } from '../emit/code.ts';
+import type { Assignment, Declaration, Expr, Item, Solve } from '../syntax/index.ts';
+import { holds, newValue } from './domains.ts';
+import { lower, lowerNode } from './expressions.ts';
+import { objectiveKey } from './extended/order.ts';
+import { declareExtended } from './extended/values.ts';
+import { annotationsOf } from './lets.ts';
+import { type Context, typeOf } from './lowering.ts';
+import { post } from './post.ts';
+import { splice } from './splice.ts';
+import { domainText, typeText } from './types.ts';
+import { declareUnion } from './union/terms.ts';
+import { quoted } from '../emit/code.ts';
+import { mzn } from '../emit/template.ts';
+
+const OUTPUT_ANNOTATIONS = new Set(['output', 'add_to_output', 'no_output']);
+
+function contextOf(cx: Context, { declaration, domain }: VariableSymbol): Context {
+  return { ...cx, anonymous: domain, fixed: hasAnnotation(declaration!, 'output_only') };
+}
+
+/** The item that holds a given value to its declared domain, if it could lie outside. */
+function domainCheck(cx: Context, { name, domain, value, type }: VariableSymbol): Code[] {
+  if (!value || cx.fixed || !isRich(type) || cx.lowering.effects.isConfined(value, domain!)) return [];
+  const inside = holds(cx, domain!, { code: copy(name), variable: isVariable(type) });
+  const message = quoted(`The value of ${name.text} lies outside its declared type`);
+  return [block(['constraint ', isVariable(type) ? inside : mzn`assert(${inside}, ${message})`], value)];
+}
+
+function lowerDeclaration(top: Context, item: Declaration): Code {
+  const symbol = top.facts.variable(item.name);
+  const cx = contextOf(top, symbol);
+  const domain = symbol.domain!;
+  if (!isRich(symbol.type)) return splice(item, (child) => lowerNode(cx, child));
+  const isNew = !symbol.value && isVariable(symbol.type);
+  const value = item.value ? lower(cx, item.value) : isNew ? newValue(cx, domain) : undefined;
+  const annotations = item.annotations.filter((one) => one.kind !== 'identifier' || !OUTPUT_ANNOTATIONS.has(one.name));
+  const type = item.type.kind === 'any-type' ? typeText(cx, symbol.type) : domainText(cx, domain);
+  const inferred = item.type.kind === 'any-type' && symbol.type.kind === 'array';
+  const declared = [inferred ? 'any' : block(type, item.type), ': ', copy(item.name), annotationsOf(cx, annotations)];
+  return joined([[declared, value ? [' = ', value] : ''], ...domainCheck(cx, symbol)], ';\n');
+}
+
+function lowerAssignment(cx: Context, item: Assignment): Code {
+  const symbol = cx.facts.symbols.get(item.name);
+  const inner = symbol?.kind === 'variable' ? contextOf(cx, symbol) : cx;
+  return splice(item, (child) => lowerNode(inner, child));
+}
+
+function lowerSolve(cx: Context, item: Solve): Code {
+  const type = item.objective && typeOf(cx, item.objective);
+  if (type?.kind !== 'extended') return splice(item, (child) => lowerNode(cx, child));
+  const name = (cx.lowering.objective = cx.lowering.names.unique('objective_value'));
+  const solve = splice(item, (child) =>
+    child === item.objective ? objectiveKey(cx, type, name) : lowerNode(cx, child),
+  );
+  return [typeText(cx, { ...type, variable: true }), `: ${name} = `, lower(cx, item.objective!), ';\n', solve];
+}
+
+/** Without the last semicolon. Functions are written elsewhere, once their uses are known. */
+export function lowerItem(cx: Context, item: Item): Code {
+  const symbol = 'name' in item ? cx.facts.symbols.get(item.name) : undefined;
+  if (item.kind === 'extended' && symbol?.kind === 'extended') return declareExtended(cx, symbol);
+  if (item.kind === 'union' && symbol?.kind === 'union') return declareUnion(cx, symbol);
+  if (item.kind === 'alias' && symbol?.kind === 'alias' && isRich(symbol.domain!.type)) {
+    return ['type ', copy(item.name), ' = ', domainText(cx, symbol.domain!)];
+  }
+  switch (item.kind) {
+    case 'declaration':
+      return lowerDeclaration(cx, item);
+    case 'assignment':
+      return lowerAssignment(cx, item);
+    case 'constraint':
+      return splice(item, (child) => (child === item.condition ? post(cx, child as Expr) : lowerNode(cx, child)));
+    case 'solve':
+      return lowerSolve(cx, item);
+    case 'output':
+      return splice(item, (child) => lowerNode({ ...cx, fixed: true }, child));
+    default:
+      return splice(item, (child) => lowerNode(cx, child));
+  }
+}

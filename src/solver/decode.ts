@@ -1,0 +1,151 @@
+/** Reads the probe's output section, which holds a solution in the compiled model's encoding, back into values. */
+import { defaultOf, flagName, type Plan, type Shape } from '../compiler/index.ts';
+import type { ArrayValue, SetValue, SolutionValues, TermValue, Value } from './values.ts';
+
+type Json = Record<string, unknown>;
+
+const isObject = (raw: unknown): raw is Json => typeof raw === 'object' && raw !== null && !Array.isArray(raw);
+const UNKNOWN: Shape = { kind: 'unknown' };
+
+class Decoder {
+  private readonly plan: Plan;
+  /** The blank cell of each union, in the plan's order. */
+  private readonly blanks: Json[];
+
+  constructor(plan: Plan, blanks: Json[]) {
+    this.plan = plan;
+    this.blanks = blanks;
+  }
+
+  private spelling(name: string): string {
+    return Object.hasOwn(this.plan.respelt, name) ? this.plan.respelt[name] : name;
+  }
+
+  private enumText(raw: unknown): string {
+    if (!isObject(raw)) return this.spelling(String(raw));
+    if ('c' in raw) return `${raw.c}(${this.enumText(raw.e)})`;
+    return 'i' in raw ? `to_enum(${raw.e},${raw.i})` : this.enumText(raw.e);
+  }
+
+  private standardSet(raw: unknown, element: Shape): SetValue['elements'] {
+    return ((raw as Json).set as unknown[]).map((part) => {
+      if (!Array.isArray(part)) return this.value(part, element);
+      return { kind: 'range', low: this.value(part[0], element), high: this.value(part[1], element) };
+    });
+  }
+
+  private extendedSet(raw: Json, type: string): SetValue {
+    const { left, right, base } = this.plan.types.extended.find(({ name }) => name === type)!;
+    const constants = (names: string[], first: number): Value[] =>
+      names.flatMap((constant, at) =>
+        raw[flagName(constant, first + at)] ? [{ kind: 'extended', type, constant }] : [],
+      );
+    const standard = this.standardSet(raw.values, base.kind === 'bool' ? { kind: 'int' } : base).flatMap((part) => {
+      if (part.kind !== 'range') return [part];
+      if (part.low.kind !== 'int' || part.high.kind !== 'int') return [part.low];
+      const low = part.low.value;
+      return Array.from({ length: part.high.value - low + 1 }, (_, at): Value => ({ kind: 'int', value: low + at }));
+    });
+    const values = standard.map((value): Value => {
+      const truth = base.kind === 'bool' && value.kind === 'int';
+      return { kind: 'extended', type, base: truth ? { kind: 'bool', value: value.value === 1 } : value };
+    });
+    return { kind: 'set', elements: [...constants(left, 0), ...values, ...constants(right, left.length)] };
+  }
+
+  private extended(raw: Json, type: string): Value {
+    const { left, right, base } = this.plan.types.extended.find(({ name }) => name === type)!;
+    const constant = [...left, ...right].find((name, at) => raw[flagName(name, at)]);
+    if (constant !== undefined) return { kind: 'extended', type, constant };
+    return { kind: 'extended', type, base: this.value(raw.value, base) };
+  }
+
+  /** Works from a list, since a term may be deeper than the stack. */
+  private term(raw: Json, type: string): TermValue {
+    const { cells, at } = raw as { cells: Json[]; at: number };
+    const blank = this.blanks[this.plan.types.unions.findIndex(({ name }) => name === type)];
+    const root: TermValue = { kind: 'term', type, name: '', args: [], level: cells[at - 1].level as number };
+    const pending: [TermValue, number | undefined][] = [[root, at - 1]];
+    for (const [term, index] of pending) {
+      const cell = index === undefined ? blank : cells[index];
+      const { constructors } = this.plan.types.unions.find(({ name }) => name === term.type)!;
+      const held = constructors.find(({ name, tag }) => cell[flagName(name, tag)]) ?? defaultOf(constructors);
+      term.name = held.name;
+      term.args = held.fields.map(({ shape, slot }) => {
+        if (shape.kind !== 'union') return this.value(cell[slot], shape);
+        const child: TermValue = { kind: 'term', type: shape.name, name: '', args: [] };
+        pending.push([child, index !== undefined && cell[slot] ? index + (cell[slot] as number) : undefined]);
+        return child;
+      });
+    }
+    return root;
+  }
+
+  /** An array inside another value comes as nested lists, which have lost their index sets. */
+  private nestedArray(raw: unknown[], dimensions: number, element: Shape): ArrayValue {
+    const indices: string[][] = [];
+    let [row, elements] = [raw, raw];
+    for (let depth = 0; depth < Math.max(1, dimensions); depth++, row = (row[0] ?? []) as unknown[]) {
+      indices.push(Array.from(row, (_, at) => String(at + 1)));
+      if (depth > 0) elements = elements.flat();
+    }
+    return { kind: 'array', indices, elements: elements.map((one) => this.value(one, element)) };
+  }
+
+  /** A value whose type the compiler left to MiniZinc. */
+  private guess(raw: unknown): Value {
+    if (typeof raw === 'number') return { kind: Number.isInteger(raw) ? 'int' : 'float', value: raw };
+    if (typeof raw === 'boolean') return { kind: 'bool', value: raw };
+    if (Array.isArray(raw)) return this.nestedArray(raw, 1, UNKNOWN);
+    if (!isObject(raw)) return { kind: 'string', value: String(raw) };
+    if ('set' in raw) return { kind: 'set', elements: this.standardSet(raw, UNKNOWN) };
+    if ('e' in raw) return { kind: 'enum', text: this.enumText(raw) };
+    return { kind: 'record', fields: Object.entries(raw).map(([name, part]) => ({ name, value: this.guess(part) })) };
+  }
+
+  value(raw: unknown, shape: Shape): Value {
+    if (raw === null) return { kind: 'absent' };
+    switch (shape.kind) {
+      case 'float':
+        return { kind: 'float', value: Number(raw) };
+      case 'enum':
+        return { kind: 'enum', text: this.enumText(raw) };
+      case 'extended':
+        return this.extended(raw as Json, shape.name);
+      case 'union':
+        return this.term(raw as Json, shape.name);
+      case 'set':
+        if (shape.element.kind === 'extended') return this.extendedSet(raw as Json, shape.element.name);
+        return { kind: 'set', elements: this.standardSet(raw, shape.element) };
+      case 'array':
+        return this.nestedArray(raw as unknown[], shape.dimensions, shape.element);
+      case 'tuple':
+        return { kind: 'tuple', fields: shape.fields.map((part, at) => this.value((raw as unknown[])[at], part)) };
+      case 'record':
+        return {
+          kind: 'record',
+          fields: shape.fields.map(({ name, shape }) => ({ name, value: this.value((raw as Json)[name], shape) })),
+        };
+      default:
+        return this.guess(raw);
+    }
+  }
+
+  variable(raw: unknown, shape: Shape): Value {
+    if (shape.kind !== 'array') return this.value(raw, shape);
+    const [row, ...labels] = raw as [unknown[], ...string[][]];
+    const array = this.nestedArray(row, 1, shape.element);
+    return labels.length > 0
+      ? { ...array, indices: labels.map((texts) => texts.map((text) => this.spelling(text))) }
+      : array;
+  }
+}
+
+export function decodeSolution(plan: Plan, section: string): SolutionValues {
+  const raw = JSON.parse(section) as unknown[];
+  const decoder = new Decoder(plan, raw.at(-1) as Json[]);
+  return {
+    variables: plan.variables.map(({ name, shape }, at) => ({ name, value: decoder.variable(raw[at], shape) })),
+    objective: plan.objective && decoder.value(raw[plan.variables.length], plan.objective),
+  };
+}
