@@ -69,7 +69,7 @@ export function alternativesOfConditional(cx: Context, node: Conditional): Alter
 
 /** A branch is not evaluated when a parameter rules it out, nor when it may recurse and cannot apply. */
 function entryTest(cx: Context, { body }: Alternative, tests: Test[]): Code {
-  return mayHold(body && cx.lowering.effects.mayRecurse(body) ? tests : tests.filter(({ variable }) => !variable));
+  return mayHold(cx, body && cx.lowering.effects.mayRecurse(body) ? tests : tests.filter(({ variable }) => !variable));
 }
 
 /** Every alternative that applies must hold. `demand` writes that of one, given the variables' part of its test. */

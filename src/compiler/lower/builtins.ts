@@ -18,7 +18,8 @@ import { define, variantOf } from './helpers.ts';
 import { type Context, fresh, operandType, typeOf } from './lowering.ts';
 import { searchVariables } from './search.ts';
 import { show, type Style } from './show.ts';
-import { fieldName } from './types.ts';
+import { fieldName, binding } from './types.ts';
+import { fixValue } from './convert.ts';
 
 type BuiltinResolution = Resolution & { kind: 'builtin' };
 
@@ -81,7 +82,7 @@ function lowerSv(cx: Context, given: Expr): Code {
   const code = lowerOwn(cx, expr);
   if (expr.kind === 'identifier' && type.kind !== 'array') return isStandard(type, code);
   if (isRich(type)) return tested(cx, type, 'sv', code, (value) => isStandard(type, value));
-  return cx.lowering.effects.isPartial(expr) ? letIn([mzn`any: ${fresh(cx, 'attempt')} = ${code}`], 'true') : 'true';
+  return cx.lowering.effects.isPartial(expr) ? letIn([binding(cx, type, fresh(cx, 'attempt'), code)], 'true') : 'true';
 }
 
 /** How many elements equal the value, or whether any does. */
@@ -123,8 +124,8 @@ function onceFixed(cx: Context, expr: Expr, spell: (value: Code, type: Type) => 
   const code = lowerOperand(cx, expr);
   if (!isVariable(type)) return spell(code, type);
   const name = fresh(cx, 'shown');
-  const text = conditional([[call('is_fixed', name), spell(call('fix', name), withInst(type, false))]], '"_"');
-  return letIn([mzn`any: ${name} = ${code}`], text);
+  const text = conditional([[call('is_fixed', name), spell(fixValue(cx, type, name), withInst(type, false))]], '"_"');
+  return letIn([binding(cx, type, name, code)], text);
 }
 
 export function showOperand(cx: Context, expr: Expr, style: Style): Code {

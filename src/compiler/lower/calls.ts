@@ -18,8 +18,9 @@ import { callFunction, isCalledAsWritten } from './functions.ts';
 import { define, variantOf } from './helpers.ts';
 import { type Context, fresh, operandType, typeOf, unguarded } from './lowering.ts';
 import { splice } from './splice.ts';
-import { quotation } from './types.ts';
+import { quotation, binding } from './types.ts';
 import { construct } from './union/terms.ts';
+import { fixValue } from './convert.ts';
 
 /** MiniZinc's stack holds only so many nested calls, so a long term is built in pieces of this depth. */
 const CHUNK = 32;
@@ -44,7 +45,7 @@ function lowerTerm(cx: Context, node: Application, depth: number, pieces: Code[]
   const term = construct(cx, constructor, variable, args);
   if (depth % CHUNK !== 0) return term;
   const name = fresh(cx, 'piece');
-  pieces.push(mzn`any: ${name} = ${term}`);
+  pieces.push(binding(cx, typeOf(cx, node), name, term));
   return name;
 }
 
@@ -111,9 +112,8 @@ export function lowerApplication(cx: Context, node: Application): Code {
     }
     default: {
       const name = calleeOf(node).text;
-      if (name === 'fix' && !isVariable(operandType(cx, operandsOf(node)[0] ?? node)) && isRich(type)) {
-        return lower(cx, operandsOf(node)[0]);
-      }
+      const [first] = operandsOf(node);
+      if (name === 'fix' && isRich(type)) return fixValue(cx, operandType(cx, first), lower(cx, first));
       const code = lowerAsWritten(cx, node);
       const onlyForVariables = !!libraryName(name)?.signatures.length && !hasParameterVersion(name);
       return cx.fixed && onlyForVariables ? call('fix', code) : code;

@@ -13,7 +13,7 @@ import { baseSet, flagged, flagOf } from './extended/values.ts';
 import { allHold, underGuard } from './guards.ts';
 import { define, helper, helperOf } from './helpers.ts';
 import { type Context, fresh } from './lowering.ts';
-import { boundOf, fieldName, typeText } from './types.ts';
+import { boundOf, fieldName, typeText, inferredText } from './types.ts';
 
 function clampNumber(cx: Context, float: boolean, value: Code, values: Code): Code {
   const type = float ? 'float' : '$$E';
@@ -80,11 +80,11 @@ export function confine(cx: Context, domain: Domain, value: Code): Code {
     return confineNumber(cx, type.kind === 'float', value, boundOf(cx, domain.within!));
   }
   const name = fresh(cx, 'checked');
-  const declared = type.kind === 'unknown' ? 'any' : typeText(cx, variable ? type : withInst(type, false));
+  const declared = (type.kind === 'unknown' || type.kind === 'array' ? inferredText : typeText)(
+    cx,
+    variable ? type : withInst(type, false),
+  );
   const check = holds(cx, domain, { code: name, variable });
-  const items = [
-    mzn`${type.kind === 'array' ? 'any' : declared}: ${name} = ${value}`,
-    ['constraint ', variable ? underGuard(cx, check) : check],
-  ];
+  const items = [mzn`${declared}: ${name} = ${value}`, ['constraint ', variable ? underGuard(cx, check) : check]];
   return letIn(items, variable ? clamp(cx, domain, name) : name);
 }

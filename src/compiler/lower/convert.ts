@@ -7,7 +7,7 @@ import { call } from '../emit/code.ts';
 import { structLiteral } from './blank.ts';
 import { membersOf, recastSet, standardPart } from './extended/sets.ts';
 import { baseValue, recast } from './extended/values.ts';
-import { define, stemOf, variantOf } from './helpers.ts';
+import { define, stemOf, variantOf, helperOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
 import { fieldName } from './types.ts';
 
@@ -76,4 +76,23 @@ export function convert(cx: Context, code: Code, from: Type, to: Type): Code {
   const build = (name: string, top: Context): Code =>
     define(top, { name, parameters: { x: from }, result, body: convertParts(top, from, result) });
   return call(variantOf(cx, result, `of_${stemOf(from)}`, build, nameOfType(from)), code);
+}
+
+/** MiniZinc's `fix`, which on an array of records would still give variables. */
+export function fixValue(cx: Context, type: Type, code: Code): Code {
+  if (!isVariable(type)) return code;
+  if (type.kind !== 'array' || !(isRich(type) || isStruct(type.element))) return call('fix', code);
+  const indices = type.indices.map((_, at): Type => ({
+    kind: 'generic',
+    name: `$$I${at + 1}`,
+    any: false,
+    variable: false,
+    optional: false,
+  }));
+  const array = { ...arrayOf(type.element), indices };
+  const name = helperOf(cx, array, 'fix', (name, top) => {
+    const body = mapArray(X, (element) => call('fix', element));
+    return define(top, { name, parameters: { x: array }, result: withInst(array, false), body });
+  });
+  return call(name, code);
 }

@@ -1,11 +1,11 @@
 /** `eq`, at any type. */
-import { BOOL, isRich, isStruct, isVariable, type Type, withInst } from '../check/types.ts';
+import { BOOL, isRich, isStruct, isVariable, type Type, withInst, arrayOf } from '../check/types.ts';
 import { and, binary, call, type Code, field, local } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { flagsOf } from './extended/values.ts';
 import { define, variantOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
-import { fieldName } from './types.ts';
+import { fieldName, inferredText } from './types.ts';
 import { equalTerms } from './union/terms.ts';
 
 const [A, B] = ['a', 'b'].map(local);
@@ -13,10 +13,11 @@ const [A, B] = ['a', 'b'].map(local);
 function partsEqual(cx: Context, type: Type): Code {
   const same = (part: string, operator: string): Code => binary(field(A, part), operator, field(B, part));
   if (type.kind === 'array') {
+    const row = inferredText(cx, arrayOf(type.element));
     const elements = equal(cx, type.element, mzn`@xs[@i]`, mzn`@ys[@i]`);
     return mzn`
       index_sets_agree(@a, @b) /\
-      let { any: @xs = array1d(@a); any: @ys = array1d(@b) } in forall(@i in index_set(@xs))(${elements})`;
+      let { ${row}: @xs = array1d(@a); ${row}: @ys = array1d(@b) } in forall(@i in index_set(@xs))(${elements})`;
   }
   if (isStruct(type)) {
     return and(

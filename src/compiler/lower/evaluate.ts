@@ -91,7 +91,7 @@ export function evaluateBySearch(cx: Context, node: Let): Code | undefined {
     .map((expr) => {
       const value = (): Code => convert(cx, lowerOwn(cx, expr), typeOf(cx, expr), type);
       const partial = cx.lowering.effects.isPartial(expr);
-      return conditional([[partial ? isDefined(cx, value()) : 'true', list([value()])]], '[]');
+      return conditional([[partial ? isDefined(cx, type, value()) : 'true', list([value()])]], '[]');
     });
   const name = copy(result.name);
   const fits = and([holds(cx, symbol.domain!, { code: name, variable: false }), satisfied(cx, after)]);

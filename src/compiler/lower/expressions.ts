@@ -5,15 +5,24 @@ import type { Domain } from '../check/symbols.ts';
 import { isBoolean, isExtendedSet, isRich, isStruct, isVariable, needsOwnShow, type Type } from '../check/types.ts';
 import { withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { binary, block, call, type Code, conditional, copy, letIn, list } from '../emit/code.ts';
+import { binary, block, call, type Code, conditional, copy, letIn, list, operation, tight } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
-import { childrenOf, type Expr, type Identifier, type Index, type Node } from '../syntax/index.ts';
+import type { Span } from '../source.ts';
+import {
+  childrenOf,
+  type Expr,
+  type Identifier,
+  type Index,
+  type Node,
+  type Interpolation,
+  precedenceOf,
+} from '../syntax/index.ts';
 import { blank } from './blank.ts';
 import { lowerCase, lowerConditional } from './branches.ts';
 import { showOperand } from './builtins.ts';
 import { lowerApplication } from './calls.ts';
 import { lowerComprehension } from './comprehensions.ts';
-import { convert } from './convert.ts';
+import { convert, fixValue } from './convert.ts';
 import { newValue } from './domains.ts';
 import { allValues, setOfArray } from './extended/sets.ts';
 import { constantAs, tested } from './extended/values.ts';
@@ -22,7 +31,7 @@ import { allHold, isDefined, negation, provided, underGuard } from './guards.ts'
 import { lowerLet } from './lets.ts';
 import { type Context, fresh, inContext, operandType, typeOf, unguarded } from './lowering.ts';
 import { elementAt, isComposite } from './select.ts';
-import { splice } from './splice.ts';
+import { splice, replaced } from './splice.ts';
 import { typeText } from './types.ts';
 
 /** Lowers an operand. A parameter must stay one, so its parent makes sure that it is defined. */
@@ -40,7 +49,9 @@ function lowerIdentifier(cx: Context, node: Identifier): Code {
   const symbol = cx.facts.symbols.get(node);
   switch (symbol?.kind) {
     case 'variable':
-      return cx.fixed && symbol.role === 'global' && isVariable(symbol.type) ? call('fix', copy(node)) : copy(node);
+      return cx.fixed && symbol.role === 'global' && isVariable(symbol.type)
+        ? fixValue(cx, symbol.type, copy(node))
+        : copy(node);
     case 'extended':
       return allValues(cx, symbol);
     case 'function':
@@ -67,16 +78,27 @@ function lowerIndex(cx: Context, node: Index): Code {
   return elementAt(cx, type, lowerOperand(cx, node.target), indices);
 }
 
+/** `\(x)` would put quotes round a string, so the literal is cut open for a value that has its own `show`. */
+function lowerInterpolation(cx: Context, node: Interpolation): Code {
+  const { text } = cx.lowering.analysis.program.file(node.file)!;
+  const closing = /(?:\s|%[^\r\n]*|\/\*(?:[^*]|\*(?!\/))*\*\/)*\)/y;
+  const parts = node.parts.map((part): [Span, Code] => {
+    if (!needsOwnShow(typeOf(cx, part))) return [part, lowerOperand(cx, part)];
+    closing.lastIndex = part.end;
+    closing.test(text);
+    const whole = { file: node.file, start: text.lastIndexOf('\\(', part.start - 2), end: closing.lastIndex };
+    return [whole, ['" ++ ', tight(showOperand(cx, part, 'show')), ' ++ "']];
+  });
+  return operation(precedenceOf('++'), replaced(node, parts));
+}
+
 function lowerByKind(cx: Context, node: Expr): Code {
   const type = typeOf(cx, node);
   switch (node.kind) {
     case 'identifier':
       return lowerIdentifier(cx, node);
     case 'interpolation':
-      return splice(node, (part) => {
-        const shown = part as Expr;
-        return needsOwnShow(typeOf(cx, shown)) ? showOperand(cx, shown, 'show') : lowerOperand(cx, shown);
-      });
+      return lowerInterpolation(cx, node);
     case 'set': {
       if (!isExtendedSet(type)) break;
       return setOfArray(cx, type, list(node.elements.map((element) => lowerOperand(cx, element))), false);
@@ -114,7 +136,7 @@ export function preconditions(cx: Context, parts: Node[]): Code[] {
   const risky = (parts as Expr[]).filter(
     (part) => !isVariable(typeOf(cx, part)) && cx.lowering.effects.isPartial(part),
   );
-  return risky.map((part) => isDefined(cx, lowerOwn(unguarded(cx), part)));
+  return risky.map((part) => isDefined(cx, typeOf(cx, part), lowerOwn(unguarded(cx), part)));
 }
 
 /** MiniZinc's own `if` confines the failure of a standard value, but allows no undefined locals. */

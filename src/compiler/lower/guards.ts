@@ -4,7 +4,8 @@ import { and, call, type Code, conditional, implies, letIn, not } from '../emit/
 import { mzn } from '../emit/template.ts';
 import { blank } from './blank.ts';
 import { type Context, fresh } from './lowering.ts';
-import { typeText } from './types.ts';
+import { typeText, binding } from './types.ts';
+import { helper } from './helpers.ts';
 
 export interface Test {
   code: Code;
@@ -27,12 +28,18 @@ export function negation(tests: Test[]): Test {
   return { code: not(allHold(tests)), variable: tests.some((test) => test.variable) };
 }
 
+function mayBe(cx: Context): string {
+  const build = (name: string): Code =>
+    mzn`test ${name}(var bool: @x, bool: @value) = not is_fixed(@x) \/ fix(@x) = @value`;
+  return helper(cx, 'may_be', build);
+}
+
 /** A parameter that is false when flattening already knows that the tests fail. It is what ends a recursion. */
-export function mayHold(tests: Test[]): Code {
+export function mayHold(cx: Context, tests: Test[]): Code {
   return and(
     tests.map(({ code, variable, flag }) => {
       if (!variable) return code;
-      return !flag ? 'true' : flag.positive ? call('ub', flag.code) : not(call('lb', flag.code));
+      return !flag ? 'true' : flag.positive ? call(mayBe(cx), flag.code, 'true') : call(mayBe(cx), flag.code, 'false');
     }),
   );
 }
@@ -55,8 +62,8 @@ export function undefinedValue(cx: Context, type: Type): Code {
 }
 
 /** A parameter that tells whether a parameter expression has a value. */
-export function isDefined(cx: Context, code: Code): Code {
-  return letIn([mzn`any: ${fresh(cx, 'attempt')} = (${code}) :: maybe_partial`], 'true');
+export function isDefined(cx: Context, type: Type, code: Code): Code {
+  return letIn([binding(cx, type, fresh(cx, 'attempt'), mzn`(${code}) :: maybe_partial`)], 'true');
 }
 
 /** Evaluates `code` only where the parameter conditions hold; elsewhere it has no value. */

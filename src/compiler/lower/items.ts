@@ -2,20 +2,21 @@
 import { hasAnnotation } from '../check/facts.ts';
 import type { VariableSymbol } from '../check/symbols.ts';
 import { isRich, isVariable } from '../check/types.ts';
-import { block, type Code, copy, joined } from '../emit/code.ts';
+import { block, type Code, copy, joined, tight, quoted } from '../emit/code.ts';
 import type { Assignment, Declaration, Expr, Item, Solve } from '../syntax/index.ts';
 import { holds, newValue } from './domains.ts';
 import { lower, lowerNode } from './expressions.ts';
 import { objectiveKey } from './extended/order.ts';
 import { declareExtended } from './extended/values.ts';
 import { annotationsOf } from './lets.ts';
-import { type Context, typeOf } from './lowering.ts';
+import { type Context, typeOf, inContext } from './lowering.ts';
 import { post } from './post.ts';
-import { splice } from './splice.ts';
-import { domainText, typeText } from './types.ts';
+import { splice, replaced } from './splice.ts';
+import { domainText, typeText, inferredText } from './types.ts';
 import { declareUnion } from './union/terms.ts';
-import { quoted } from '../emit/code.ts';
+import type { Span } from '../source.ts';
 import { mzn } from '../emit/template.ts';
+import { defaultSearch } from './search.ts';
 
 const OUTPUT_ANNOTATIONS = new Set(['output', 'add_to_output', 'no_output']);
 
@@ -39,9 +40,8 @@ function lowerDeclaration(top: Context, item: Declaration): Code {
   const isNew = !symbol.value && isVariable(symbol.type);
   const value = item.value ? lower(cx, item.value) : isNew ? newValue(cx, domain) : undefined;
   const annotations = item.annotations.filter((one) => one.kind !== 'identifier' || !OUTPUT_ANNOTATIONS.has(one.name));
-  const type = item.type.kind === 'any-type' ? typeText(cx, symbol.type) : domainText(cx, domain);
-  const inferred = item.type.kind === 'any-type' && symbol.type.kind === 'array';
-  const declared = [inferred ? 'any' : block(type, item.type), ': ', copy(item.name), annotationsOf(cx, annotations)];
+  const type = item.type.kind === 'any-type' ? inferredText(cx, inContext(cx, symbol.type)) : domainText(cx, domain);
+  const declared = [block(type, item.type), ': ', copy(item.name), annotationsOf(cx, annotations)];
   return joined([[declared, value ? [' = ', value] : ''], ...domainCheck(cx, symbol)], ';\n');
 }
 
@@ -52,13 +52,17 @@ function lowerAssignment(cx: Context, item: Assignment): Code {
 }
 
 function lowerSolve(cx: Context, item: Solve): Code {
-  const type = item.objective && typeOf(cx, item.objective);
-  if (type?.kind !== 'extended') return splice(item, (child) => lowerNode(cx, child));
+  const { objective, annotations } = item;
+  const type = objective && typeOf(cx, objective);
+  const search = annotations.length === 0 ? defaultSearch(cx) : undefined;
+  const keyword = { ...item, end: item.start + 'solve'.length };
+  const parts = annotations.map((one): [Span, Code] => [one, tight(lowerNode(cx, one))]);
+  if (search) parts.push([keyword, ['solve :: ', search]]);
+  if (!objective) return replaced(item, parts);
+  if (type?.kind !== 'extended') return replaced(item, [...parts, [objective, lower(cx, objective)]]);
   const name = (cx.lowering.objective = cx.lowering.names.unique('objective_value'));
-  const solve = splice(item, (child) =>
-    child === item.objective ? objectiveKey(cx, type, name) : lowerNode(cx, child),
-  );
-  return [typeText(cx, { ...type, variable: true }), `: ${name} = `, lower(cx, item.objective!), ';\n', solve];
+  const solve = replaced(item, [...parts, [objective, objectiveKey(cx, type, name)]]);
+  return [typeText(cx, { ...type, variable: true }), `: ${name} = `, lower(cx, objective), ';\n', solve];
 }
 
 /** Without the last semicolon. Functions are written elsewhere, once their uses are known. */

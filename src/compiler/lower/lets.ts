@@ -13,7 +13,7 @@ import { lower, lowerNode } from './expressions.ts';
 import { isDefined, provided, underGuard, variableLet } from './guards.ts';
 import { type Context, inContext, typeOf, unguarded } from './lowering.ts';
 import { replaced, splice } from './splice.ts';
-import { boundOf, domainText } from './types.ts';
+import { boundOf, domainText, inferredText } from './types.ts';
 
 export interface LetRules {
   /** A constraint's condition, with the guard applied. */
@@ -42,7 +42,7 @@ export function lowerLocal(cx: Context, item: Declaration): Code {
   if (!rich && !(variable && (cx.fixed || (value && cx.guard.length > 0)))) {
     return splice(item, (child) => (child === value && variable ? lower(cx, value) : lowerNode(unguarded(cx), child)));
   }
-  const type = item.type.kind === 'any-type' ? 'any' : domainText(cx, domain);
+  const type = item.type.kind === 'any-type' ? inferredText(cx, inContext(cx, domain.type)) : domainText(cx, domain);
   const code = value ? lowerInto(cx, domain, value) : newValue(cx, domain);
   return block([type, ': ', copy(item.name), annotationsOf(cx, item.annotations), ' = ', code], item);
 }
@@ -53,7 +53,7 @@ function requirements(cx: Context, item: Declaration | Constraint): Code[] {
   const domain = cx.facts.variable(item.name).domain!;
   if (!isVariable(domain.type)) {
     const risky = cx.guard.length > 0 && item.value && cx.lowering.effects.isPartial(item);
-    return risky ? [isDefined(cx, lowerInto(cx, domain, item.value!))] : [];
+    return risky ? [isDefined(cx, domain.type, lowerInto(cx, domain, item.value!))] : [];
   }
   // MiniZinc takes a new variable with no values to make the whole model unsatisfiable, wherever it stands.
   if (item.value || !(cx.inBranch || cx.guard.length > 0) || domain.kind === 'set') return [];

@@ -9,6 +9,7 @@ import { defineInstance, instanceOf } from './functions.ts';
 import { lowerItem } from './items.ts';
 import type { Lowering } from './lowering.ts';
 import { defaultOutput, isTextOutput, needsOwnOutput } from './output.ts';
+import { defaultSearch } from './search.ts';
 
 /** The copies of a function, which are known only when all else is lowered. */
 function functionItems(lowering: Lowering, item: Item & { kind: 'function' }): Code {
@@ -44,7 +45,8 @@ function lowerFile(
       continue;
     }
     if (item.kind === 'function') parts.push(functionItems(lowering, item));
-    else if (!traits.translated.has(item)) parts.push(copy(item));
+    else if (!traits.translated.has(item) && (item.kind !== 'solve' || traits.translated.size === 0))
+      parts.push(copy(item));
     else
       parts.push(
         block(
@@ -95,11 +97,13 @@ export function lowerModel(lowering: Lowering, outputMode: CompileInput['outputM
   });
   const format = outputMode === 'json' ? 'json' : 'dzn';
   const output = ownOutput ? ['\n', names.inItem(() => defaultOutput({ ...top, fixed: true }, format)), ';\n'] : '';
+  const search = program.items.some(({ kind }) => kind === 'solve') ? undefined : defaultSearch(top);
+  const solve = search ? ['solve :: ', search, ' satisfy;\n'] : '';
   defineFunctions(lowering);
   const generated = [
     ...[...includes].map((file) => `include ${quoted(file)}`),
     ...[...helpers.values()].map(({ code }) => code),
   ];
   const appendix = generated.map((code) => [block(code), ';\n']);
-  return [files, output, appendix.length > 0 ? ['\n% Generated for the types above.\n', appendix] : ''];
+  return [files, solve, output, appendix.length > 0 ? ['\n% Generated for the types above.\n', appendix] : ''];
 }

@@ -8,6 +8,8 @@ import { mzn } from '../emit/template.ts';
 import { descendants, type Output, quoteName } from '../syntax/index.ts';
 import { type Context, fresh } from './lowering.ts';
 import { indexSets, show } from './show.ts';
+import { binding } from './types.ts';
+import { fixValue } from './convert.ts';
 
 function isOpen({ declaration, type }: VariableSymbol): boolean {
   const { value } = declaration!;
@@ -50,7 +52,7 @@ function arrayAsData(cx: Context, type: ArrayType, value: Code): Code {
     ]);
     text = concatenated([quoted(`array${sets.length}d(`), ...ranges, flat, '")"']);
   }
-  return letIn([mzn`any: ${array} = ${value}`], conditional([[mzn`length(${array}) = 0`, '"[]"']], text));
+  return letIn([binding(cx, type, array, value)], conditional([[mzn`length(${array}) = 0`, '"[]"']], text));
 }
 
 export function defaultOutput(cx: Context, format: 'dzn' | 'json'): Code {
@@ -58,7 +60,7 @@ export function defaultOutput(cx: Context, format: 'dzn' | 'json'): Code {
   const lines = variables.map((symbol, at): Code => {
     const name = quoteName(symbol.name.text);
     const type = withInst(symbol.type, false);
-    const value = call('fix', name);
+    const value = fixValue(cx, symbol.type, name);
     if (format === 'json') {
       const end = at < variables.length - 1 ? ',\n' : '\n';
       return joined([

@@ -2,7 +2,6 @@
 import { type TypedPattern, unparenthesised } from '../check/facts.ts';
 import { isVariable, type Type, withInst } from '../check/types.ts';
 import { binary, call, type Code, conditional, copy, field, number, operation, tuple } from '../emit/code.ts';
-import { mzn } from '../emit/template.ts';
 import { type Case, descendants, type Expr, type Pattern, quoteName } from '../syntax/index.ts';
 import { NEGATION } from '../syntax/operators.ts';
 import { confineNumber } from './confine.ts';
@@ -10,7 +9,7 @@ import { lowerOperand } from './expressions.ts';
 import { baseOf, flagOf, flagsOf } from './extended/values.ts';
 import { flagTest, type Test } from './guards.ts';
 import { type Context, fresh, typeOf } from './lowering.ts';
-import { quotation } from './types.ts';
+import { quotation, binding } from './types.ts';
 import { flagsIn, holdsConstructor, isChild } from './union/family.ts';
 import { childOf, familyOf } from './union/layout.ts';
 
@@ -57,7 +56,7 @@ export function subjectOf(cx: Context, node: Case, items: Code[], given: Expr = 
   const code = lowerOperand(cx, expr);
   if (expr.kind === 'identifier' && !isRebound(node, expr.name)) return { type, code };
   const name = fresh(cx, 'subject');
-  items.push(mzn`any: ${name} = ${code}`);
+  items.push(binding(cx, type, name, code));
   return { type, code: name };
 }
 
@@ -73,7 +72,7 @@ function collect(cx: Context, pattern: TypedPattern, subject: Subject, found: Ma
   const { tests } = found;
   switch (pattern.kind) {
     case 'any':
-      if (pattern.symbol?.used) found.bindings.push(mzn`any: ${copy(pattern.symbol.name)} = ${code}`);
+      if (pattern.symbol?.used) found.bindings.push(binding(cx, type, copy(pattern.symbol.name), code));
       return;
     case 'constant':
       if (type.kind === 'extended') tests.push(flagTest(field(code, flagOf(type.symbol, pattern.symbol)), variable));

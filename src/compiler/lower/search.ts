@@ -1,11 +1,23 @@
 /** The integers on which a search annotation branches, for extended values and terms. */
-import { arrayOf, type ExtendedType, type Type, type UnionType, withInst } from '../check/types.ts';
+import {
+  arrayOf,
+  type ExtendedType,
+  type Type,
+  type UnionType,
+  withInst,
+  isRich,
+  isStruct,
+  isVariable,
+} from '../check/types.ts';
 import { binary, call, chain, type Code, field, list, local, number, plus } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { defaultOf } from '../encoding.ts';
 import { keysOf, numericKind } from './extended/order.ts';
-import { define, helperOf } from './helpers.ts';
-import type { Context } from './lowering.ts';
+import { define, helperOf, helper } from './helpers.ts';
+import { type Context, fresh } from './lowering.ts';
+import { fieldName } from './types.ts';
+import { flagsOf } from './extended/values.ts';
+import { quoteName } from '../syntax/index.ts';
 import { cellsOf, familyOf, familyType } from './union/layout.ts';
 
 const CELL = local('cell');
@@ -41,4 +53,44 @@ export function searchVariables(cx: Context, type: Type, values: Code): Code {
   const element = withInst(type.kind === 'array' ? type.element : type, true);
   const array = type.kind === 'array' ? call('array1d', values) : list([values]);
   return element.kind === 'union' ? termVariables(cx, element, array) : keysOf(cx, element as ExtendedType, array);
+}
+
+/** The flags inside a value, as an array. */
+function flagsInside(cx: Context, type: Type, value: Code): Code {
+  if (!isRich(type) || !isVariable(type)) return '[]';
+  if (isStruct(type)) {
+    const parts = type.fields.map((part) => flagsInside(cx, part.type, field(value, fieldName(type.kind, part.name))));
+    return chain('++', parts, '[]');
+  }
+  const own = (names: Iterable<string>, holder: Code): Code => {
+    const flags = [...names].map((flag) => field(holder, flag));
+    return flags.length > 0 ? list(flags) : '[]';
+  };
+  if (type.kind === 'extended') return own(flagsOf(type.symbol), value);
+  if (type.kind !== 'array' && type.kind !== 'union') return '[]';
+  const [part, flag] = [fresh(cx, 'each'), fresh(cx, 'flag')];
+  let inside: Code;
+  if (type.kind === 'array') inside = flagsInside(cx, type.element, part);
+  else {
+    const { flags, fields } = familyOf(cx, type.symbol);
+    const inFields = fields.map(({ name, domain }) => flagsInside(cx, withInst(domain.type, true), field(part, name)));
+    inside = chain('++', [own(flags.values(), part), ...inFields], '[]');
+  }
+  const parts = type.kind === 'array' ? value : field(value, 'cells');
+  return inside === '[]' ? inside : mzn`[${flag} | ${part} in ${parts}, ${flag} in ${inside}]`;
+}
+
+/**
+ * The search for a model that gives none: shapes and constants before numbers. Gecode would label the integers first,
+ * and try every value of one whose meaning still depends on a flag.
+ */
+export function defaultSearch(cx: Context): Code | undefined {
+  const open = cx.lowering.analysis.globals.variables.filter(({ value }) => !value);
+  const flags = chain(
+    '++',
+    open.map(({ name, type }) => flagsInside(cx, type, quoteName(name.text))),
+    '[]',
+  );
+  if (flags === '[]') return undefined;
+  return helper(cx, 'shapes_first', (name) => mzn`ann: ${name} = bool_search(${flags}, input_order, indomain_min)`);
 }

@@ -23,7 +23,7 @@ import { baseOf, flagsOf } from './extended/values.ts';
 import { allHold, flagTest, undefinedValue } from './guards.ts';
 import { define, helperOf, type Parameters } from './helpers.ts';
 import type { Context } from './lowering.ts';
-import { fieldName } from './types.ts';
+import { fieldName, binding } from './types.ts';
 import { blankTerm, childOf, familyOf, familyType } from './union/layout.ts';
 import { assemble } from './union/terms.ts';
 
@@ -98,7 +98,7 @@ function selectTerm(cx: Context, selector: Selector, type: UnionType): Code {
     ...children.map(({ name }) => {
       const chosen = selectPart(cx, selector, type, (one) => childOf(cx, type, one, name));
       const present = mzn`max(${selector.each(inRoot(name))}) > 0`;
-      return mzn`any: ${local(name)} = ${conditional([[present, chosen]], blankTerm(cx, type.symbol))}`;
+      return binding(cx, type, local(name), conditional([[present, chosen]], blankTerm(cx, type.symbol)));
     }),
   ];
   const parts = Object.fromEntries(scalars.map(([name]) => [name, local(name)]));

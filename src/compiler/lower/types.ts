@@ -1,7 +1,7 @@
 /** Writes types in plain MiniZinc. */
 import type { Domain, ScalarDomain } from '../check/symbols.ts';
-import { isRich, isStruct, type Type } from '../check/types.ts';
-import { type Code, joined, tight } from '../emit/code.ts';
+import { isRich, isStruct, type Type, contains } from '../check/types.ts';
+import { type Code, joined, tight, block } from '../emit/code.ts';
 import { descendants, type Expr, quoteName } from '../syntax/index.ts';
 import { RANGE } from '../syntax/operators.ts';
 import { lower } from './expressions.ts';
@@ -93,4 +93,15 @@ export function domainText(cx: Context, domain: Domain, confining = false): Code
   if (domain.kind !== 'set') return typeText(cx, type);
   const cardinality = domain.cardinality ? ['(', boundOf(cx, domain.cardinality), ')'] : '';
   return [prefix(type), 'set', cardinality, ' of ', valuesText(cx, domain.element)];
+}
+
+/** The type of a local that takes its value's. MiniZinc's `any` would fix a term's size at the first evaluation. */
+export function inferredText(cx: Context, type: Type): Code {
+  if (!contains(type, ({ kind }) => kind === 'union')) return 'any';
+  if (type.kind !== 'array' || type.indices.length === 0) return typeText(cx, type);
+  return [`array[${type.indices.map(() => '_').join(', ')}] of `, typeText(cx, type.element)];
+}
+
+export function binding(cx: Context, type: Type, name: Code, value: Code): Code {
+  return [inferredText(cx, type), ': ', name, ' = ', block(value)];
 }

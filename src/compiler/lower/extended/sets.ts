@@ -3,13 +3,25 @@ import { stepsBetween } from '../../check/relations.ts';
 import { type ConstantSymbol, constantsOf, type Domain, type ExtendedSymbol } from '../../check/symbols.ts';
 import { arrayOf, BOOL, type ExtendedType, extendedType, INT, setOf } from '../../check/types.ts';
 import { type SetType, tupleOf, type Type, withInst } from '../../check/types.ts';
-import { and, binary, call, chain, type Code, field, implies, joined, letIn } from '../../emit/code.ts';
+import {
+  and,
+  binary,
+  call,
+  chain,
+  type Code,
+  field,
+  implies,
+  joined,
+  letIn,
+  conditional,
+  or,
+} from '../../emit/code.ts';
 import { local, not, plus } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { define, helperOf, type Parameters, stemOf, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { boundOf, typeText, valuesText } from '../types.ts';
-import { baseSet, baseValue, constantAs, flagged, flagOf, flagsOf, isAnyOf, isNoneOf } from './values.ts';
+import { baseSet, baseValue, constantAs, flagged, flagOf, flagsOf, isAnyOf, isNoneOf, restOfBase } from './values.ts';
 
 const [A, B, S, X] = ['a', 'b', 's', 'x'].map(local);
 
@@ -69,11 +81,19 @@ export function baseMember(symbol: ExtendedSymbol, value: Code, set: Code): Code
 
 export function isMember(cx: Context, type: SetType, value: Code, set: Code): Code {
   const symbol = symbolOf(type);
-  const body = (): Code =>
-    and([
-      ...flagsOf(symbol).map((flag) => implies(field(X, flag), field(S, flag))),
-      implies(not(isAnyOf(symbol, X)), baseMember(symbol, field(X, 'value'), S)),
+  const body = (top: Context): Code => {
+    const [standard, constant] = [field(X, 'value'), isAnyOf(symbol, X)];
+    const listed = or([constant, baseMember(symbol, standard, S)]);
+    const flags = flagsOf(symbol).map((flag) => implies(field(X, flag), field(S, flag)));
+    if (!type.variable || symbol.base.type.kind !== 'int') return and([...flags, listed]);
+    // This form bounds the standard part, which the disjunction would not.
+    const rest = restOfBase(top, symbol);
+    const bounding = and([
+      mzn`@x.value in fix(@s.values) union {${rest}}`,
+      or([mzn`${rest} in @s.values`, constant, binary(standard, '!=', rest)]),
     ]);
+    return and([...flags, conditional([[mzn`is_fixed(@s.values)`, bounding]], listed, '\n')], '\n');
+  };
   const parameters = { x: withInst(type.element, type.variable), s: type };
   return apply(cx, type, 'has', { parameters, result: BOOL, body }, [value, set]);
 }
