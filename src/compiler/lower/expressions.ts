@@ -5,7 +5,7 @@ import type { Domain } from '../check/symbols.ts';
 import { isBoolean, isExtendedSet, isRich, isStruct, isVariable, needsOwnShow, type Type } from '../check/types.ts';
 import { withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { binary, block, call, type Code, conditional, copy, letIn, list, operation, tight } from '../emit/code.ts';
+import { binary, block, type Code, conditional, copy, letIn, list, operation, tight } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Span } from '../source.ts';
 import {
