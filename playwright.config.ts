@@ -2,16 +2,15 @@ import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_CHROMIUM } from './e2e/support/browsers.ts';
 
-// Runs that share a checkout keep apart with a port and an output folder of their own.
+// Runs that share a checkout keep apart with a port and an output folder of their own. Vite builds one at a time.
 const port = Number(process.env.SPELTER_E2E_PORT ?? 4719);
 const output = process.env.SPELTER_E2E_OUT ?? 'test-results';
 // A site that is already built, to test in place of a fresh build.
 const built = process.env.SPELTER_E2E_SITE;
 
 const site = built ?? join(output, 'site');
-const base = '/courses/spelter/';
-const baseURL = `http://127.0.0.1:${port}${base}`;
-const serve = `npx vite preview --outDir "${site}" --base ${base} --host 127.0.0.1 --port ${port} --strictPort`;
+const baseURL = `http://127.0.0.1:${port}/courses/spelter/`;
+const serve = `node e2e/support/static-host.js "${site}" ${baseURL}`;
 
 export default defineConfig({
   testDir: 'e2e',
