@@ -7,7 +7,7 @@ export const MAX_LEVEL = 2000;
 /** An extended objective whose standard part has no known bounds is taken to lie within this distance of zero. */
 export const OBJECTIVE_BOUND = 100_000_000;
 
-/** One node of the tree that holds a term. It has a cell for its tag, and one for each slot. */
+/** One node of the tree that holds a term. It has a cell for each flag, and one for each slot. */
 export interface TermPosition {
   type: string;
   /** The constructors that fit in the level left. */
@@ -37,13 +37,13 @@ export function positionsOf(types: ModelTypes, union: string, level: number): Te
   return position;
 }
 
-/** The cells of a `var union(level)`. A tag counts only where more than one constructor fits. */
+/** The cells of a `var union(level)`. Each constructor that fits has a flag, but for the default. */
 export function countCells(types: ModelTypes, union: string, level: number): number {
   let below = new Map<string, number>();
   for (let at = 0; at <= level && below.get(union) !== Infinity; at++) {
     const counts = types.unions.map(({ name }): [string, number] => {
       const { constructors, slots, children } = positionsOf(types, name, at);
-      const own = Number(constructors.length > 1) + slots.length;
+      const own = Math.max(0, constructors.length - 1) + slots.length;
       return [name, children.reduce((sum, child) => sum + (below.get(child.type) ?? 0), own)];
     });
     below = new Map(counts);
