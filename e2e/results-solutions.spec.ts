@@ -37,7 +37,11 @@ test('solutions are stepped through with changes marked, seen as a gallery, and 
 
   const menu = results.getByRole('button', { name: 'Download solutions' });
   const json = await saved(menu, /^JSON/);
-  expect(JSON.parse(json.content.toString())).toEqual([-1, 0, 1].map((second) => ({ same: 7, x: [1, second] })));
+  expect(JSON.parse(json.content.toString())).toEqual({
+    same: 7,
+    x: [1, 0],
+    _solutions: [-1, 0, 1].map((second) => ({ same: 7, x: [1, second] })),
+  });
   expect((await saved(menu, /^MiniZinc data/)).content.toString()).toContain('% Solution 2\nsame = 7;\nx = [1, 0];\n');
   expect((await saved(menu, /^CSV/)).content.toString()).toContain(
     '_solution,same,x[1],x[2]\r\n1,7,1,-1\r\n2,7,1,0\r\n',

@@ -161,16 +161,16 @@ solve satisfy;
   await openTab(playground, 'Encoding');
   await expect(results).toContainText('The cells of var tree(3)');
   await playground.run();
-  await expect(results).toContainText('This solution uses 7 of the 10.');
+  await expect(results).toContainText('This solution uses 5 of the 6 cells.');
   expect(await nodesOf(results)).toEqual([
-    'node 4',
-    'nil unused',
+    'node: is_node true, 4',
+    'nil: is_node false, unused',
     'unused tree',
     'unused tree',
-    'node 7',
+    'node: is_node true, 7',
     'nil',
     'nil',
   ]);
-  expect((await rowsOf(results.getByRole('table'))).slice(1, 4)).toEqual(['1|4|', '2|10|', '3|22|']);
+  expect((await rowsOf(results.getByRole('table'))).slice(1, 4)).toEqual(['1|2|', '2|6|', '3|14|']);
   await expectAccessibleInBothThemes(playground);
 });

@@ -3,6 +3,8 @@ import { useProjectStore } from '../project/store.ts';
 import { useRunStore } from '../run/index.ts';
 import { Tabs, type TabsProps } from '../ui/Tabs.tsx';
 import { Guard } from './common/Guard.tsx';
+import { EncodingTab } from './encoding/EncodingTab.tsx';
+import { OperatorsTab } from './operators/OperatorsTab.tsx';
 import styles from './ResultsPanel.module.css';
 import { SolutionTab } from './solutions/SolutionTab.tsx';
 import { StatusLine } from './StatusLine.tsx';
@@ -32,6 +34,17 @@ export function ResultsPanel(): ReactElement {
     { value: 'minizinc', label: 'MiniZinc', content: subject ? <MiniZincTab subject={subject} /> : <NoModel /> },
     { value: 'flatzinc', label: 'FlatZinc', content: subject ? <FlatZincTab subject={subject} /> : <NoModel /> },
   ];
+  // While the text has errors, the last run still tells which extensions are in use, so that the tabs stay put.
+  const types = (subject?.model ?? run?.model)?.plan.types;
+  if (types?.extended.length) {
+    const content = subject ? <OperatorsTab subject={subject} /> : <NoModel />;
+    tabs.push({ value: 'operators', label: 'Operators', content });
+  }
+  if (types?.unions.length) {
+    const solved = run?.model === subject?.model ? run : undefined;
+    const content = subject ? <EncodingTab plan={subject.model.plan} run={solved} /> : <NoModel />;
+    tabs.push({ value: 'encoding', label: 'Encoding', content });
+  }
   const holds = choice.run === run?.id || (RUN_TABS.includes(choice.tab) && !run?.failure);
   const stands = holds && choice.opening === opening && tabs.some(({ value }) => value === choice.tab);
 

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { countCells, positionsOf, type ModelTypes, type Plan } from '../../../compiler/index.ts';
+import { countCells, defaultOf, type Plan } from '../../../compiler/index.ts';
 import type { SolutionValues, TermValue } from '../../../solver/index.ts';
 import type { Run } from '../../run/index.ts';
 import { Select } from '../../ui/index.ts';
@@ -13,6 +13,7 @@ import { leavesOf } from '../values/indices.ts';
 import styles from './encoding.module.css';
 import { cellsUsed, encodingDiagram } from './encoding.ts';
 import { formatCells, GrowthChart } from './GrowthChart.tsx';
+import { PositionKey } from './PositionKey.tsx';
 
 const MOST_CHOICES = 200;
 /** The level at which a type is drawn while no solution tells a variable's own. */
@@ -25,53 +26,31 @@ interface Encoded {
   term?: TermValue;
 }
 
-/** The term variables of a solution, also those inside arrays and records; without any, a sample of each type. */
-function encodedIn(values: SolutionValues | undefined, types: ModelTypes): Encoded[] {
+/**
+ * The term variables of a solution, also those inside arrays and records; without any, a sample of each type.
+ * A variable that the model defines is left out, since it has no cells but those of its definition.
+ */
+function encodedIn(values: SolutionValues | undefined, { types, variables }: Plan): Encoded[] {
+  const defined = new Set(variables.filter((variable) => variable.defined).map(({ name }) => name));
   const found = (values?.variables ?? [])
+    .filter(({ name }) => !defined.has(name))
     .flatMap(({ name, value }) => leavesOf(name, value))
     .flatMap(([name, term]) =>
       term.kind === 'term' && term.level !== undefined ? [{ name, union: term.type, level: term.level, term }] : [],
     );
   if (found.length > 0) return found.slice(0, MOST_CHOICES);
-  return types.unions.map(({ name }) => ({ name: `var ${name}(${SAMPLE_LEVEL})`, union: name, level: SAMPLE_LEVEL }));
-}
-
-function names(list: string[]): ReactElement[] {
-  return list.map((name, index) => (
-    <span key={name}>
-      {index > 0 && ', '}
-      <code>{name}</code>
-    </span>
-  ));
-}
-
-function PositionKey({ types, union, level }: Encoded & { types: ModelTypes }): ReactElement {
-  const { constructors, slots, children } = positionsOf(types, union, level);
-  return (
-    <dl className={styles.key}>
-      <dt>Tag</dt>
-      <dd>which constructor stands here: {names(constructors)}</dd>
-      {slots.map(({ slot, text, usedBy }, index) => [
-        <dt key={`${slot}:name`}>Field {index + 1}</dt>,
-        <dd key={slot}>
-          <code>{text}</code>, for {names(usedBy)}
-        </dd>,
-      ])}
-      {children.map(({ slot, type, usedBy }, index) => [
-        <dt key={`${slot}:name`}>Child {index + 1}</dt>,
-        <dd key={slot}>
-          a <code>{type}</code> one level lower, for {names(usedBy)}
-        </dd>,
-      ])}
-    </dl>
-  );
+  return types.unions.map(({ name, constructors }) => {
+    const level = Math.max(SAMPLE_LEVEL, defaultOf(constructors).minLevel);
+    return { name: `var ${name}(${level})`, union: name, level };
+  });
 }
 
 /** How a term variable is stored. `run` is given when `plan` is the one that it solved. */
-export function EncodingTab({ plan: { types }, run }: { plan: Plan; run?: Run }): ReactElement {
+export function EncodingTab({ plan, run }: { plan: Plan; run?: Run }): ReactElement {
+  const { types } = plan;
   const current = useCurrentIndex(run);
   const values = run?.solutions[current]?.values;
-  const choices = useMemo(() => encodedIn(values, types), [values, types]);
+  const choices = useMemo(() => encodedIn(values, plan), [values, plan]);
   const [wanted, setWanted] = useState<string>();
   const chosen = choices.find(({ name }) => name === wanted) ?? choices[0];
   const { name, union, level, term } = chosen;
@@ -101,17 +80,19 @@ export function EncodingTab({ plan: { types }, run }: { plan: Plan; run?: Run })
         actions={chooser}
       >
         <Note>
-          The solver knows no terms. It gets cells for every position that a term of level {formatCount(level)} could
-          fill.{' '}
+          The solver knows no terms. Each position that a term of level {formatCount(level)} could fill gets flags that
+          tell its constructor (● is true) and cells for its fields.{' '}
           {term ? (
             <>
               <strong>
-                This solution uses {formatCount(cellsUsed(term))} of the {cells}.
+                This solution uses {formatCount(cellsUsed(types, term, level))} of the {cells} cells.
               </strong>{' '}
               The dashed ones are pinned to a fixed value, so that no term is found twice.
             </>
           ) : (
-            <>That makes {cells}. Solve a model with a variable of this type to see which of them a solution uses.</>
+            <>
+              That makes {cells} cells. Solve a model with a variable of this type to see which of them a solution uses.
+            </>
           )}
         </Note>
         <DiagramFigure
@@ -121,8 +102,8 @@ export function EncodingTab({ plan: { types }, run }: { plan: Plan; run?: Run })
           caption={counted(diagram.nodes[0].below + 1, 'position')}
         />
       </Card>
-      <Card title="One position">
-        <PositionKey types={types} {...chosen} />
+      <Card title="The top position">
+        <PositionKey types={types} union={union} level={level} />
       </Card>
       <Card title="Growth with the level">
         <GrowthChart types={types} union={union} level={level} />

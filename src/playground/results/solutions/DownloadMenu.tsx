@@ -4,33 +4,32 @@ import type { Plan } from '../../../compiler/plan.ts';
 import type { Solution } from '../../../solver/index.ts';
 import { Button, download, Menu, MenuItem, MenuLabel } from '../../ui/index.ts';
 import { counted } from '../common/words.ts';
-import { FORMATS, type FormatName } from './formats.ts';
+import { FORMATS, piecesOf, type FormatName, type Numbered } from './formats.ts';
 
 /** How long to write before letting the page draw. */
 const SLICE_MS = 25;
 
 const CHOICES: { format: FormatName; label: string; hint: string }[] = [
-  { format: 'json', label: 'JSON', hint: 'A list with one object for each solution' },
-  { format: 'dzn', label: 'MiniZinc data (.dzn)', hint: 'Each solution reads back as data' },
+  { format: 'json', label: 'JSON', hint: 'As data, it gives the solution on show' },
+  { format: 'dzn', label: 'MiniZinc data (.dzn)', hint: 'All but the solution on show are comments' },
   { format: 'csv', label: 'CSV', hint: 'One row for each solution, for a spreadsheet' },
 ];
 
-async function save(name: FormatName, { solutions, plan, stem }: DownloadMenuProps): Promise<void> {
-  const format = FORMATS[name];
+async function save(name: FormatName, { solutions, shown, plan, stem }: DownloadMenuProps): Promise<void> {
   const parts: string[] = [];
   let pausedAt = performance.now();
-  for (const { values, number } of solutions) {
-    if (!values) continue;
-    parts.push(parts.length === 0 ? format.opening(values) : format.separator, format.solution(values, number, plan));
+  for (const piece of piecesOf(name, solutions, { shown, plan })) {
+    parts.push(piece);
     if (performance.now() - pausedAt < SLICE_MS) continue;
     await new Promise((resolve) => setTimeout(resolve));
     pausedAt = performance.now();
   }
-  download(`${stem}-solutions.${name}`, new Blob([...parts, format.closing]), format.type);
+  download(`${stem}-solutions.${name}`, new Blob(parts), FORMATS[name].type);
 }
 
 export interface DownloadMenuProps {
   solutions: readonly Solution[];
+  shown: Numbered;
   plan: Plan;
   stem: string;
 }

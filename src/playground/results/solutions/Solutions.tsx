@@ -46,7 +46,8 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
 
   const many = solutions.length > 1;
   const gallery = many && view === 'gallery';
-  const objective = solutions[drawn].values?.objective;
+  const { number, values } = solutions[drawn];
+  const objective = values?.objective;
   // The answer stands unmarked until the user starts to step.
   const marking = markChanges && chosen?.run === run.id;
   const open = (index: number): void => {
@@ -81,7 +82,9 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
               choices={VIEWS}
             />
           )}
-          {solutions[0].values && <DownloadMenu solutions={solutions} plan={plan} stem={stemOf(run.input)} />}
+          {values && (
+            <DownloadMenu solutions={solutions} shown={{ number, values }} plan={plan} stem={stemOf(run.input)} />
+          )}
         </div>
       </div>
       {count > solutions.length && (

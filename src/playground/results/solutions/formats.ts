@@ -1,16 +1,27 @@
-/** Writes solutions as files, one solution at a time. */
+/** Writes solutions as files. A JSON or `.dzn` file holds them all, and read as data it gives the one on show. */
 import type { Plan } from '../../../compiler/plan.ts';
-import type { SolutionValues, Value } from '../../../solver/index.ts';
+import { quoteName } from '../../../compiler/syntax/names.ts';
+import type { Solution, SolutionValues, Value } from '../../../solver/index.ts';
 import { showValue, valueToDzn, valueToJson } from '../../../solver/show.ts';
 import { numberOf } from '../values/compare.ts';
 import { leavesOf } from '../values/indices.ts';
 
 export type FormatName = 'json' | 'dzn' | 'csv';
 
-export interface Format {
+export interface Numbered {
+  number: number;
+  values: SolutionValues;
+}
+
+export interface Context {
+  shown: Numbered;
+  plan: Plan;
+}
+
+interface Format {
   type: string;
-  opening(first: SolutionValues): string;
-  solution(values: SolutionValues, number: number, plan: Plan): string;
+  opening(context: Context): string;
+  solution(solution: Numbered, context: Context): string;
   separator: string;
   closing: string;
 }
@@ -35,37 +46,66 @@ function csvCell(value: Value): string {
   return value.kind === 'absent' ? '' : csvText(value.kind === 'string' ? value.value : showValue(value));
 }
 
+function jsonMembers(variables: SolutionValues['variables']): string[] {
+  return variables.map(({ name, value }) => `${JSON.stringify(name)}: ${valueToJson(value)}`);
+}
+
+/** Data may not assign a variable that the model defines. */
+function definedIn(plan: Plan): Set<string> {
+  return new Set(plan.variables.filter(({ defined }) => defined).map(({ name }) => name));
+}
+
+function commented(text: string): string {
+  return text.replace(/^/gm, '% ');
+}
+
 export const FORMATS: Record<FormatName, Format> = {
   json: {
     type: 'application/json',
-    opening: () => '[\n',
-    solution: (values) => {
-      const members = withObjective(values).map(({ name, value }) => `${JSON.stringify(name)}: ${valueToJson(value)}`);
-      return `  {${members.join(', ')}}`;
+    opening: ({ shown, plan }) => {
+      const defined = definedIn(plan);
+      const data = jsonMembers(shown.values.variables.filter(({ name }) => !defined.has(name)));
+      // MiniZinc passes over a key that starts with an underscore.
+      return `{\n${data.map((member) => `  ${member},\n`).join('')}  "_solutions": [\n`;
     },
+    solution: ({ values }) => `    {${jsonMembers(withObjective(values)).join(', ')}}`,
     separator: ',\n',
-    closing: '\n]\n',
+    closing: '\n  ]\n}\n',
   },
   dzn: {
     type: 'text/plain;charset=utf-8',
     opening: () => '',
-    solution: ({ variables }, number, plan) => {
-      // Data may not assign a variable that the model defines, so those stand as comments.
-      const defined = new Set(plan.variables.filter((variable) => variable.defined).map(({ name }) => name));
-      const items = variables.map(({ name, value }) => {
-        const item = `${name} = ${valueToDzn(value)};`;
-        return defined.has(name) ? item.replace(/^/gm, '% ') : item;
+    solution: ({ values, number }, { shown, plan }) => {
+      const defined = definedIn(plan);
+      const items = values.variables.map(({ name, value }) => {
+        const item = `${quoteName(name)} = ${valueToDzn(value)};`;
+        return defined.has(name) ? commented(item) : item;
       });
-      return [`% Solution ${number}`, ...items, ''].join('\n');
+      return [`% Solution ${number}`, ...(number === shown.number ? items : items.map(commented)), ''].join('\n');
     },
-    separator: '----------\n',
+    separator: '\n',
     closing: '',
   },
   csv: {
     type: 'text/csv;charset=utf-8',
-    opening: (first) => `${['_solution', ...allColumns(first).map(([name]) => csvText(name))].join(',')}\r\n`,
-    solution: (values, number) => `${[number, ...allColumns(values).map(([, value]) => csvCell(value))].join(',')}\r\n`,
+    opening: ({ shown }) =>
+      `${['_solution', ...allColumns(shown.values).map(([name]) => csvText(name))].join(',')}\r\n`,
+    solution: ({ values, number }) =>
+      `${[number, ...allColumns(values).map(([, value]) => csvCell(value))].join(',')}\r\n`,
     separator: '',
     closing: '',
   },
 };
+
+/** A file's text, a solution at a time, so that the caller can pause between them. */
+export function* piecesOf(name: FormatName, solutions: readonly Solution[], context: Context): Generator<string> {
+  const format = FORMATS[name];
+  yield format.opening(context);
+  let separator = '';
+  for (const { number, values } of solutions) {
+    if (!values) continue;
+    yield separator + format.solution({ number, values }, context);
+    separator = format.separator;
+  }
+  yield format.closing;
+}

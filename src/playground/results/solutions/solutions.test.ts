@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { array, int, leaf, limit, member, node, record, text, types } from '../../../../test/results/samples.ts';
-import { csvText, FORMATS } from './formats.ts';
+import { csvText, piecesOf } from './formats.ts';
 import { axisOf, MAX_POINTS, sampleIndices } from './objective.ts';
 
 describe('downloads', () => {
@@ -10,23 +10,27 @@ describe('downloads', () => {
       ([name, value]) => ({ name, value }),
     ),
   });
-  const written = (name, solutions) => {
-    const format = FORMATS[name];
-    const bodies = solutions.map((values, index) => format.solution(values, index + 1, plan));
-    return format.opening(solutions[0]) + bodies.join(format.separator) + format.closing;
+  const written = (name, all, shown = 0) => {
+    const solutions = all.map((values, index) => ({ values, number: index + 1 }));
+    return [...piecesOf(name, solutions, { shown: solutions[shown], plan })].join('');
   };
 
-  test('JSON is a list of objects, in the language’s spelling', () => {
+  test('JSON has the solution on show as data, and lists them all in the language’s spelling', () => {
     const t = { c: 'node', args: [1, { c: 'leaf', args: [2] }, { c: 'leaf', args: [{ e: 'undef' }] }] };
-    expect(JSON.parse(written('json', [solution(-1), solution('posInf')]))).toEqual([
-      { x: -1, twice: -2, t },
-      { x: { e: 'posInf' }, twice: -2, t },
-    ]);
+    expect(JSON.parse(written('json', [solution(-1), solution('posInf')]))).toEqual({
+      x: -1,
+      t,
+      _solutions: [
+        { x: -1, twice: -2, t },
+        { x: { e: 'posInf' }, twice: -2, t },
+      ],
+    });
   });
 
-  test('data does not assign what the model defines', () => {
-    expect(written('dzn', [solution('posInf')])).toBe(
-      '% Solution 1\nx = posInf;\n% twice = -2;\nt = node(1, leaf(2), leaf(undef));\n',
+  test('data assigns one solution, and nothing that the model defines', () => {
+    const t = 't = node(1, leaf(2), leaf(undef));';
+    expect(written('dzn', [solution(4), solution('posInf')], 1)).toBe(
+      `% Solution 1\n% x = 4;\n% % twice = -2;\n% ${t}\n\n% Solution 2\nx = posInf;\n% twice = -2;\n${t}\n`,
     );
   });
 

@@ -29,7 +29,7 @@ function Cells({ cells, width, top }: { cells: Cell[]; width: number; top: numbe
   const shapes: ReactElement[] = [];
   let x = 4 - width / 2;
   for (const cell of cells) {
-    const { text, paint, constant, unused } = cell;
+    const { text, paint, constant, lit, unused } = cell;
     const room = cellWidth(cell) + spare;
     shapes.push(
       <g key={shapes.length} data-constant={constant && printable(constant)}>
@@ -43,9 +43,20 @@ function Cells({ cells, width, top }: { cells: Cell[]; width: number; top: numbe
           stroke={unused ? paint.stroke : undefined}
           strokeDasharray={unused ? BROKEN : undefined}
         />
-        <text x={x + room / 2} y={top + 17.25} fontSize={CELL_SIZE} fontWeight={unused ? 400 : 700} fill={paint.text}>
-          {nodeText(text)}
-        </text>
+        {lit === undefined ? (
+          <text x={x + room / 2} y={top + 17.25} fontSize={CELL_SIZE} fontWeight={unused ? 400 : 700} fill={paint.text}>
+            {nodeText(text)}
+          </text>
+        ) : (
+          <circle
+            cx={x + room / 2}
+            cy={top + CELL_HEIGHT / 2}
+            r={4.5}
+            fill={lit ? paint.text : 'none'}
+            stroke={paint.text}
+            strokeWidth={1.25}
+          />
+        )}
       </g>,
     );
     x += room + CELL_GAP;

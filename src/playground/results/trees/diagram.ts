@@ -6,6 +6,8 @@ export interface Cell {
   paint: Paint;
   /** Set for an extended constant, which is drawn as a chip. */
   constant?: string;
+  /** Set for a Boolean of the encoding, which is drawn as a lamp in place of its text. */
+  lit?: boolean;
   /** Drawn with a broken outline. */
   unused?: boolean;
 }

@@ -7,6 +7,7 @@ export const CELL_SIZE = 15;
 export const CELL_HEIGHT = 24;
 export const CELL_GAP = 3;
 export const NODE_HEIGHT = 45;
+const LAMP_WIDTH = 18;
 const BARE_HEIGHT = 26;
 const LONGEST_LABEL = 28;
 const CHARACTER_WIDTH = 0.602;
@@ -28,7 +29,8 @@ export function textWidth(text: string, fontSize: number): number {
   return Array.from(nodeText(text).replace(WIDE, '..')).length * fontSize * CHARACTER_WIDTH;
 }
 
-export function cellWidth({ text, constant }: Cell): number {
+export function cellWidth({ text, constant, lit }: Cell): number {
+  if (lit !== undefined) return LAMP_WIDTH;
   return Math.max(26, Math.ceil(textWidth(text, CELL_SIZE)) + (constant ? 16 : 10));
 }
 
