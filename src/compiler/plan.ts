@@ -65,6 +65,8 @@ export interface Plan {
   /** Every top-level decision variable, in source order. */
   variables: ReportedVariable[];
   objective?: Shape;
+  /** A few recursive calls, the likeliest cause of a stack overflow first. */
+  recursiveCalls: Span[];
   /** The modeller's spelling of each enum member that the compiled model had to rename. */
   respelt: Record<string, string>;
   /**

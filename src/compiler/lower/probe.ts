@@ -1,6 +1,7 @@
 /** Describes a compiled model to those who run it, and writes the output section that reports its values as data. */
 import { needsRespelling } from '../check/declare.ts';
 import { shapeOf } from '../check/describe.ts';
+import { recursiveCalls } from '../check/recursion.ts';
 import type { UnionSymbol } from '../check/symbols.ts';
 import { INT, isVariable, type Type } from '../check/types.ts';
 import { type Plan, PROBE_SECTION } from '../plan.ts';
@@ -41,6 +42,7 @@ export function planOf({ analysis, names, objective, top }: Lowering): Plan {
       inDefaultOutput: printed.has(symbol),
     })),
     objective: goal && shapeOf(goal),
+    recursiveCalls: recursiveCalls(analysis),
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
     probe: `output :: json_section("${PROBE_SECTION}") (${[...values, `(${blanks.join('')}0,)`].join(', ')},);\n`,
   };
