@@ -27,6 +27,8 @@ export default defineConfig({
     actionTimeout: 60_000,
     // Caching the solver for offline use would slow every test. The tests of offline use turn it on.
     serviceWorkers: 'block',
+    // Without a GPU, a spinner costs as much as the solver that it waits for.
+    contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: QUIET_CHROMIUM },
   },

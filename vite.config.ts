@@ -18,5 +18,9 @@ export default defineConfig({
     // Monaco is one large chunk, loaded after the shell has painted.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: {
+      // The shell imports a few helpers from the compiler. The rest, and its library, belong in the worker alone.
+      treeshake: { moduleSideEffects: [{ test: /[\\/]src[\\/]compiler[\\/]|virtual:minizinc-/, sideEffects: false }] },
+    },
   },
 });

@@ -16,6 +16,7 @@ constraint all_different([1, 2]);
 const colourOf = (locator) => locator.first().evaluate((element) => getComputedStyle(element).color);
 
 test('the editor explains a model', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.open(MODEL);
   const hover = page.locator('.monaco-hover:visible');
 
@@ -69,6 +70,7 @@ test('the editor explains a model', async ({ page, playground }) => {
 });
 
 test('names are completed, and a call shows its parameters', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.open(MODEL);
   await playground.focusEditor();
   await page.keyboard.press('ControlOrMeta+End');
@@ -119,6 +121,7 @@ test('definitions and renames reach other files', async ({ page, playground }) =
 });
 
 test('quick fixes mend the usual slips', async ({ page, playground }) => {
+  await playground.withoutSolver();
   const LIST = 'enum list = { nil, cons(1..3, list) };\n';
   await playground.goto();
   for (const [model, place, mended] of [
@@ -138,6 +141,7 @@ test('quick fixes mend the usual slips', async ({ page, playground }) => {
 });
 
 test('source and generated MiniZinc light up together, both ways', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.open(`${MODEL}constraint seen != 2 \\/ 1234 > 77;\n`);
   await page.getByRole('button', { name: 'Generated MiniZinc', exact: true }).click();
   const generated = page.getByTestId('generated-editor');
@@ -164,6 +168,7 @@ test('source and generated MiniZinc light up together, both ways', async ({ page
 });
 
 test('an answer about an earlier text is dropped', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.open('var 1..3: x;');
   await expect(playground.problems).toHaveText('No problems');
   const compiler = page.workers().find((worker) => /\/worker-/.test(worker.url()));

@@ -72,6 +72,9 @@ export class Playground {
   }
 
   async clickAt(text: string, into = 0, pane = this.editor): Promise<void> {
+    // A hover that is still open would take the click.
+    await this.page.mouse.move(0, 0);
+    await expect(this.page.locator('.monaco-hover:visible')).toHaveCount(0);
     await this.page.mouse.click(...(await this.pointAt(text, into, pane)));
   }
 
@@ -131,6 +134,11 @@ export class Playground {
     const released = new Promise<void>((resolve) => (release = resolve));
     await this.page.route(url, (route) => released.then(() => route.continue()));
     return release;
+  }
+
+  /** For a test that solves nothing: the solver's warm-up would be most of its cost. */
+  async withoutSolver(): Promise<void> {
+    await this.holdBack(/\.wasm$/);
   }
 
   /** Fails on any finding that axe rates serious or critical. */

@@ -18,6 +18,7 @@ const COLOURS: Record<`--${string}`, string[]> = {
   '--surface-raised': ['editorWidget.background', 'menu.background', 'quickInput.background'],
   '--border': ['editorWidget.border', 'editorHoverWidget.border', 'editorIndentGuide.background1'],
   '--text': [
+    'foreground',
     'editor.foreground',
     'editorLineNumber.activeForeground',
     'list.activeSelectionForeground',
