@@ -48,6 +48,13 @@ test('solutions are stepped through with changes marked, seen as a gallery, and 
   );
 });
 
+test('a name that looks like a formula is saved in CSV as text', async ({ playground }) => {
+  await playground.open("enum Word = { '=1+1' };\nvar Word: w;\nvar -2..-2: n;\nsolve satisfy;\n");
+  await playground.run();
+  const csv = await saved(playground.results.getByRole('button', { name: 'Download solutions' }), /^CSV/);
+  expect(csv.content.toString()).toMatch(/^_solution,w,n\r\n1,'=1\+1'?,-2\r\n$/);
+});
+
 test('solutions stream in, and the panel works on with 10,000 kept', async ({ playground }) => {
   const { results } = playground;
   await playground.open('array[1..9] of var 0..9: x;\nsolve :: int_search(x, input_order, indomain_min) satisfy;\n');

@@ -109,12 +109,13 @@ test('a term is copied, and saved as SVG and PNG with its names as text', async 
   expect(png.content.readUInt32BE(16)).toBe(3 * width);
 });
 
-test('a list is a chain, and a long one is cut at the stated limit', async ({ playground }) => {
+test('a list is a chain, and a huge tree is cut at the stated limit', async ({ playground }) => {
   await playground.open(`enum list = { nil, cons(0..9, list) };
 var list(3): short;
-var list(2100): long;
 constraint short = cons(4, cons(7, nil));
-constraint long = ${'cons(1, '.repeat(3)}nil${')'.repeat(3)};
+enum tree = { tip, fork(tree, tree) };
+function tree: full(int: level) = if level = 0 then tip else let { tree: half = full(level - 1) } in fork(half, half) endif;
+var tree: huge = full(11);
 solve satisfy;
 `);
   await playground.run();
@@ -124,9 +125,9 @@ solve satisfy;
   expect(second.y).toBe(first.y);
   expect(second.x).toBeGreaterThan(first.x + first.width);
 
-  await openTab(playground, 'Encoding');
-  await playground.results.getByRole('combobox', { name: 'Term variable' }).selectOption('long');
-  await expect(playground.results).toContainText('2,000 drawn (the limit is 2,000)');
+  const huge = variable(playground, 'huge');
+  await expect(huge).toContainText('4,095 nodes, level 11; 1,999 drawn (the limit is 2,000)');
+  await expect(huge.locator('[role=treeitem]')).toHaveCount(1999);
 });
 
 test('a tree of a thousand nodes can be read by zooming and collapsing', async ({ playground, page }) => {

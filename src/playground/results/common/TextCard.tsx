@@ -1,3 +1,4 @@
+import { clsx } from 'clsx';
 import { Copy, Download } from 'lucide-react';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { Code } from '../../editor/Code.tsx';
@@ -28,6 +29,8 @@ export function TextCard({ title, text, fileName, code, actions, testId, childre
   const breaks = useMemo(() => pageBreaks(text), [text]);
   const page = usePage(breaks.length - 1, 1);
   const shown = text.slice(breaks[page.index], breaks[page.index + 1]);
+  // Text that is set out in columns would be spoilt by wrapping.
+  const aligned = /\S( {2}|\t)|^ ?\|/m.test(shown);
   const tools = (
     <>
       {page.count > 1 && (
@@ -53,7 +56,7 @@ export function TextCard({ title, text, fileName, code, actions, testId, childre
     <Card title={title} actions={tools}>
       {children}
       <Scroller>
-        <pre className={styles.text} data-testid={testId}>
+        <pre className={clsx(styles.text, !code && !aligned && styles.wrapped)} data-testid={testId}>
           {code ? <Code text={shown} /> : shown}
         </pre>
       </Scroller>

@@ -17,6 +17,13 @@ export function SolutionTab({ run }: { run?: Run }): ReactElement {
     );
   }
   const { model, solutions, diagnostics, failure, log } = run;
+  if (run.phase !== 'done' && solutions.length === 0 && diagnostics.length === 0 && !log.trim()) {
+    return (
+      <Placeholder>
+        <p>Solutions are drawn here as they are found.</p>
+      </Placeholder>
+    );
+  }
   const messages = <Diagnostics diagnostics={diagnostics} input={run.input} />;
   const detail = failure?.kind !== 'model' && failure?.detail;
   return (

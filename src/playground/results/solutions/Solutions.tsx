@@ -1,4 +1,4 @@
-import { useDeferredValue, useRef, type ReactElement } from 'react';
+import { useDeferredValue, useRef, type ReactElement, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Plan } from '../../../compiler/plan.ts';
 import type { Solution } from '../../../solver/index.ts';
@@ -22,13 +22,21 @@ const VIEWS = [
   { value: 'gallery', label: 'Gallery' },
 ] as const;
 
-function Single({ solution, previous, plan }: { solution: Solution; previous?: Solution; plan: Plan }): ReactElement {
+interface SingleProps {
+  solution: Solution;
+  previous?: Solution;
+  plan: Plan;
+  chart: ReactNode;
+}
+
+function Single({ solution, previous, plan, chart }: SingleProps): ReactElement {
   const { values, text, checkerText } = solution;
   const pictured = values !== undefined && values.variables.length > 0;
   return (
     <>
       {checkerText && <TextCard title="Checker’s report" text={checkerText} testId="checker-output" />}
       {pictured && <SolutionView values={values} types={plan.types} previous={previous?.values} />}
+      {chart}
       {text.trim() && <TextCard title="Text output" text={text} testId="model-output" />}
       {!pictured && !text.trim() && <Note>The model has no variables to draw, and prints nothing.</Note>}
     </>
@@ -58,6 +66,14 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
     bar.current?.closest('[role=tabpanel]')?.scrollTo({ top: 0 });
     bar.current?.querySelector('input')?.focus();
   };
+  const chart = plan.method !== 'satisfy' && (
+    <ObjectiveChart
+      solutions={solutions}
+      plan={plan}
+      current={current}
+      onChoose={(index) => chooseSolution(run, index)}
+    />
+  );
 
   return (
     <>
@@ -96,16 +112,14 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
       {gallery ? (
         <Gallery solutions={solutions} plan={plan} current={current} onOpen={open} />
       ) : (
-        <Single solution={solutions[drawn]} previous={marking ? solutions[drawn - 1] : undefined} plan={plan} />
-      )}
-      {plan.method !== 'satisfy' && (
-        <ObjectiveChart
-          solutions={solutions}
+        <Single
+          solution={solutions[drawn]}
+          previous={marking ? solutions[drawn - 1] : undefined}
           plan={plan}
-          current={current}
-          onChoose={(index) => chooseSolution(run, index)}
+          chart={chart}
         />
       )}
+      {gallery && chart}
     </>
   );
 }

@@ -25,11 +25,13 @@ import { useDiagramView } from './useDiagramView.ts';
 
 const KEYS = 'Arrow keys move, Enter collapses or expands, + and − zoom, 0 fits, and Shift with an arrow pans.';
 const SIZES = {
-  inline: { largest: 1.15, tallest: 440, shareOfWindow: 0.62 },
+  inline: { largest: 1.45, tallest: 520, shareOfWindow: 0.52 },
   enlarged: { largest: 2.2, tallest: 2000, shareOfWindow: 0.66 },
 };
 /** The height kept for a picture that had to shrink, so that there is room to zoom into it. */
 const ROOM_TO_ZOOM = 260;
+/** Pictures stand side by side where they can have this scale. */
+const WISHED_SCALE = 0.85;
 
 export interface DiagramFigureProps {
   diagram: Diagram;
@@ -74,7 +76,7 @@ export function DiagramFigure(props: DiagramFigureProps): ReactElement {
       <div
         ref={frame}
         className={clsx(styles.frame, enlarged && styles.enlarged)}
-        style={{ width: natural.width * largest, height }}
+        style={{ width: natural.width * textScale * WISHED_SCALE, height }}
       >
         <svg
           ref={svg}

@@ -116,7 +116,7 @@ function Edges({ nodes, unused }: { nodes: PlacedNode[]; unused?: boolean }): Re
       d={path}
       fill="none"
       stroke="var(--border-strong)"
-      strokeWidth={1.5}
+      strokeWidth={1.75}
       strokeLinecap="round"
       strokeLinejoin="round"
       strokeDasharray={unused ? '2 5' : undefined}

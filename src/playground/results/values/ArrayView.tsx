@@ -1,6 +1,7 @@
 import { clsx } from 'clsx';
 import { useMemo, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import type { ArrayValue, Value } from '../../../solver/index.ts';
+import { Fit } from '../common/Fit.tsx';
 import { indicesOf, usePage } from '../common/paging.ts';
 import { Scroller } from '../common/Scroller.tsx';
 import { isAtom, share, useDrawing, type PartProps } from './drawing.ts';
@@ -26,9 +27,10 @@ function elementsOf(value: Value | undefined): readonly Value[] {
   return value?.kind === 'array' ? value.elements : [];
 }
 
-/** A small picture is cut off rather than scrolled. */
-function Frame({ children }: { children: ReactNode }): ReactElement {
-  return useDrawing().compact ? <div>{children}</div> : <Scroller>{children}</Scroller>;
+/** A table that has its card to itself is scaled to it. A small picture is cut off rather than scrolled. */
+function Frame({ alone, children }: { alone: boolean; children: ReactNode }): ReactElement {
+  if (useDrawing().compact) return <div>{children}</div>;
+  return alone ? <Fit>{children}</Fit> : <Scroller>{children}</Scroller>;
 }
 
 function Row({ value: { indices, elements }, previous, budget }: PartProps<ArrayValue>): ReactElement {
@@ -57,14 +59,14 @@ function Row({ value: { indices, elements }, previous, budget }: PartProps<Array
   );
 }
 
-function Table({ value: { indices, elements }, previous, budget }: PartProps<ArrayValue>): ReactElement {
+function Table({ value: { indices, elements }, previous, budget, whole = false }: PartProps<ArrayValue>): ReactElement {
   const { name } = useDrawing();
   const columns = fieldsOf(elements[0]);
   const page = usePage(elements.length, Math.min(ROWS_PER_PAGE, share(budget, columns.length)));
   const each = share(budget, columns.length * (page.end - page.start));
   return (
     <div className={styles.stack}>
-      <Frame>
+      <Frame alone={whole}>
         <table className={styles.table} aria-label={name}>
           <thead>
             <tr>
@@ -100,7 +102,7 @@ function Table({ value: { indices, elements }, previous, budget }: PartProps<Arr
 }
 
 /** The last two dimensions make a grid. Each choice of the earlier indices has a grid of its own. */
-function Grids({ value, previous, budget }: PartProps<ArrayValue>): ReactElement {
+function Grids({ value, previous, budget, whole = false }: PartProps<ArrayValue>): ReactElement {
   const { indices, elements } = value;
   const { name } = useDrawing();
   const [rowNames, columnNames] = indices.slice(-2);
@@ -154,7 +156,9 @@ function Grids({ value, previous, budget }: PartProps<ArrayValue>): ReactElement
     <div className={styles.stack}>
       <div className={styles.slices} style={{ '--characters': cellWidth } as CSSProperties}>
         {indicesOf(slices).map((slice) => (
-          <Frame key={slice}>{grid(slice)}</Frame>
+          <Frame key={slice} alone={whole && indices.length === 2}>
+            {grid(slice)}
+          </Frame>
         ))}
       </div>
       <More page={rows} things="rows" />

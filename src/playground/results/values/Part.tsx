@@ -14,12 +14,12 @@ import styles from './values.module.css';
 const MEMBERS_PER_PAGE = 200;
 
 /** Draws any value that stands inside another. */
-export function Part({ value, previous, budget }: PartProps): ReactElement {
+export function Part({ value, previous, budget, whole }: PartProps): ReactElement {
   switch (value.kind) {
     case 'term':
       return <TermPicture value={value} previous={previous} budget={budget} />;
     case 'array':
-      return <ArrayView value={value} previous={previous} budget={budget} />;
+      return <ArrayView value={value} previous={previous} budget={budget} whole={whole} />;
     case 'set':
       return <SetView value={value} previous={previous} budget={budget} />;
     case 'tuple':

@@ -24,7 +24,7 @@ export interface SolutionViewProps {
   compact?: boolean;
 }
 
-/** Draws every variable of a solution, in source order. */
+/** Draws every variable of a solution: the single values in a row, and then the pictures, each in source order. */
 export const SolutionView = memo(function SolutionView({
   values: { variables },
   types,
@@ -33,27 +33,27 @@ export const SolutionView = memo(function SolutionView({
 }: SolutionViewProps): ReactElement {
   const page = usePage(variables.length, compact ? VARIABLES_COMPACT : VARIABLES_PER_PAGE);
   const before = new Map(previous?.variables.map(({ name, value }) => [name, value]));
+  const shown = variables.slice(page.start, page.end);
+  const card = ({ name, value }: SolutionValues['variables'][number]): ReactElement => (
+    <div key={name} role="group" aria-label={name} className={clsx(styles.variable, isAtom(value) && styles.small)}>
+      <div className={styles.heading}>
+        <span className={styles.name}>{name}</span>
+        {!compact && <span className={styles.type}>{describeType(value)}</span>}
+        {before.has(name) && !sameValue(value, before.get(name)!) && <span className={styles.badge}>changed</span>}
+      </div>
+      <ValueView value={value} types={types} previous={before.get(name)} name={name} compact={compact} />
+    </div>
+  );
   return (
     <div className={clsx(styles.solution, compact && styles.compact)}>
-      <div className={styles.variables}>
-        {variables.slice(page.start, page.end).map(({ name, value }) => (
-          <div
-            key={name}
-            role="group"
-            aria-label={name}
-            className={clsx(styles.variable, isAtom(value) && styles.small)}
-          >
-            <div className={styles.heading}>
-              <span className={styles.name}>{name}</span>
-              {!compact && <span className={styles.type}>{describeType(value)}</span>}
-              {before.has(name) && !sameValue(value, before.get(name)!) && (
-                <span className={styles.badge}>changed</span>
-              )}
+      {[shown.filter(({ value }) => isAtom(value)), shown.filter(({ value }) => !isAtom(value))].map(
+        (row, at) =>
+          row.length > 0 && (
+            <div key={at} className={styles.variables}>
+              {row.map(card)}
             </div>
-            <ValueView value={value} types={types} previous={before.get(name)} name={name} compact={compact} />
-          </div>
-        ))}
-      </div>
+          ),
+      )}
       {compact ? (
         page.count > 1 && <span className={styles.type}>and {counted(page.total - page.end, 'more variable')}</span>
       ) : (

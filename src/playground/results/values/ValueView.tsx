@@ -35,8 +35,8 @@ export const ValueView = memo(function ValueView({
         {value.kind === 'term' && !compact ? (
           <TermFigure value={value} previous={previous} />
         ) : (
-          <div className={clsx(isAtom(value) && styles.alone)}>
-            <Part value={value} previous={previous} budget={compact ? CELLS_DRAWN_COMPACT : CELLS_DRAWN} />
+          <div className={clsx(styles.whole, isAtom(value) && styles.alone)}>
+            <Part value={value} previous={previous} budget={compact ? CELLS_DRAWN_COMPACT : CELLS_DRAWN} whole />
           </div>
         )}
         {extended && <OrderStrip type={extended} value={value} />}

@@ -23,6 +23,8 @@ export interface PartProps<T extends Value = Value> {
   previous?: Value;
   /** About how many cells it may draw at once. Containers share theirs out, which bounds any nesting. */
   budget: number;
+  /** True for a variable's whole value. */
+  whole?: boolean;
 }
 
 export const CELLS_DRAWN = 1600;
