@@ -57,8 +57,9 @@ test('an embed loads the solver on Run, leaves saved work alone, and leads out',
 
 test('a self-running embed waits to be seen, and stops at its time limit', async ({ page, serve, baseURL }) => {
   const address = `${baseURL}?embed&autorun=1${linkTo({ 'a.mzn': ENDLESS })}`;
-  const embed = await visitHost(page, serve, address, '<div style="height: 1200px"></div>');
-  await expect(embed.locator('.view-line').first()).toBeAttached();
+  const embed = await visitHost(page, serve, address, '<div style="height: 900px"></div>');
+  // A frame that is out of sight is not painted, so its editor shows no lines yet.
+  await expect(embed.locator('.monaco-editor').first()).toBeAttached();
   await expect(embed.locator('[data-run-phase]')).toHaveAttribute('data-run-phase', 'idle');
   expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'BODY']);
   await page.locator('iframe').scrollIntoViewIfNeeded();
@@ -68,7 +69,7 @@ test('a self-running embed waits to be seen, and stops at its time limit', async
 test('a read-only embed runs with its remembered parameters, and takes no edits', async ({ page, playground }) => {
   const model = 'int: n;\nvar n..n: x;\nsolve satisfy;';
   const link = linkTo({ 'a.mzn': model }, { parameters: [{ name: 'n', value: '5' }] });
-  await playground.goto(`?embed&readonly&autorun${link}`);
+  await playground.goto(`?embed&readonly&autorun=60${link}`);
   await expect(output(page)).toContainText('x = 5;');
   await playground.expectAccessible();
   await playground.focusEditor();

@@ -1,6 +1,6 @@
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { shareFragment } from '../../src/project/link/fragment.ts';
@@ -9,18 +9,16 @@ import { test as base, expect, Playground } from '../support/index.ts';
 
 export { expect, Playground };
 
-/** `serve` starts a server on a loopback port of its own, for the length of the test, and gives its origin. */
+/** `serve` starts a server ten ports above the site's, for the length of the test, and gives its origin. */
 export const test = base.extend<{ serve: (listener: RequestListener) => Promise<string> }>({
-  // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
-  serve: async ({}, use) => {
-    const servers = [];
+  serve: async ({ baseURL }, use) => {
+    const port = Number(new URL(baseURL).port) + 10;
+    const server = createServer();
     await use(async (listener) => {
-      const server = createServer(listener);
-      servers.push(server);
-      await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-      return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+      await once(server.on('request', listener).listen(port, '127.0.0.1'), 'listening');
+      return `http://127.0.0.1:${port}`;
     });
-    for (const server of servers) server.close().closeAllConnections();
+    server.close().closeAllConnections();
   },
 });
 
