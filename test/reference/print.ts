@@ -122,7 +122,9 @@ export function expression(expr: Expr): string {
       return `let { ${items.join('; ')} } in ${operand(expr.body)}`;
     }
     case 'case': {
-      const branches = expr.branches.map((branch) => `${pattern(branch.pattern)} ${expr.arrow} ${operand(branch.body)}`);
+      const branches = expr.branches.map(
+        (branch) => `${pattern(branch.pattern)} ${expr.arrow} ${operand(branch.body)}`,
+      );
       return `case ${expression(expr.subject)} of ${branches.join(expr.arrow === '=>' ? ', ' : '; ')} endcase`;
     }
     case 'comprehension':
@@ -141,14 +143,15 @@ function definition({ name, parameters, result, fixed, body }: Definition): stri
   return `${head} ${isOperator(name) ? `'${name}'` : name}(${heads.join(', ')}) =\n  ${expression(body)}`;
 }
 
-function solveItem({ objective, search }: Model): string {
+export function solveItem({ objective, search }: Pick<Model, 'objective' | 'search'>): string {
   const annotation = search ? ` :: int_search(${expression(search)}, first_fail, indomain_max)` : '';
   return `solve${annotation} ${objective ? `${objective.sense} ${expression(objective.value)}` : 'satisfy'}`;
 }
 
-function outputItem(model: Model, shown: Expr[]): string {
+/** The strings of an output item. */
+export function outputList(model: Model): string {
   const variables = printedVariables(model).map(({ binding: { name } }) => `"${name} = \\(${name}); "`);
-  return `output [${[...variables, ...shown.map((expr) => `show(${expression(expr)}) ++ "; "`)].join(', ')}]`;
+  return `[${[...variables, ...(model.shown ?? []).map((expr) => `show(${expression(expr)}) ++ "; "`)].join(', ')}]`;
 }
 
 function json(value: Value): unknown {
@@ -160,16 +163,23 @@ function json(value: Value): unknown {
   return labels ? Object.fromEntries(labels.map((label, at) => [label, items[at]])) : items;
 }
 
-function dataFiles({ declarations, dataFormat }: Model): Record<string, string> {
+export function dataFiles({ declarations, dataFormat }: Model, stem = 'data'): Record<string, string> {
   const entries = declarations.flatMap(({ binding, value, inData }) =>
     inData && value?.kind === 'literal' ? [[binding.name, value.value] as const] : [],
   );
   if (entries.length === 0) return {};
-  if (dataFormat === 'dzn') return { 'data.dzn': entries.map(([name, value]) => `${name} = ${show(value)};\n`).join('') };
-  return { 'data.json': JSON.stringify(Object.fromEntries(entries.map(([name, value]) => [name, json(value)]))) };
+  if (dataFormat === 'dzn')
+    return { [`${stem}.dzn`]: entries.map(([name, value]) => `${name} = ${show(value)};\n`).join('') };
+  return { [`${stem}.json`]: JSON.stringify(Object.fromEntries(entries.map(([name, value]) => [name, json(value)]))) };
 }
 
-export function printModel(model: Model): { text: string; files: Record<string, string> } {
+export interface Printed {
+  text: string;
+  files: Record<string, string>;
+}
+
+/** The model's text, with these items in place of its solve and output items. */
+export function textWith(model: Model, last: string[]): string {
   const usesGlobals = allExpressions(model).some((expr) => expr.kind === 'apply' && expr.name === 'all_different');
   const items = [
     ...(usesGlobals ? ['include "all_different.mzn"'] : []),
@@ -177,11 +187,14 @@ export function printModel(model: Model): { text: string; files: Record<string, 
     ...model.definitions.map(definition),
     ...model.declarations.map(declaration),
     ...model.constraints.map((constraint) => `constraint ${expression(constraint)}`),
-    solveItem(model),
-    ...(model.shown ? [outputItem(model, model.shown)] : []),
+    ...last,
   ];
-  const text = (model.reversed ? items.toReversed() : items).map((item) => `${item};\n`).join('');
-  return { text, files: dataFiles(model) };
+  return (model.reversed ? items.toReversed() : items).map((item) => `${item};\n`).join('');
+}
+
+export function printModel(model: Model): Printed {
+  const output = model.shown ? [`output ${outputList(model)}`] : [];
+  return { text: textWith(model, [solveItem(model), ...output]), files: dataFiles(model) };
 }
 
 /** The model with its data, for a person to read. */

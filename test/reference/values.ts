@@ -11,7 +11,9 @@ export function show(value: Value): string {
 }
 
 export function same(a: Value, b: Value): boolean {
-  return typeof a === 'object' && typeof b === 'object' ? show(a) === show(b) : a === b;
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  if (a.kind === 'term' && b.kind === 'term' && a.name !== b.name) return false;
+  return a.items.length === b.items.length && a.items.every((item, at) => same(item, b.items[at]));
 }
 
 export const among = (value: Value, values: Value[]): boolean => values.some((other) => same(value, other));

@@ -63,7 +63,9 @@ function bind(pattern: Pattern, type: Type, place: Place, bound: Binding[]): Pat
     bound.push(binding);
     return { kind: 'any', binding };
   }
-  const { fields } = forms(whole(type)).find(({ pattern: make }) => (make([]) as typeof pattern).name === pattern.name)!;
+  const { fields } = forms(whole(type)).find(
+    ({ pattern: make }) => (make([]) as typeof pattern).name === pattern.name,
+  )!;
   return { ...pattern, parts: pattern.parts.map((part, at) => bind(part, fields[at].type, place, bound)) };
 }
 
@@ -79,9 +81,14 @@ export function tupleOf(args: Expr[]): Expr {
 /** The names that a pattern gives to strict parts of the argument on which a function recurses. */
 function smallerParts(subject: Expr, pattern: Pattern, place: Place): Expr[] {
   const namesIn = (part: Pattern): Expr[] =>
-    part.kind === 'parts' ? part.parts.flatMap(namesIn) : part.kind === 'any' && part.binding ? [nameOf(part.binding)] : [];
+    part.kind === 'parts'
+      ? part.parts.flatMap(namesIn)
+      : part.kind === 'any' && part.binding
+        ? [nameOf(part.binding)]
+        : [];
   if (pattern.kind !== 'parts') return [];
-  if (subject.kind === 'collection') return subject.args.flatMap((arg, at) => smallerParts(arg, pattern.parts[at], place));
+  if (subject.kind === 'collection')
+    return subject.args.flatMap((arg, at) => smallerParts(arg, pattern.parts[at], place));
   const { whole: argument, smaller } = place.recursion!;
   const isPart = ({ binding }: Expr & { kind: 'name' }): boolean =>
     binding === argument || smaller.some((part) => part.kind === 'name' && part.binding === binding);

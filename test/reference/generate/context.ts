@@ -28,6 +28,9 @@ export interface Needs {
   counts?: boolean;
 }
 
+/** Whether the generator may give this name to something. */
+export const isGivenName = (name: string): boolean => TEMPTING_NAMES.includes(name) || /^[A-Za-z]+\d+$/.test(name);
+
 export class World {
   readonly random: Random;
   readonly types: DeclaredType[] = [];

@@ -25,7 +25,8 @@ function constant(type: Type, place: Place): Expr {
   if (type.kind === 'tuple') return { kind: 'collection', type, args: type.fields.map((field) => exact(field, place)) };
   if (type.kind !== 'set') return literal(type, sample(world, whole(type), 1));
   const { element } = type;
-  const values = element.kind === 'extended' ? someValues(world, element) : random.several(1, 3, () => random.int(0, 3));
+  const values =
+    element.kind === 'extended' ? someValues(world, element) : random.several(1, 3, () => random.int(0, 3));
   return literal(type, makeSet(element, values));
 }
 
@@ -98,7 +99,8 @@ export function condition(place: Place): Expr {
 /** Most often the type of something in scope. */
 export function typeAtHand(place: Place): Type {
   const { world } = place;
-  const parts = (type: Type): Type[] => ('element' in type ? [type.element] : type.kind === 'tuple' ? type.fields : [type]);
+  const parts = (type: Type): Type[] =>
+    'element' in type ? [type.element] : type.kind === 'tuple' ? type.fields : [type];
   const types = visible(place).flatMap(({ type }) => parts(type));
   if (types.length === 0 || world.random.chance(0.2)) return scalarType(world);
   return world.random.weighted(types.map((type, at) => [1 + at, type]));

@@ -1,14 +1,5 @@
 /** Random predicates and functions, and calls of them. */
-import {
-  BOOL,
-  descendants,
-  type Expr,
-  INT,
-  isFree,
-  sameType,
-  type Signature,
-  type Type,
-} from '../model.ts';
+import { BOOL, descendants, type Expr, INT, isFree, sameType, type Signature, type Type } from '../model.ts';
 import { isRecursive } from '../values.ts';
 import { caseOf, tupleOf } from './cases.ts';
 import {
@@ -42,7 +33,9 @@ export function define(world: World, signature: Signature, body: Expr, needs: Ne
 export function mayCall({ id }: Signature, place: Place): boolean {
   const callee = place.world.definitions.find((definition) => definition.id === id);
   if (!callee || (place.fixed && !callee.fixed)) return false;
-  return !(callee.partial && place.total) && !(callee.solver && place.evaluated) && !(callee.positive && !place.positive);
+  return (
+    !(callee.partial && place.total) && !(callee.solver && place.evaluated) && !(callee.positive && !place.positive)
+  );
 }
 
 function callWith({ id, name, parameters, result }: Signature, place: Place, first?: Expr): Expr {
@@ -66,7 +59,9 @@ export const recursiveCall: Production = (type, place) => {
   const options = group
     .filter((callee) => sameType(callee.result, type) && (callee.fixed || !place.fixed))
     .filter((callee: Signature & Needs) => place.positive || !callee.positive)
-    .flatMap((callee) => smaller.filter((part) => part.type === callee.parameters[0].type).map((part) => ({ callee, part })));
+    .flatMap((callee) =>
+      smaller.filter((part) => part.type === callee.parameters[0].type).map((part) => ({ callee, part })),
+    );
   const chosen = place.world.random.pick(options);
   // A recursive call among the arguments of another would make the work grow too fast.
   return chosen && callWith(chosen.callee, { ...place, recursion: undefined }, chosen.part);
@@ -79,7 +74,9 @@ function structuralBody({ parameters, result }: Signature, place: Place): Expr {
   const args = parameters.filter(({ type }) => !['set', 'array', 'tuple'].includes(type.kind)).map(nameOf);
   for (let tries = 5; ; tries--) {
     const body = caseOf(result, place, args.length > 1 && random.chance(0.3) ? tupleOf(args.slice(0, 2)) : args[0]);
-    const calls = descendants(body).filter((expr) => 'definition' in expr && group.some(({ id }) => id === expr.definition));
+    const calls = descendants(body).filter(
+      (expr) => 'definition' in expr && group.some(({ id }) => id === expr.definition),
+    );
     if ((calls.length > 0 || tries <= 0) && calls.length <= 3) return body;
   }
 }
@@ -127,7 +124,9 @@ function defineGroup(world: World): void {
     return structuralBody(signature, { ...place, recursion: { group, whole: signature.parameters[0], smaller: [] } });
   });
   const solver = bodies.some((body) => needsSolver(world, body));
-  group.forEach((signature, at) => define(world, signature, bodies[at], { solver, positive: needs.positive && solver }));
+  group.forEach((signature, at) =>
+    define(world, signature, bodies[at], { solver, positive: needs.positive && solver }),
+  );
 }
 
 export function defineFunctions(world: World): void {

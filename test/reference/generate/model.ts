@@ -11,7 +11,7 @@ import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
 
-const MOST_ASSIGNMENTS = 400;
+const MOST_ASSIGNMENTS = 200;
 const LONGEST_ITEM = 600;
 
 function declareParameters(world: World): void {
@@ -31,7 +31,7 @@ function declareVariables(world: World): void {
     const type = tries < 3 && made === 0 ? world.types.at(-1)! : anyType(world);
     const known = world.declarations.length;
     const domain = domainFor(world, type, true);
-    if (space * sizeOf(domain) > MOST_ASSIGNMENTS / (made === 0 ? 3 : 1)) {
+    if (space * sizeOf(domain) > MOST_ASSIGNMENTS / (made === 0 ? 2 : 1)) {
       // Takes back any parameter that was declared for this domain.
       world.declarations.length = known;
       continue;
@@ -45,9 +45,11 @@ function declareVariables(world: World): void {
 /** Drops the definitions that no item leads to. */
 function withoutUnused(model: Model): Model {
   let definitions: Model['definitions'] = [];
-  for (let known = -1; known < definitions.length; ) {
+  for (let known = -1; known < definitions.length;) {
     known = definitions.length;
-    const used = new Set(allExpressions({ ...model, definitions }).map((expr) => 'definition' in expr && expr.definition));
+    const used = new Set(
+      allExpressions({ ...model, definitions }).map((expr) => 'definition' in expr && expr.definition),
+    );
     definitions = model.definitions.filter(({ id }) => used.has(id));
   }
   return { ...model, definitions };
@@ -122,7 +124,9 @@ export function generateModel(seed: number): Model {
   defineFunctions(world);
 
   // JSON writes a member that an enum constructor made in a way of its own.
-  const suitsJson = !types.some((type) => type.kind === 'enum' && type.constructors.some(({ fields }) => fields.length));
+  const suitsJson = !types.some(
+    (type) => type.kind === 'enum' && type.constructors.some(({ fields }) => fields.length),
+  );
   const dataFormat = suitsJson && random.chance(0.4) ? 'json' : 'dzn';
   const reversed = random.chance(0.1);
   const growth = new Growth(world, { types, definitions, declarations, constraints: [], dataFormat, reversed });
@@ -140,12 +144,14 @@ export function generateModel(seed: number): Model {
     growth.add(
       () => {
         const place = { ...growth.place, positive: true };
-        return { constraints: [...growth.model.constraints, (random.chance(0.3) && call(BOOL, place)) || condition(place)] };
+        return {
+          constraints: [...growth.model.constraints, (random.chance(0.3) && call(BOOL, place)) || condition(place)],
+        };
       },
       (answers, before) => answers.length < before && answers.length * 6 >= before,
     );
   }
-  if (random.chance(0.15)) {
+  if (random.chance(0.06)) {
     const sense = random.pick(['minimize', 'maximize'] as const);
     const type = random.pick([INT, ...world.extendedTypes, ...world.extendedTypes]);
     growth.add(

@@ -114,7 +114,9 @@ function defineOperator(world: World, signature: Signature): void {
   ];
   const partial = name === 'div';
   const isRelational = result.kind === 'extended' && !partial && random.chance(0.5);
-  const body = isRelational ? throughLocal(result, parts, place) : choice(widest([parts[1].type, parts[2].type]), ...parts);
+  const body = isRelational
+    ? throughLocal(result, parts, place)
+    : choice(widest([parts[1].type, parts[2].type]), ...parts);
   define(world, signature, body, { partial });
 }
 

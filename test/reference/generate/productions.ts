@@ -45,7 +45,10 @@ const conditional: Production = (type, place) => {
   return choice(type, guard, ...(alike(type, 2, place) as [Expr, Expr]));
 };
 
-export function definedLocal(place: Place, type = chance(place, 0.7) ? typeAtHand(place) : anyType(place.world)): Declaration {
+export function definedLocal(
+  place: Place,
+  type = chance(place, 0.7) ? typeAtHand(place) : anyType(place.world),
+): Declaration {
   const { world } = place;
   const fixed = place.fixed || chance(place, 0.1);
   const binding = world.binding(type, fixed);
@@ -135,7 +138,10 @@ const extreme: Production = (type, place) => {
 
 /** A use of one of the model's redefinitions, on operands of its type or of one that it extends. */
 const redefined: Production = (type, place) => {
-  const signature = pick(place, place.world.operators.filter(({ result }) => result === type));
+  const signature = pick(
+    place,
+    place.world.operators.filter(({ result }) => result === type),
+  );
   if (!signature) return undefined;
   const args = signature.parameters.map((parameter) => within(parameter.type, mixed(place)));
   const use = operation(signature.name, args, place);
@@ -144,7 +150,10 @@ const redefined: Production = (type, place) => {
 
 /** `prdf`, behind the `sv` that gives it a meaning. */
 const guardedParent: Production = (type, place) => {
-  const binding = pick(place, visible(place).filter((each) => each.type.kind === 'extended'));
+  const binding = pick(
+    place,
+    visible(place).filter((each) => each.type.kind === 'extended'),
+  );
   if (binding?.type.kind !== 'extended') return undefined;
   const root = rootOf(binding.type);
   const own = root === INT ? ['+', '-', '*'] : root === BOOL ? ['/\\', '\\/', 'xor'] : [];
@@ -204,7 +213,12 @@ const arithmetic: Production = (_, place) => {
 };
 
 const term: Production = (type, place) => {
-  const maker = 'constructors' in type && pick(place, type.constructors.filter(({ fields }) => fields.length > 0));
+  const maker =
+    'constructors' in type &&
+    pick(
+      place,
+      type.constructors.filter(({ fields }) => fields.length > 0),
+    );
   return maker ? { kind: 'term', type, maker, args: maker.fields.map((each) => fitting(each, place)) } : undefined;
 };
 
@@ -273,7 +287,12 @@ function ownProductions(type: Type, place: Place): Weighted<Production> {
 
 export function productionsFor(type: Type, place: Place): Weighted<Production> {
   // At the depth where other types must be names or constants, a Boolean may still compare two.
-  if (place.depth < 0) return [[3, comparison], [1, standardTest], [6, recursiveCall]];
+  if (place.depth < 0)
+    return [
+      [3, comparison],
+      [1, standardTest],
+      [6, recursiveCall],
+    ];
   const isArray = type.kind === 'array';
   const isScalar = !isArray && type.kind !== 'set' && type.kind !== 'tuple';
   const callable = place.world.definitions.some(({ result }) => sameType(result, type));

@@ -30,7 +30,9 @@ function named(world: World, type: Type, value: Value): string {
 export function integers(world: World, mayBeNamed = false): Domain {
   const { random } = world;
   const low = random.pick([-2, -1, 0, 0, 0, 1, 1, 2]);
-  const values = random.chance(0.15) ? [low, low + random.int(2, 3)] : range(low, low + random.pick([0, 1, 1, 1, 2, 2, 3]));
+  const values = random.chance(0.15)
+    ? [low, low + random.int(2, 3)]
+    : range(low, low + random.pick([0, 1, 1, 1, 2, 2, 3]));
   const name = mayBeNamed && random.chance(0.2) ? named(world, setOf(INT), makeSet(INT, values)) : undefined;
   return { kind: 'listed', type: INT, values, name };
 }
@@ -148,12 +150,23 @@ export function domainFor(world: World, type: Type, mayBeNamed = false): Domain 
     case 'union': {
       const level = random.weighted(usableLevels(type).map((usable) => [1 + 2 * usable, usable]));
       if (level === undefined || (!isRecursive(type) && random.chance(0.8))) return whole(type);
-      return { kind: 'level', type, level, name: mayBeNamed && random.chance(0.2) ? named(world, INT, level) : undefined };
+      return {
+        kind: 'level',
+        type,
+        level,
+        name: mayBeNamed && random.chance(0.2) ? named(world, INT, level) : undefined,
+      };
     }
     case 'set':
       return { kind: 'set', type, element: inner(type.element) };
     case 'array':
-      return { kind: 'array', type, element: inner(type.element), first: random.pick([0, 1, 1, 2]), size: random.int(2, 3) };
+      return {
+        kind: 'array',
+        type,
+        element: inner(type.element),
+        first: random.pick([0, 1, 1, 2]),
+        size: random.int(2, 3),
+      };
     case 'tuple':
       return { kind: 'tuple', type, labels: type.labels, fields: type.fields.map(inner) };
     default:
@@ -179,7 +192,10 @@ export function sample(world: World, domain: Domain, depth = 2): Value {
       return makeTerm(name, fields.map(below));
     }
     case 'set':
-      return makeSet(type.element, random.several(0, 3, () => below(whole(type.element))));
+      return makeSet(
+        type.element,
+        random.several(0, 3, () => below(whole(type.element))),
+      );
     case 'array':
       return { kind: 'array', first: 1, items: random.several(1, 3, () => below(whole(type.element))) };
     case 'tuple':

@@ -1,0 +1,114 @@
+/** Makes a model smaller for as long as it keeps its fault. */
+import { Unspecified } from './builtins.ts';
+import { type Fault, findFault } from './compare.ts';
+import {
+  allExpressions,
+  constantsOf,
+  descendants,
+  type Expr,
+  mapExpressions,
+  mapParts,
+  type Model,
+  sameType,
+  type Value,
+  whole,
+} from './model.ts';
+import { listing } from './print.ts';
+import { TooMany, valuesOf } from './values.ts';
+
+const without = <T>(list: T[]): T[][] => list.map((_, at) => list.toSpliced(at, 1));
+
+/** Drops the types, definitions and parameters that nothing leads to. */
+function pruned(model: Model): Model {
+  const calls = new Set(allExpressions(model).map((expr) => 'definition' in expr && expr.definition));
+  const words = listing(model).match(/\w+/g)!;
+  const isUsed = (name: string, own = 1): boolean => words.filter((word) => word === name).length > own;
+  const smaller: Model = {
+    ...model,
+    definitions: model.definitions.filter(({ id }) => calls.has(id)),
+    declarations: model.declarations.filter(
+      ({ binding, inData }) => !binding.fixed || isUsed(binding.name, inData ? 2 : 1),
+    ),
+    types: model.types.filter((type) => {
+      const members = type.kind === 'extended' ? constantsOf(type) : type.constructors.map(({ name }) => name);
+      return [type.name, ...members].some((name) => isUsed(name));
+    }),
+  };
+  return listing(smaller) === listing(model) ? model : pruned(smaller);
+}
+
+function* fewerItems(model: Model): Generator<Model> {
+  const plain = { ...model, objective: undefined, search: undefined, reversed: false, shown: model.shown && [] };
+  const declarations = model.declarations.filter(({ binding, value }) => binding.fixed || !value);
+  yield { ...plain, constraints: [], declarations };
+  yield { ...plain, constraints: [] };
+  for (const constraint of model.constraints) yield { ...plain, constraints: [constraint] };
+  for (const constraints of without(model.constraints)) yield { ...model, constraints };
+  yield { ...model, objective: undefined };
+  yield { ...model, search: undefined };
+  yield { ...model, shown: model.shown && [] };
+  for (const rest of without(model.declarations).toReversed()) yield { ...model, declarations: rest };
+}
+
+/** Values whose literals have just this type. */
+function simpleValues({ type }: Expr): Value[] {
+  if (type.kind === 'extended') return constantsOf(type).slice(0, 1);
+  if (type.kind === 'int') return [1];
+  if (type.kind === 'bool' || type.kind === 'enum') return valuesOf(whole(type)).slice(0, 2);
+  return type.kind === 'union' ? type.constructors.flatMap(({ name, fields }) => (fields.length ? [] : name)) : [];
+}
+
+function simplerForms(expr: Expr): Expr[] {
+  if (expr.kind === 'literal' || expr.kind === 'name') return [];
+  const parts = descendants(expr).filter(({ type, kind }) => kind !== 'literal' && sameType(type, expr.type));
+  return [
+    ...simpleValues(expr).map((value): Expr => ({ kind: 'literal', type: expr.type, value })),
+    ...parts.slice(0, 4),
+    ...(expr.kind === 'let' ? without(expr.items).map((items) => (items.length ? { ...expr, items } : expr.body)) : []),
+    ...(expr.kind === 'case' && expr.branches.length > 1
+      ? without(expr.branches).map((branches) => ({ ...expr, branches }))
+      : []),
+    ...(expr.kind === 'comprehension' ? [{ ...expr, where: undefined }] : []),
+  ];
+}
+
+function* simplerExpressions(model: Model): Generator<Model> {
+  for (const target of allExpressions(model)) {
+    for (const form of simplerForms(target)) {
+      const swap = (expr: Expr): Expr => (expr === target ? form : mapParts(expr, swap));
+      yield mapExpressions(model, swap);
+    }
+  }
+}
+
+/** `budget` bounds the tries that reach the solver. */
+export async function shrink(model: Model, fault: Fault, budget = 150): Promise<{ model: Model; fault: Fault }> {
+  const solvers = fault.solver ? [fault.solver] : [];
+  let current = { model, fault };
+  let left = fault.solver ? budget : Infinity;
+
+  async function keepsFault(candidate: Model): Promise<boolean> {
+    if (listing(candidate).length >= listing(current.model).length) return false;
+    if (candidate.declarations.every(({ binding }) => binding.fixed)) return false;
+    try {
+      const found = await findFault(candidate, solvers);
+      if (!found || found.solver) left--;
+      if (found?.kind !== fault.kind) return false;
+      current = { model: candidate, fault: found };
+      return true;
+    } catch (error) {
+      if (error instanceof Unspecified || error instanceof TooMany) return false;
+      throw error;
+    }
+  }
+
+  // After a success the list is made anew, and is taken up at the same place: what failed before seldom works now.
+  for (const candidates of [fewerItems, simplerExpressions, fewerItems]) {
+    let list = [...candidates(current.model)];
+    for (let at = 0; at < list.length && left > 0;) {
+      if (await keepsFault(pruned(list[at]))) list = [...candidates(current.model)];
+      else at++;
+    }
+  }
+  return current;
+}
