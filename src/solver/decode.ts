@@ -7,6 +7,17 @@ type Json = Record<string, unknown>;
 const isObject = (raw: unknown): raw is Json => typeof raw === 'object' && raw !== null && !Array.isArray(raw);
 const UNKNOWN: Shape = { kind: 'unknown' };
 
+/** A store has a column for each part of a cell, and for each part of a field that is a record: `field1_value`. */
+function cellIn(store: Record<string, unknown[]>, index: number): Json {
+  const cell: Json = {};
+  for (const [column, values] of Object.entries(store)) {
+    const [, slot, leaf] = /^(field\d+)_(.*)$/.exec(column) ?? [];
+    if (slot) cell[slot] = { ...(cell[slot] as Json), [leaf]: values[index] };
+    else cell[column] = values[index];
+  }
+  return cell;
+}
+
 class Decoder {
   private readonly plan: Plan;
   /** The blank cell of each union, in the plan's order. */
@@ -62,12 +73,12 @@ class Decoder {
 
   /** Works from a list, since a term may be deeper than the stack. */
   private term(raw: Json, type: string): TermValue {
-    const { cells, at } = raw as { cells: Json[]; at: number };
+    const { store, at, root: first } = raw as { store: [Record<string, unknown[]>]; at: number; root: Json };
     const blank = this.blanks[this.plan.types.unions.findIndex(({ name }) => name === type)];
-    const root: TermValue = { kind: 'term', type, name: '', args: [], level: cells[at - 1].level as number };
+    const root: TermValue = { kind: 'term', type, name: '', args: [], level: first.level as number };
     const pending: [TermValue, number | undefined][] = [[root, at - 1]];
     for (const [term, index] of pending) {
-      const cell = index === undefined ? blank : cells[index];
+      const cell = index === undefined ? blank : cellIn(store[0], index);
       const { constructors } = this.plan.types.unions.find(({ name }) => name === term.type)!;
       const held = constructors.find(({ name, tag }) => cell[flagName(name, tag)]) ?? defaultOf(constructors);
       term.name = held.name;

@@ -11,7 +11,7 @@ export type Code =
   | { kind: 'block'; code: Code; span?: Span }
   /** A name inside a helper, which the printer keeps apart from the model's top-level names. */
   | { kind: 'local'; name: string }
-  | { kind: 'operation'; precedence: number; code: Code }
+  | { kind: 'operation'; precedence: number; code: Code; negates?: Code }
   /** Known only once the whole model is lowered. */
   | { kind: 'later'; get: () => Code };
 
@@ -80,7 +80,18 @@ export const concatenated = (parts: Code[]): Code => chain('++', parts, '""');
 
 export function not(code: Code): Code {
   if (code === 'true' || code === 'false') return String(code === 'false');
-  return operation(NEGATION, ['not ', tight(code, CLOSED)]);
+  return { kind: 'operation', precedence: NEGATION, code: ['not ', tight(code, CLOSED)], negates: code };
+}
+
+/** The operand, if the code is a negation. */
+export function negated(code: Code): Code | undefined {
+  if (typeof code === 'string' || Array.isArray(code)) return undefined;
+  return code.kind === 'block' ? negated(code.code) : code.kind === 'operation' ? code.negates : undefined;
+}
+
+/** Code after some comments, which must not hide how tightly it binds. */
+export function commented(comments: Code, code: Code): Code {
+  return operation(bindingOf(code), [comments, block(code)]);
 }
 
 export function implies(premise: Code, conclusion: Code): Code {

@@ -58,11 +58,10 @@ export function restOfSet(cx: Context, kind: 'int' | 'float', set: Code): Code {
   const zero = kind === 'int' ? '0' : '0.0';
   const build = (name: string): Code => mzn`
     function ${kind}: ${name}(set of ${kind}: @values) =
-      if @values = {} \/ ${zero} in @values then ${zero}
-      elseif min(@values) > ${zero} then min(@values)
-      elseif max(@values) < ${zero} then max(@values)
-      elseif min(@values) > -infinity then min(@values)
-      else max(@values) endif`;
+      let { array[int] of ${kind}: @ends = set_to_ranges(@values) } in
+      if length(@ends) = 0 \/ ${zero} in @values then ${zero}
+      elseif @ends[1] > -infinity then @ends[1]
+      else @ends[2] endif`;
   return call(helper(cx, `${kind}_rest`, build), set);
 }
 

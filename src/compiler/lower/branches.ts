@@ -1,6 +1,6 @@
 /** Lowers `case`, and the `if`s that MiniZinc cannot take as they are. Both become a list of alternatives. */
-import { isBoolean, isRich, isVariable, contains, isStruct, type Type } from '../check/types.ts';
-import { and, block, type Code, conditional, copy, implies, letIn } from '../emit/code.ts';
+import { contains, isBoolean, isRich, isStruct, isVariable, type Type } from '../check/types.ts';
+import { and, block, type Code, commented, conditional, copy, implies, letIn, negated } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Span } from '../source.ts';
 import type { Case, Conditional, Expr } from '../syntax/index.ts';
@@ -52,10 +52,12 @@ export function alternativesOfCase(cx: Context, node: Case): Alternatives {
 export function alternativesOfConditional(cx: Context, node: Conditional): Alternatives {
   const items: Code[] = [];
   const tests = node.branches.map(({ condition }) => {
-    const name = fresh(cx, 'when');
+    const code = lower(unguarded(cx), condition);
+    const opposite = negated(code);
+    const name = fresh(cx, opposite ? 'unless' : 'when');
     const variable = isVariable(typeOf(cx, condition));
-    items.push(mzn`${variable ? 'var ' : ''}bool: ${name} = ${lower(unguarded(cx), condition)}`);
-    return flagTest(name, variable);
+    items.push(mzn`${variable ? 'var ' : ''}bool: ${name} = ${opposite ?? code}`);
+    return flagTest(name, variable, !opposite);
   });
   const alternatives = [...node.branches.map(({ value }) => value), node.otherwise].map((body, at) => ({
     tests: tests.slice(at, at + 1),
@@ -110,10 +112,8 @@ function lowerBoolean(cx: Context, all: Alternatives): Code {
 /** MiniZinc's own `if`, which skips a branch whose condition is fixed. */
 function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Code {
   const inner = { ...cx, inBranch: true };
-  const value = ({ body, bindings, comments }: Alternative): Code => [
-    comments,
-    letIn(bindings, body ? lower(inner, body) : blank(cx, type)),
-  ];
+  const value = ({ body, bindings, comments }: Alternative): Code =>
+    commented(comments, letIn(bindings, body ? lower(inner, body) : blank(cx, type)));
   const last = alternatives.at(-1)!;
   // `else` could be entered without end if the earlier conditions stayed open while its own were false.
   const decisive =
@@ -137,9 +137,17 @@ function guardedChoice(cx: Context, alternatives: Alternative[], type: Type): Co
     tests.filter(({ variable }) => variable),
   );
   const code = first.body ? letIn(first.bindings, lower(inner, first.body)) : blank(cx, type);
-  const value = [first.comments, conditional([[entryTest(cx, first, [...cx.guard, ...tests]), code]], blank(cx, type))];
+  const entry = entryTest(cx, first, [...cx.guard, ...tests]);
+  const value = commented(first.comments, entry === 'true' ? code : conditional([[entry, code]], blank(cx, type)));
   if (rest.length === 0 || first.tests.length === 0) return value;
-  return choose(cx, type, allHold(first.tests), ['\n  ', block(value)], ['\n  ', block(guardedChoice(cx, rest, type))]);
+  const arms: [Code, Code] = [
+    ['\n  ', block(value)],
+    ['\n  ', block(guardedChoice(cx, rest, type))],
+  ];
+  // A negation would cost a variable.
+  const { flag } = first.tests[0];
+  if (first.tests.length === 1 && flag && !flag.positive) return choose(cx, type, flag.code, arms[1], arms[0]);
+  return choose(cx, type, allHold(first.tests), ...arms);
 }
 
 function lowerAlternatives(cx: Context, node: Expr, all: Alternatives): Code {

@@ -1,25 +1,36 @@
 /** Lowers the operations that the language defines on extended values, sets of them, and terms. */
 import { integerValue } from '../check/constants.ts';
 import { type Application, calleeOf, operandsOf, type Resolution, unparenthesised } from '../check/facts.ts';
-import { arrayOf, BOOL, type ExtendedType, INT, isRich, isStruct, isVariable, type SetType } from '../check/types.ts';
-import { setOf, type Type, withInst } from '../check/types.ts';
-import { and, binary, call, type Code, conditional, field, letIn, local, not } from '../emit/code.ts';
+import {
+  arrayOf,
+  BOOL,
+  type ExtendedType,
+  INT,
+  isRich,
+  isStruct,
+  isVariable,
+  setOf,
+  type SetType,
+  type Type,
+  withInst,
+} from '../check/types.ts';
+import { and, binary, call, type Code, conditional, field, letIn, local, negated, not, or } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Expr } from '../syntax/index.ts';
 import { knownRest } from './blank.ts';
 import { elementsOf } from './comprehensions.ts';
+import { fixValue } from './convert.ts';
 import { equal } from './equality.ts';
 import { lowerOperand, lowerOwn } from './expressions.ts';
 import { haveBounds, keysOf, numericKind, precedes } from './extended/order.ts';
 import { cardinalityOf, isMember, setOperation } from './extended/sets.ts';
-import { baseOf, flagOf, isInParent, isNoneOf, tested } from './extended/values.ts';
+import { baseOf, flagOf, isAnyOf, isInParent, isNoneOf, tested } from './extended/values.ts';
 import { lowerExtremum } from './folds.ts';
 import { define, variantOf } from './helpers.ts';
 import { type Context, fresh, operandType, typeOf } from './lowering.ts';
 import { searchVariables } from './search.ts';
 import { show, type Style } from './show.ts';
-import { fieldName, binding } from './types.ts';
-import { fixValue } from './convert.ts';
+import { binding, fieldName } from './types.ts';
 
 type BuiltinResolution = Resolution & { kind: 'builtin' };
 
@@ -43,13 +54,15 @@ function specialEquality(cx: Context, type: ExtendedType, expr: Expr, other: Exp
   }
   if (isRich(typeOf(cx, other)) || typeOf(cx, other).kind === 'bottom') return undefined;
   const [value, rest] = [integerValue(cx.facts, other), knownRest(cx, symbol.base)];
-  const alone =
-    (value !== undefined && rest !== undefined && value !== rest) ||
-    (written.kind === 'literal' && written.value === true);
-  if (alone && symbol.base.type.kind !== 'bool')
+  if (value !== undefined && rest !== undefined && value !== rest) {
     return binary(field(lowerOperand(cx, expr), 'value'), '=', lowerOwn(cx, other));
+  }
+  if (written.kind === 'literal' && symbol.base.type.kind === 'bool') {
+    if (written.value) return testOf(cx, expr, 'is_true', (one) => field(one, 'value'), false);
+    return testOf(cx, expr, 'is_false', (one) => not(or([field(one, 'value'), isAnyOf(symbol, one)])), true);
+  }
   const name = variantOf(cx, type, 'is', (name, top) => {
-    const body = and([isNoneOf(symbol, local('x')), mzn`@x.value = @value`]);
+    const body = and([isNoneOf(symbol, local('x')), equal(top, baseOf(type), mzn`@x.value`, local('value'))]);
     return define(top, {
       name,
       parameters: { x: type, value: baseOf(type) },
@@ -77,7 +90,10 @@ function isStandard(type: Type, value: Code): Code {
 /** Each element of a written array is judged by its own type, not by the array's. */
 function lowerSv(cx: Context, given: Expr): Code {
   const expr = unparenthesised(given);
-  if (expr.kind === 'array') return and(expr.elements.map((element) => lowerSv(cx, element)));
+  if (expr.kind === 'array') {
+    const tests = expr.elements.map((element) => lowerSv(cx, element));
+    return tests.every(negated) ? not(or(tests.map((test) => negated(test)!))) : and(tests);
+  }
   const type = typeOf(cx, expr);
   const code = lowerOwn(cx, expr);
   if (expr.kind === 'identifier' && type.kind !== 'array') return isStandard(type, code);

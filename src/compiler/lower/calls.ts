@@ -11,6 +11,7 @@ import { knownRest } from './blank.ts';
 import { lowerBuiltin } from './builtins.ts';
 import { lowerGeneratorCall } from './comprehensions.ts';
 import { confine } from './confine.ts';
+import { fixValue } from './convert.ts';
 import { lower, lowerNode, lowerOperand, lowerOwn } from './expressions.ts';
 import { isAnyOf } from './extended/values.ts';
 import { lowerFold } from './folds.ts';
@@ -18,9 +19,8 @@ import { callFunction, isCalledAsWritten } from './functions.ts';
 import { define, variantOf } from './helpers.ts';
 import { type Context, fresh, operandType, typeOf, unguarded } from './lowering.ts';
 import { splice } from './splice.ts';
-import { quotation, binding } from './types.ts';
+import { binding, quotation } from './types.ts';
 import { construct } from './union/terms.ts';
-import { fixValue } from './convert.ts';
 
 /** MiniZinc's stack holds only so many nested calls, so a long term is built in pieces of this depth. */
 const CHUNK = 32;

@@ -1,7 +1,16 @@
 /** Lowers comprehensions, and lists the elements of any collection. */
 import { unparenthesised } from '../check/facts.ts';
-import { arrayOf, BOOL, isExtendedSet, isRich, isVariable, setOf, tupleOf, type Type } from '../check/types.ts';
-import { withInst } from '../check/types.ts';
+import {
+  arrayOf,
+  BOOL,
+  isExtendedSet,
+  isRich,
+  isVariable,
+  setOf,
+  tupleOf,
+  type Type,
+  withInst,
+} from '../check/types.ts';
 import { and, binary, type Code, copy, field, joined, letIn, tight, tuple } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Comprehension, Expr, Generator } from '../syntax/index.ts';

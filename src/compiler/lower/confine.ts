@@ -13,7 +13,7 @@ import { baseSet, flagged, flagOf } from './extended/values.ts';
 import { allHold, underGuard } from './guards.ts';
 import { define, helper, helperOf } from './helpers.ts';
 import { type Context, fresh } from './lowering.ts';
-import { boundOf, fieldName, typeText, inferredText } from './types.ts';
+import { boundOf, fieldName, inferredText, typeText } from './types.ts';
 
 function clampNumber(cx: Context, float: boolean, value: Code, values: Code): Code {
   const type = float ? 'float' : '$$E';
@@ -22,7 +22,10 @@ function clampNumber(cx: Context, float: boolean, value: Code, values: Code): Co
     const other = float
       ? restOfSet(top, 'float', local('values'))
       : mzn`if min(@values) > -infinity then min(@values) else max(@values) endif`;
-    const body = mzn`if @values = {} \/ (${inside}) then @x elseif @x in @values then @x else ${other} endif`;
+    const body = mzn`
+      if @values = {} \/ (${inside}) then @x
+      else let { var @values: @y = if @x in @values then @x else ${other} endif } in @y
+      endif`;
     const parameters = { x: `var ${type}`, values: `set of ${type}` };
     return define(top, { name, parameters, result: `var ${type}`, annotations: ['promise_total'], body });
   });

@@ -1,13 +1,20 @@
 /** Moves a value to another type: up a hierarchy, or down it for `prdf`, also inside arrays, sets and records. */
-import { arrayOf, isRich, isStruct, isVariable, nameOfType, type StructType, type Type } from '../check/types.ts';
-import { withInst } from '../check/types.ts';
-import { type Code, field, letIn, local } from '../emit/code.ts';
+import {
+  arrayOf,
+  isRich,
+  isStruct,
+  isVariable,
+  nameOfType,
+  type StructType,
+  type Type,
+  withInst,
+} from '../check/types.ts';
+import { call, type Code, field, letIn, local } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
-import { call } from '../emit/code.ts';
 import { structLiteral } from './blank.ts';
 import { membersOf, recastSet, standardPart } from './extended/sets.ts';
 import { baseValue, recast } from './extended/values.ts';
-import { define, stemOf, variantOf, helperOf } from './helpers.ts';
+import { define, helperOf, stemOf, variantOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
 import { fieldName } from './types.ts';
 

@@ -1,8 +1,14 @@
 /** What evaluating an expression may do besides giving a value. Each answer errs towards "it may". */
 import type { Analysis } from '../check/check.ts';
 import { declaredDomain, integerSet, integersOf, integerValue, isSubset } from '../check/constants.ts';
-import { type Application, calleeOf, hasAnnotation, isApplication, operandsOf } from '../check/facts.ts';
-import { unparenthesised } from '../check/facts.ts';
+import {
+  type Application,
+  calleeOf,
+  hasAnnotation,
+  isApplication,
+  operandsOf,
+  unparenthesised,
+} from '../check/facts.ts';
 import { type Domain, type FunctionSymbol, partsOf } from '../check/symbols.ts';
 import { isBoolean, isRich } from '../check/types.ts';
 import { childrenOf, type Expr, type Node } from '../syntax/index.ts';

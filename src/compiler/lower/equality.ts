@@ -1,9 +1,9 @@
 /** `eq`, at any type. */
-import { BOOL, isRich, isStruct, isVariable, type Type, withInst, arrayOf } from '../check/types.ts';
+import { arrayOf, BOOL, isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
 import { and, binary, call, type Code, field, local } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
-import { flagsOf } from './extended/values.ts';
-import { define, variantOf } from './helpers.ts';
+import { recordFor } from './extended/sets.ts';
+import { define, helper, variantOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
 import { fieldName, inferredText } from './types.ts';
 import { equalTerms } from './union/terms.ts';
@@ -11,7 +11,6 @@ import { equalTerms } from './union/terms.ts';
 const [A, B] = ['a', 'b'].map(local);
 
 function partsEqual(cx: Context, type: Type): Code {
-  const same = (part: string, operator: string): Code => binary(field(A, part), operator, field(B, part));
   if (type.kind === 'array') {
     const row = inferredText(cx, arrayOf(type.element));
     const elements = equal(cx, type.element, mzn`@xs[@i]`, mzn`@ys[@i]`);
@@ -19,21 +18,28 @@ function partsEqual(cx: Context, type: Type): Code {
       index_sets_agree(@a, @b) /\
       let { ${row}: @xs = array1d(@a); ${row}: @ys = array1d(@b) } in forall(@i in index_set(@xs))(${elements})`;
   }
-  if (isStruct(type)) {
-    return and(
-      type.fields.map((part) => {
-        const name = fieldName(type.kind, part.name);
-        return equal(cx, part.type, field(A, name), field(B, name));
-      }),
-    );
-  }
-  const element = type.kind === 'set' ? type.element : type;
-  const flags = element.kind === 'extended' ? flagsOf(element.symbol) : [];
-  return and([...flags.map((flag) => same(flag, '<->')), same(type.kind === 'set' ? 'values' : 'value', '=')]);
+  const { kind, fields } = recordFor(type);
+  return and(
+    fields.map((part) => {
+      const name = fieldName(kind, part.name);
+      return equal(cx, part.type, field(A, name), field(B, name));
+    }),
+  );
+}
+
+/** MiniZinc would spend a variable on comparing a Boolean with a constant. */
+function sameBoolean(cx: Context): string {
+  const build = (name: string): Code => mzn`
+    predicate ${name}(var bool: @a, var bool: @b) =
+      if is_fixed(@b) then (if fix(@b) then @a else not @a endif)
+      elseif is_fixed(@a) then (if fix(@a) then @b else not @b endif)
+      else @a <-> @b endif`;
+  return helper(cx, 'same_bool', build);
 }
 
 /** Both operands have the type. */
 export function equal(cx: Context, type: Type, first: Code, second: Code): Code {
+  if (isBoolean(type) && isVariable(type)) return call(sameBoolean(cx), first, second);
   if (!isRich(type)) return binary(first, '=', second);
   if (type.kind === 'union') return equalTerms(cx, type, first, second);
   const result = withInst(BOOL, isVariable(type));

@@ -2,8 +2,16 @@
 import { domainWithInst } from '../check/domains.ts';
 import { calleeOf, isApplication, operandsOf, unparenthesised } from '../check/facts.ts';
 import type { Domain } from '../check/symbols.ts';
-import { isBoolean, isExtendedSet, isRich, isStruct, isVariable, needsOwnShow, type Type } from '../check/types.ts';
-import { withInst } from '../check/types.ts';
+import {
+  isBoolean,
+  isExtendedSet,
+  isRich,
+  isStruct,
+  isVariable,
+  needsOwnShow,
+  type Type,
+  withInst,
+} from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { binary, block, type Code, conditional, copy, letIn, list, operation, tight } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
@@ -13,8 +21,8 @@ import {
   type Expr,
   type Identifier,
   type Index,
-  type Node,
   type Interpolation,
+  type Node,
   precedenceOf,
 } from '../syntax/index.ts';
 import { blank } from './blank.ts';
@@ -31,7 +39,7 @@ import { allHold, isDefined, negation, provided, underGuard } from './guards.ts'
 import { lowerLet } from './lets.ts';
 import { type Context, fresh, inContext, operandType, typeOf, unguarded } from './lowering.ts';
 import { elementAt, isComposite } from './select.ts';
-import { splice, replaced } from './splice.ts';
+import { replaced, splice } from './splice.ts';
 import { typeText } from './types.ts';
 
 /** Lowers an operand. A parameter must stay one, so its parent makes sure that it is defined. */

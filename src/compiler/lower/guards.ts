@@ -3,9 +3,9 @@ import { isBoolean, type Type, withInst } from '../check/types.ts';
 import { and, call, type Code, conditional, implies, letIn, not } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { blank } from './blank.ts';
-import { type Context, fresh } from './lowering.ts';
-import { typeText, binding } from './types.ts';
 import { helper } from './helpers.ts';
+import { type Context, fresh } from './lowering.ts';
+import { binding, typeText } from './types.ts';
 
 export interface Test {
   code: Code;

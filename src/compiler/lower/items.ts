@@ -2,21 +2,21 @@
 import { hasAnnotation } from '../check/facts.ts';
 import type { VariableSymbol } from '../check/symbols.ts';
 import { isRich, isVariable } from '../check/types.ts';
-import { block, type Code, copy, joined, tight, quoted } from '../emit/code.ts';
+import { block, type Code, copy, joined, quoted, tight } from '../emit/code.ts';
+import { mzn } from '../emit/template.ts';
+import type { Span } from '../source.ts';
 import type { Assignment, Declaration, Expr, Item, Solve } from '../syntax/index.ts';
 import { holds, newValue } from './domains.ts';
 import { lower, lowerNode } from './expressions.ts';
 import { objectiveKey } from './extended/order.ts';
 import { declareExtended } from './extended/values.ts';
 import { annotationsOf } from './lets.ts';
-import { type Context, typeOf, inContext } from './lowering.ts';
+import { type Context, inContext, typeOf } from './lowering.ts';
 import { post } from './post.ts';
-import { splice, replaced } from './splice.ts';
-import { domainText, typeText, inferredText } from './types.ts';
-import { declareUnion } from './union/terms.ts';
-import type { Span } from '../source.ts';
-import { mzn } from '../emit/template.ts';
 import { defaultSearch } from './search.ts';
+import { replaced, splice } from './splice.ts';
+import { domainText, inferredText, typeText } from './types.ts';
+import { declareUnion } from './union/terms.ts';
 
 const OUTPUT_ANNOTATIONS = new Set(['output', 'add_to_output', 'no_output']);
 

@@ -3,7 +3,7 @@ import { integerSet } from '../check/constants.ts';
 import { type Domain, partsOf } from '../check/symbols.ts';
 import { isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { binary, block, type Code, copy, letIn, operation, LET, tight } from '../emit/code.ts';
+import { binary, block, type Code, copy, LET, letIn, operation, tight } from '../emit/code.ts';
 import type { Span } from '../source.ts';
 import type { Constraint, Declaration, Expr, Let } from '../syntax/index.ts';
 import { confine } from './confine.ts';
@@ -33,13 +33,18 @@ export function lowerInto(cx: Context, domain: Domain, value: Expr): Code {
   return cx.lowering.effects.isConfined(value, domain) ? code : confine(inner, domain, code);
 }
 
+/** Outside the root, MiniZinc only tests a defined local's domain. In a recursion, the bounds would then explode. */
+function mayLoseBounds(cx: Context, domain: Domain, value: Expr): boolean {
+  return domain.kind === 'scalar' && !!domain.within && cx.lowering.effects.mayRecurse(value);
+}
+
 export function lowerLocal(cx: Context, item: Declaration): Code {
   const domain = cx.facts.variable(item.name).domain!;
   const { value } = item;
   const rich = isRich(domain.type);
   const variable = isVariable(domain.type);
   if (!value && cx.fixed) cx.lowering.report(item.name, problems.notEvaluable(item.name.text));
-  if (!rich && !(variable && (cx.fixed || (value && cx.guard.length > 0)))) {
+  if (!rich && !(variable && (cx.fixed || (value && (cx.guard.length > 0 || mayLoseBounds(cx, domain, value)))))) {
     return splice(item, (child) => (child === value && variable ? lower(cx, value) : lowerNode(unguarded(cx), child)));
   }
   const type = item.type.kind === 'any-type' ? inferredText(cx, inContext(cx, domain.type)) : domainText(cx, domain);

@@ -73,9 +73,9 @@ export class Names {
   }
 
   /** The modeller's own name where that is safe, and otherwise one like it. */
-  claim(text: string, clashes: boolean): string {
+  claim(text: string, clashes: boolean, suffix = ''): string {
     const safe = !clashes && wordFor(text) === text && !this.isReserved(text);
-    return safe ? this.take(text) : this.unique(`${wordFor(text)}_`, text);
+    return safe ? this.take(text) : this.unique(`${wordFor(text)}_${suffix}`, text);
   }
 
   of(symbol: ModelSymbol): string {
@@ -90,7 +90,11 @@ export class Names {
     if (!['extended', 'constant', 'union', 'constructor'].includes(symbol.kind)) return quoteName(text);
     const isFunction = symbol.kind === 'constructor' && symbol.fields.length > 0;
     const shared = (globals.names.get(text) ?? symbol) !== symbol || globals.functions.has(text);
-    return this.claim(text, shared || (!isFunction && facts.localNames.has(text)));
+    return this.claim(
+      text,
+      shared || (!isFunction && facts.localNames.has(text)),
+      symbol.kind === 'union' ? 'var' : '',
+    );
   }
 
   /** A local name for use among the modeller's own code. It differs from all others in the current item. */

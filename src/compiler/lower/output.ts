@@ -6,10 +6,10 @@ import { type ArrayType, isVariable, needsOwnShow, withInst } from '../check/typ
 import { and, call, type Code, concatenated, conditional, joined, letIn, quoted } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { descendants, type Output, quoteName } from '../syntax/index.ts';
+import { fixValue } from './convert.ts';
 import { type Context, fresh } from './lowering.ts';
 import { indexSets, show } from './show.ts';
 import { binding } from './types.ts';
-import { fixValue } from './convert.ts';
 
 function isOpen({ declaration, type }: VariableSymbol): boolean {
   const { value } = declaration!;

@@ -9,7 +9,7 @@ import { lowerOperand } from './expressions.ts';
 import { baseOf, flagOf, flagsOf } from './extended/values.ts';
 import { flagTest, type Test } from './guards.ts';
 import { type Context, fresh, typeOf } from './lowering.ts';
-import { quotation, binding } from './types.ts';
+import { binding, quotation } from './types.ts';
 import { flagsIn, holdsConstructor, isChild } from './union/family.ts';
 import { childOf, familyOf } from './union/layout.ts';
 

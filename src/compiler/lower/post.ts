@@ -7,8 +7,13 @@ import { BOOL, isBoolean, isRich, isVariable, withInst } from '../check/types.ts
 import { and, block, type Code, conditional, letIn, or, tight } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { childrenOf, type Expr, type Node } from '../syntax/index.ts';
-import { alternativesOfCase, alternativesOfConditional, type Alternatives, conjunctionOf } from './branches.ts';
-import { isDecidedByVariables } from './branches.ts';
+import {
+  type Alternatives,
+  alternativesOfCase,
+  alternativesOfConditional,
+  conjunctionOf,
+  isDecidedByVariables,
+} from './branches.ts';
 import { argumentsOf } from './calls.ts';
 import { withBody } from './comprehensions.ts';
 import { lower, preconditions } from './expressions.ts';

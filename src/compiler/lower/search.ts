@@ -2,23 +2,23 @@
 import {
   arrayOf,
   type ExtendedType,
-  type Type,
-  type UnionType,
-  withInst,
   isRich,
   isStruct,
   isVariable,
+  type Type,
+  type UnionType,
+  withInst,
 } from '../check/types.ts';
-import { binary, call, chain, type Code, field, list, local, number, plus } from '../emit/code.ts';
+import { binary, call, chain, type Code, field, list, local, number } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { defaultOf } from '../encoding.ts';
-import { keysOf, numericKind } from './extended/order.ts';
-import { define, helperOf, helper } from './helpers.ts';
+import { quoteName } from '../syntax/index.ts';
+import { keysOf, numericKind, rankOf } from './extended/order.ts';
+import { flagsOf } from './extended/values.ts';
+import { define, helper, helperOf } from './helpers.ts';
 import { type Context, fresh } from './lowering.ts';
 import { fieldName } from './types.ts';
-import { flagsOf } from './extended/values.ts';
-import { quoteName } from '../syntax/index.ts';
-import { cellsOf, familyOf, familyType } from './union/layout.ts';
+import { cellAlias, cellsOf, familyOf, familyType } from './union/layout.ts';
 
 const CELL = local('cell');
 
@@ -27,13 +27,14 @@ function termVariables(cx: Context, given: UnionType, terms: Code): Code {
   const type = familyType(cx, given);
   const { flags, fields } = familyOf(cx, type.symbol);
   const name = helperOf(cx, type, 'search', (name, top) => {
-    const rank = plus(
-      [...flags].map(([constructor, flag]) => {
-        const { constructors } = constructor.owner;
-        const distance = constructors.indexOf(constructor) - constructors.indexOf(defaultOf(constructors));
-        return distance === 1 ? call('bool2int', field(CELL, flag)) : binary(number(distance), '*', field(CELL, flag));
-      }),
-    );
+    const ranks = [...flags].map(([constructor, flag]): [Code, Code] => {
+      const { constructors } = constructor.owner;
+      return [
+        field(CELL, flag),
+        number(constructors.indexOf(constructor) - constructors.indexOf(defaultOf(constructors))),
+      ];
+    });
+    const rank = rankOf(top, ranks);
     const parts = fields.flatMap(({ name, domain }): Code[] => {
       const part = field(CELL, name);
       if (domain.type.kind === 'extended') {
@@ -42,7 +43,7 @@ function termVariables(cx: Context, given: UnionType, terms: Code): Code {
       return ['int', 'bool', 'enum'].includes(domain.type.kind) ? [list([binary(part, '+', '0')])] : [];
     });
     const body = mzn`
-      let { any: @cells = [@cell | @t in @terms, @cell in ${cellsOf(top, type, local('t'))}] } in
+      let { array[int] of ${cellAlias(top, type)}: @cells = [@cell | @t in @terms, @cell in ${cellsOf(top, type, local('t'))}] } in
       [${rank} | @cell in @cells]${parts.length ? mzn` ++ [@x | @cell in @cells, @x in ${chain('++', parts, '[]')}]` : ''}`;
     return define(top, { name, parameters: { terms: arrayOf(type) }, result: 'array[int] of var int', body });
   });
@@ -76,7 +77,7 @@ function flagsInside(cx: Context, type: Type, value: Code): Code {
     const inFields = fields.map(({ name, domain }) => flagsInside(cx, withInst(domain.type, true), field(part, name)));
     inside = chain('++', [own(flags.values(), part), ...inFields], '[]');
   }
-  const parts = type.kind === 'array' ? value : field(value, 'cells');
+  const parts = type.kind === 'array' ? value : cellsOf(cx, type, value);
   return inside === '[]' ? inside : mzn`[${flag} | ${part} in ${parts}, ${flag} in ${inside}]`;
 }
 

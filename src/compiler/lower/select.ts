@@ -2,28 +2,16 @@
  * Lets variables choose among values of any type: between two by a condition, or from an array by a position.
  * MiniZinc's own `if` and indexing cannot, since the fixed parts of two terms may differ.
  */
-import {
-  arrayOf,
-  BOOL,
-  byName,
-  isRich,
-  isStruct,
-  setOf,
-  type StructType,
-  type Type,
-  type UnionType,
-  withInst,
-} from '../check/types.ts';
+import { arrayOf, BOOL, isBoolean, isRich, isStruct, type Type, type UnionType, withInst } from '../check/types.ts';
 import { binary, call, type Code, conditional, field, letIn, list, local, plus, quoted } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { confineNumber } from './confine.ts';
 import { computedStruct } from './convert.ts';
-import { storedType } from './extended/sets.ts';
-import { baseOf, flagsOf } from './extended/values.ts';
+import { recordFor } from './extended/sets.ts';
 import { allHold, flagTest, undefinedValue } from './guards.ts';
-import { define, helperOf, type Parameters } from './helpers.ts';
+import { define, helper, helperOf, type Parameters } from './helpers.ts';
 import type { Context } from './lowering.ts';
-import { fieldName, binding } from './types.ts';
+import { binding, fieldName } from './types.ts';
 import { blankTerm, childOf, familyOf, familyType } from './union/layout.ts';
 import { assemble } from './union/terms.ts';
 
@@ -69,8 +57,25 @@ export function isComposite(type: Type): boolean {
   return isRich(type) || isStruct(type) || type.kind === 'array';
 }
 
+/** MiniZinc's own `if` on Booleans costs up to five variables. This costs one at most. */
+function chooseBoolean(cx: Context): string {
+  return helper(cx, 'choose_bool', (name, top) => {
+    const body = mzn`
+      if is_fixed(@a) /\ is_fixed(@b) then
+        if fix(@a) = fix(@b) then @a elseif fix(@a) then @which else not @which endif
+      else let {
+        var bool: @x;
+        constraint (@which /\ @a -> @x) /\ (@which /\ @x -> @a) /\ (@b -> @which \/ @x) /\ (@x -> @which \/ @b);
+      } in @x
+      endif`;
+    const parameters = { which: 'var bool', a: 'var bool', b: 'var bool' };
+    return define(top, { name, parameters, result: 'var bool', annotations: ['promise_total'], body });
+  });
+}
+
 function selectPart(cx: Context, selector: Selector, type: Type, part: Part): Code {
   if (type.kind === 'array') return selectArray(cx, selector, type, part);
+  if (isBoolean(type) && selector === CHOOSE) return call(chooseBoolean(cx), ...selector.args(part));
   return isComposite(type) ? call(selecting(cx, selector, type), ...selector.args(part)) : selector.native(part);
 }
 
@@ -105,18 +110,6 @@ function selectTerm(cx: Context, selector: Selector, type: UnionType): Code {
   parts.level = call('max', selector.each(inRoot('level')));
   const below = children.map(({ name }): [string, Code] => [name, local(name)]);
   return letIn(items, assemble(cx, type, parts, below), '\n');
-}
-
-/** The record that stands for an extended value or set. */
-function recordFor(type: Type): StructType {
-  const element = type.kind === 'set' ? type.element : type;
-  if (element.kind !== 'extended') return type as StructType;
-  const flags = flagsOf(element.symbol).map((name) => ({ name, type: withInst(BOOL, true) }));
-  const last =
-    type.kind === 'set'
-      ? { name: 'values', type: setOf(storedType(element.symbol), true) }
-      : { name: 'value', type: baseOf(element) };
-  return { kind: 'record', fields: byName([...flags, last]) };
 }
 
 function selecting(cx: Context, selector: Selector, given: Type): string {

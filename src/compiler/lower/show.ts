@@ -1,6 +1,6 @@
 /** Spells fixed values as the modeller does: for `show`, for data files, and in JSON. */
 import { needsRespelling } from '../check/declare.ts';
-import { type ConstructorSymbol, constantsOf } from '../check/symbols.ts';
+import { constantsOf, type ConstructorSymbol } from '../check/symbols.ts';
 import {
   type ArrayType,
   type EnumType,
@@ -8,8 +8,13 @@ import {
   isOptional,
   isStruct,
   needsOwnShow,
+  type SetType,
+  STRING,
+  type StructType,
+  type Type,
+  type UnionType,
+  withOptional,
 } from '../check/types.ts';
-import { type SetType, STRING, type StructType, type Type, type UnionType, withOptional } from '../check/types.ts';
 import { binary, call, type Code, concatenated, conditional, field, letIn, local, quoted } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { defaultOf } from '../encoding.ts';
@@ -19,7 +24,7 @@ import { define, helperOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
 import { fieldName } from './types.ts';
 import { isChild } from './union/family.ts';
-import { cellAt, childOf, familyOf } from './union/layout.ts';
+import { cellAlias, cellAt, childOf, familyOf } from './union/layout.ts';
 
 /** The name of MiniZinc's own function for the style. */
 export type Style = 'show' | 'showDzn' | 'showJSON';
@@ -93,7 +98,7 @@ function showTerm(cx: Context, type: UnionType, style: Style): Code {
     });
   const linked = byConstructor(cell, (one) => String(family.children[0].usedBy.includes(one)));
   const items = [
-    mzn`any: @all = [${cellAt(cx, type, X, local('i'))} | @i in 0..@x.root.size]`,
+    mzn`array[int] of ${cellAlias(cx, type)}: @all = [${cellAt(cx, type, X, local('i'))} | @i in 0..@x.root.size]`,
     mzn`int: @last = min([@i | @i in index_set(@all), @cell = @all[@i] where not ${linked}])`,
   ];
   const texts = (before: boolean): Code => mzn`[${side(before)} | @i in 1..@last, @cell = @all[@i]]`;

@@ -1,7 +1,7 @@
 /** Writes types in plain MiniZinc. */
 import type { Domain, ScalarDomain } from '../check/symbols.ts';
-import { isRich, isStruct, type Type, contains } from '../check/types.ts';
-import { type Code, joined, tight, block } from '../emit/code.ts';
+import { contains, isRich, isStruct, type Type } from '../check/types.ts';
+import { block, type Code, joined, tight } from '../emit/code.ts';
 import { descendants, type Expr, quoteName } from '../syntax/index.ts';
 import { RANGE } from '../syntax/operators.ts';
 import { lower } from './expressions.ts';
@@ -95,10 +95,11 @@ export function domainText(cx: Context, domain: Domain, confining = false): Code
   return [prefix(type), 'set', cardinality, ' of ', valuesText(cx, domain.element)];
 }
 
-/** The type of a local that takes its value's. MiniZinc's `any` would fix a term's size at the first evaluation. */
+/** The type of a local that takes its value's. Naming an extended or a union type reads better than `any`. */
 export function inferredText(cx: Context, type: Type): Code {
-  if (!contains(type, ({ kind }) => kind === 'union')) return 'any';
-  if (type.kind !== 'array' || type.indices.length === 0) return typeText(cx, type);
+  if (!isRich(type) || contains(type, ({ kind }) => kind === 'unknown' || kind === 'bottom')) return 'any';
+  if (type.kind === 'array' && type.indices.length === 0) return 'any';
+  if (type.kind !== 'array') return typeText(cx, type);
   return [`array[${type.indices.map(() => '_').join(', ')}] of `, typeText(cx, type.element)];
 }
 

@@ -1,12 +1,26 @@
 /** The order of an extended type: comparisons, and the integer keys that objectives, search and globals use. */
 import type { ConstantSymbol } from '../../check/symbols.ts';
 import { arrayOf, BOOL, type ExtendedType, withInst } from '../../check/types.ts';
-import { and, binary, call, type Code, field, implies, local, not, number, or, plus } from '../../emit/code.ts';
+import {
+  and,
+  binary,
+  call,
+  type Code,
+  field,
+  implies,
+  letIn,
+  list,
+  local,
+  not,
+  number,
+  or,
+  plus,
+} from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { OBJECTIVE_BOUND } from '../../encoding.ts';
-import { define, helperOf, variantOf } from '../helpers.ts';
+import { define, helper, helperOf, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
-import { flagOf, isAnyOf, restOfBase } from './values.ts';
+import { flagOf, flagsOf, isAnyOf, restOfBase } from './values.ts';
 
 const [A, B, X] = ['a', 'b', 'x'].map(local);
 
@@ -30,20 +44,38 @@ export function numericKind({ symbol }: ExtendedType): 'int' | 'float' {
   return symbol.base.type.kind === 'float' ? 'float' : 'int';
 }
 
+/** The rank of the flag that is set, or 0. It is tied to each flag, since a sum alone would not fix them. */
+export function rankOf(cx: Context, ranks: [flag: Code, rank: Code][]): Code {
+  const build = (name: string): Code => mzn`
+    function var int: ${name}(array[int] of var bool: @flags, array[int] of int: @ranks) :: promise_total =
+      let {
+        var {0} union array2set(@ranks): @rank = sum(@i in index_set(@flags))(@ranks[@i] * @flags[@i]);
+        constraint forall(@i in index_set(@flags))(@flags[@i] -> @rank = @ranks[@i]);
+      } in @rank`;
+  return call(helper(cx, 'rank_of', build), list(ranks.map(([flag]) => flag)), list(ranks.map(([, rank]) => rank)));
+}
+
 /** A number that rises with the value, given bounds on the standard part. */
 function key(cx: Context, type: ExtendedType, ...args: [value: Code, low: Code, high: Code]): Code {
   const { symbol } = type;
+  const { left, right } = symbol;
   const kind = numericKind(type);
   const name = helperOf(cx, type, 'key', (name, top) => {
-    const rest = restOfBase(top, symbol);
-    const term = (constant: ConstantSymbol, place: Code): Code =>
-      binary(binary(place, '-', rest), '*', field(X, flagOf(symbol, constant)));
-    const body = plus([
-      field(X, 'value'),
-      ...symbol.left.map((constant, at) => term(constant, binary(local('low'), '-', String(symbol.left.length - at)))),
-      ...symbol.right.map((constant, at) => term(constant, binary(local('high'), '+', String(at + 1)))),
+    const places = [
+      ...left.map((_, at) => binary(local('low'), '-', String(left.length - at))),
+      ...right.map((_, at) => binary(local('high'), '+', String(at + 1))),
+    ];
+    const flags = flagsOf(symbol).map((flag) => field(X, flag));
+    const shifts = flags.map((flag, at) => binary(binary(places[at], '-', restOfBase(top, symbol)), '*', flag));
+    const range = mzn`@low - ${String(left.length)}..@high + ${String(right.length)}`;
+    const ties = flags.map((flag, at): Code => [
+      'constraint ',
+      binary(flag, '<->', binary(local('key'), '=', places[at])),
     ]);
-    return define(top, { name, parameters: { x: type, low: kind, high: kind }, result: `var ${kind}`, body });
+    const sum = mzn`var ${range}: @key = ${plus([field(X, 'value'), ...shifts])}`;
+    const body = letIn([sum, ...(kind === 'int' ? ties : [])], local('key'), '\n');
+    const parameters = { x: type, low: kind, high: kind };
+    return define(top, { name, parameters, result: `var ${kind}`, annotations: ['promise_total'], body });
   });
   return call(name, ...args);
 }
@@ -56,29 +88,32 @@ export function objectiveKey(cx: Context, given: ExtendedType, value: Code): Cod
     const body = mzn`
       let {
         var ${kind}: @value = @x.value;
-        constraint has_bounds(@value) \/ (-${bound} <= @value /\ @value <= ${bound});
+        constraint (has_bounds(@value) /\ lb(@value) > -infinity) \/ @value >= -${bound};
+        constraint (has_bounds(@value) /\ ub(@value) < infinity) \/ @value <= ${bound};
       } in ${key(top, type, X, mzn`lb(@value)`, mzn`ub(@value)`)}`;
     return define(top, { name, parameters: { x: type }, result: `var ${kind}`, body });
   });
   return call(name, value);
 }
 
-export const haveBounds = (values: Code): Code => mzn`forall(@x in ${values})(has_bounds(@x.value + 0))`;
+/** `has_bounds` is content with one bound. */
+export function haveBounds(values: Code): Code {
+  return mzn`forall(@x in ${values}, @v = @x.value + 0)(has_bounds(@v) /\ lb(@v) > -infinity /\ ub(@v) < infinity)`;
+}
 
 /** The keys of an array of integer-like values. Without bounds, each gives two: its constant's rank, then its value. */
 export function keysOf(cx: Context, given: ExtendedType, values: Code): Code {
   const type = { ...given, variable: true };
   const { symbol } = type;
   const name = helperOf(cx, type, 'keys', (name, top) => {
-    const term = (constant: ConstantSymbol, rank: number): Code =>
-      binary(number(rank), '*', field(X, flagOf(symbol, constant)));
-    const rank = plus([
-      ...symbol.left.map((constant, at) => term(constant, at - symbol.left.length)),
-      ...symbol.right.map((constant, at) => term(constant, at + 1)),
-    ]);
+    const below = symbol.left.length;
+    const rank = rankOf(
+      top,
+      flagsOf(symbol).map((flag, at) => [field(X, flag), number(at - below + Number(at >= below))]),
+    );
     const body = mzn`
       if length(@xs) = 0 then []
-      elseif ${not(haveBounds(local('xs')))} then [[${rank}, @x.value + 0][@i] | @x in @xs, @i in 1..2]
+      elseif ${not(haveBounds(local('xs')))} then [@v | @x in @xs, @v in [${rank}, @x.value + 0]]
       else let {
         array[int] of var int: @values = [@x.value + 0 | @x in @xs];
         int: @low = lb_array(@values);

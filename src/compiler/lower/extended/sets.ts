@@ -1,22 +1,37 @@
 /** A set of extended values is a record: a flag for each constant, and its standard `values`. Booleans are 0 and 1. */
 import { stepsBetween } from '../../check/relations.ts';
-import { type ConstantSymbol, constantsOf, type Domain, type ExtendedSymbol } from '../../check/symbols.ts';
-import { arrayOf, BOOL, type ExtendedType, extendedType, INT, setOf } from '../../check/types.ts';
-import { type SetType, tupleOf, type Type, withInst } from '../../check/types.ts';
+import { constantsOf, type ConstantSymbol, type Domain, type ExtendedSymbol } from '../../check/symbols.ts';
+import {
+  arrayOf,
+  BOOL,
+  byName,
+  type ExtendedType,
+  extendedType,
+  INT,
+  isVariable,
+  setOf,
+  type SetType,
+  type StructType,
+  tupleOf,
+  type Type,
+  withInst,
+} from '../../check/types.ts';
 import {
   and,
   binary,
   call,
   chain,
   type Code,
+  conditional,
   field,
   implies,
   joined,
   letIn,
-  conditional,
+  local,
+  not,
   or,
+  plus,
 } from '../../emit/code.ts';
-import { local, not, plus } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { define, helperOf, type Parameters, stemOf, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
@@ -201,4 +216,17 @@ export function newSet(cx: Context, { element }: Domain & { kind: 'set' }): Code
     return define(top, { name, parameters, result: type, annotations, body: letIn(items, whole, '\n') });
   });
   return call(name, element.within ? boundOf(cx, element.within) : allValues(cx, symbol));
+}
+
+/** The record that stands for an extended value or set. Any other record stands for itself. */
+export function recordFor(type: Type): StructType {
+  const element = type.kind === 'set' ? type.element : type;
+  if (element.kind !== 'extended') return type as StructType;
+  const { symbol } = element;
+  const last =
+    type.kind === 'set'
+      ? { name: 'values', type: setOf(storedType(symbol)) }
+      : { name: 'value', type: symbol.base.type };
+  const fields = byName([...flagsOf(symbol).map((name) => ({ name, type: BOOL })), last]);
+  return withInst({ kind: 'record', fields }, isVariable(type)) as StructType;
 }

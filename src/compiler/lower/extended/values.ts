@@ -4,10 +4,22 @@
  */
 import { integerSet } from '../../check/constants.ts';
 import { stepsBetween } from '../../check/relations.ts';
-import { type ConstantSymbol, constantsOf, type ExtendedSymbol, type ScalarDomain } from '../../check/symbols.ts';
+import { constantsOf, type ConstantSymbol, type ExtendedSymbol, type ScalarDomain } from '../../check/symbols.ts';
 import { BOOL, type ExtendedType, extendedType, setOf, type Type, withInst } from '../../check/types.ts';
-import { and, binary, call, type Code, field, implies, joined, letIn, local, not } from '../../emit/code.ts';
-import { or, plus, record } from '../../emit/code.ts';
+import {
+  binary,
+  call,
+  type Code,
+  field,
+  implies,
+  joined,
+  letIn,
+  local,
+  not,
+  or,
+  plus,
+  record,
+} from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { flagName } from '../../encoding.ts';
 import { knownRest, restOf } from '../blank.ts';
@@ -106,7 +118,7 @@ export function isAnyOf(symbol: ExtendedSymbol, value: Code, constants = constan
 }
 
 export function isNoneOf(symbol: ExtendedSymbol, value: Code, constants = constantsOf(symbol)): Code {
-  return and(flagsOf(symbol, constants).map((flag) => not(field(value, flag))));
+  return not(isAnyOf(symbol, value, constants));
 }
 
 /** `sv`, for a value that may be mentioned several times. */

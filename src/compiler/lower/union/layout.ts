@@ -1,14 +1,18 @@
 /**
- * A term is a handle: an array of `cells` in preorder, the index `at` which it starts, and that cell as its `root`.
- * A cell has fixed parts (a bound on the `level`, the `size` in cells, the distance to each child) and the variable
- * ones (constructor flags and fields). A distance of 0 stands for the blank term. Whatever a term does not use is
- * blank, so equal terms have equal cells.
+ * A term is a handle: a `store` of cells in preorder, the index `at` which it starts, and that cell as its `root`.
+ * A cell has fixed parts (a bound on the `level`, the `size` in cells, the distance to each child) and variable ones
+ * (constructor flags and fields). A distance of 0 stands for the blank term. Whatever a term does not use is blank,
+ * so equal terms have equal cells.
+ *
+ * The store has an array for each part of a cell, since MiniZinc walks an array of records at every call. It sits in
+ * an array of one element, since a `let` would otherwise insist on the lengths that it saw first.
  */
 import type { UnionSymbol } from '../../check/symbols.ts';
-import { unionType, type UnionType, withInst } from '../../check/types.ts';
+import { arrayOf, BOOL, INT, isRich, type Type, unionType, type UnionType, withInst } from '../../check/types.ts';
 import { call, type Code, joined, record } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { restOf } from '../blank.ts';
+import { recordFor } from '../extended/sets.ts';
 import { define, helperOf, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { typeText } from '../types.ts';
@@ -23,21 +27,67 @@ export function familyType(cx: Context, { symbol, variable }: UnionType): UnionT
   return { ...unionType(familyOf(cx, symbol).unions[0]), variable };
 }
 
+/** A part of a cell. One that is itself a record has a column of the store for each of its `leaves`. */
+interface Part {
+  name: string;
+  type: Type;
+  leaves?: { name: string; type: Type }[];
+}
+
+function partsOf(cx: Context, { symbol, variable }: UnionType): Part[] {
+  const { flags, fields, children } = familyOf(cx, symbol);
+  return [
+    ...['level', 'size', ...children.map(({ name }) => name)].map((name) => ({ name, type: INT })),
+    ...[...flags.values()].map((name) => ({ name, type: withInst(BOOL, variable) })),
+    ...fields.map(({ name, domain }) => {
+      const type = withInst(domain.type, variable);
+      return { name, type, leaves: isRich(type) ? recordFor(type).fields : undefined };
+    }),
+  ];
+}
+
+function columnsOf(cx: Context, type: UnionType): { name: string; type: Type; path: string }[] {
+  return partsOf(cx, type).flatMap(({ name, type, leaves }) => {
+    const parts = leaves?.map((leaf) => ({
+      name: `${name}_${leaf.name}`,
+      type: leaf.type,
+      path: `${name}.${leaf.name}`,
+    }));
+    return parts ?? [{ name, type, path: name }];
+  });
+}
+
+function recordAlias(cx: Context, name: string, fields: { name: string; type: Type }[]): Code {
+  return [`type ${name} = record(`, joined(fields.map((part) => [typeText(cx, part.type), `: ${part.name}`])), ')'];
+}
+
 export function cellAlias(cx: Context, type: UnionType): string {
-  const { flags, fields, children } = familyOf(cx, type.symbol);
-  return variantOf(cx, familyType(cx, type), 'cell', (name, top) => {
-    const parts = [
-      ...['level', 'size', ...children.map((slot) => slot.name)].map((part) => `int: ${part}`),
-      ...[...flags.values()].map((flag) => `${type.variable ? 'var ' : ''}bool: ${flag}`),
-      ...fields.map((slot): Code => [typeText(top, withInst(slot.domain.type, type.variable)), `: ${slot.name}`]),
-    ];
-    return [`type ${name} = record(`, joined(parts), ')'];
+  return variantOf(cx, familyType(cx, type), 'cell', (name, top) => recordAlias(top, name, partsOf(top, type)));
+}
+
+function storeAlias(cx: Context, type: UnionType): string {
+  return variantOf(cx, familyType(cx, type), 'store', (name, top) => {
+    const columns = columnsOf(top, type).map((column) => ({ name: column.name, type: arrayOf(column.type) }));
+    return recordAlias(top, name, columns);
   });
 }
 
 export function handleText(cx: Context, type: UnionType): string {
-  const cell = cellAlias(cx, type);
-  return `record(array[int] of ${cell}: cells, int: at, ${cell}: root)`;
+  return `record(array[1..1] of ${storeAlias(cx, type)}: store, int: at, ${cellAlias(cx, type)}: root)`;
+}
+
+/** The cell at an index of a term's store. */
+function readCell(cx: Context, type: UnionType, store: Code, index: Code): Code {
+  const name = variantOf(cx, type, 'read', (name, top) => {
+    const read = (column: string): Code => mzn`@s.${column}[@i]`;
+    const parts = partsOf(top, type).map(({ name, leaves }): [string, Code] => [
+      name,
+      leaves ? record(leaves.map((leaf) => [leaf.name, read(`${name}_${leaf.name}`)])) : read(name),
+    ]);
+    const parameters = { s: storeAlias(top, type), i: 'int' };
+    return define(top, { name, parameters, result: cellAlias(top, type), body: record(parts) });
+  });
+  return call(name, [store, '[1]'], index);
 }
 
 /** The variable form has the modeller's name, and is declared in the union's place. */
@@ -62,8 +112,9 @@ export function cellRecord(cx: Context, family: Family, given: Record<string, Co
 export function termOf(cx: Context, type: UnionType, cells: Code): Code {
   const result = familyType(cx, type);
   const name = variantOf(cx, result, 'term', (name, top) => {
+    const store = record(columnsOf(top, type).map(({ name, path }) => [name, mzn`[@c.${path} | @c in @cells]`]));
     const parameters = { cells: `array[int] of ${cellAlias(top, type)}` };
-    return define(top, { name, parameters, result, body: mzn`(cells: @cells, at: 1, root: @cells[1])` });
+    return define(top, { name, parameters, result, body: mzn`(store: [${store}], at: 1, root: @cells[1])` });
   });
   return call(name, cells);
 }
@@ -80,9 +131,7 @@ export function blankTerm(cx: Context, union: UnionSymbol): string {
 export function cellsOf(cx: Context, given: UnionType, term: Code): Code {
   const type = familyType(cx, given);
   const name = variantOf(cx, type, 'cells', (name, top) => {
-    const body = mzn`
-      if @t.root.size = length(@t.cells) then @t.cells
-      else [@t.cells[@i] | @i in @t.at..@t.at + @t.root.size - 1] endif`;
+    const body = mzn`[${readCell(top, type, mzn`@t.store`, mzn`@i`)} | @i in @t.at..@t.at + @t.root.size - 1]`;
     return define(top, { name, parameters: { t: type }, result: `array[int] of ${cellAlias(top, type)}`, body });
   });
   return call(name, term);
@@ -91,9 +140,10 @@ export function cellsOf(cx: Context, given: UnionType, term: Code): Code {
 export function childOf(cx: Context, given: UnionType, term: Code, slot: string): Code {
   const type = familyType(cx, given);
   const name = variantOf(cx, type, slot, (name, top) => {
+    const at = mzn`@t.at + @t.root.${slot}`;
     const body = mzn`
       if @t.root.${slot} = 0 then ${blankTerm(top, type.symbol)}
-      else (cells: @t.cells, at: @t.at + @t.root.${slot}, root: @t.cells[@t.at + @t.root.${slot}]) endif`;
+      else (store: @t.store, at: ${at}, root: ${readCell(top, type, mzn`@t.store`, at)}) endif`;
     return define(top, { name, parameters: { t: type }, result: type, body });
   });
   return call(name, term);
@@ -103,7 +153,8 @@ export function childOf(cx: Context, given: UnionType, term: Code, slot: string)
 export function cellAt(cx: Context, given: UnionType, term: Code, offset: Code): Code {
   const type = familyType(cx, given);
   const name = variantOf(cx, type, 'cell_at', (name, top) => {
-    const body = mzn`if @i < @t.root.size then @t.cells[@t.at + @i] else ${blankTerm(top, type.symbol)}.root endif`;
+    const stored = readCell(top, type, mzn`@t.store`, mzn`@t.at + @i`);
+    const body = mzn`if @i < @t.root.size then ${stored} else ${blankTerm(top, type.symbol)}.root endif`;
     return define(top, { name, parameters: { t: type, i: 'int' }, result: cellAlias(top, type), body });
   });
   return call(name, term, offset);

@@ -1,17 +1,41 @@
 /** Builds terms, and compares them. */
 import type { ConstructorSymbol, UnionSymbol } from '../../check/symbols.ts';
 import { BOOL, unionType, type UnionType, withInst } from '../../check/types.ts';
-import { and, binary, call, chain, type Code, conditional, field, implies, joined, list } from '../../emit/code.ts';
-import { local, or, plus } from '../../emit/code.ts';
+import {
+  and,
+  binary,
+  call,
+  chain,
+  type Code,
+  conditional,
+  field,
+  implies,
+  joined,
+  list,
+  local,
+  or,
+  plus,
+} from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { equal } from '../equality.ts';
-import { allHold } from '../guards.ts';
+import { allHold, flagTest, mayHold } from '../guards.ts';
 import { define, helper, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { wordFor } from '../names.ts';
 import { childSlotsOf, flagsIn, holdsConstructor, isChild } from './family.ts';
-import { blankTerm, cellAlias, cellAt, cellRecord, cellsOf, childOf, familyOf, familyType } from './layout.ts';
-import { handleText, termAlias, termOf } from './layout.ts';
+import {
+  blankTerm,
+  cellAlias,
+  cellAt,
+  cellRecord,
+  cellsOf,
+  childOf,
+  familyOf,
+  familyType,
+  handleText,
+  termAlias,
+  termOf,
+} from './layout.ts';
 
 const [A, B, T, I] = ['a', 'b', 't', 'i'].map(local);
 
@@ -47,11 +71,12 @@ function construction(cx: Context, constructor: ConstructorSymbol, variable: boo
 export function declareUnion(cx: Context, union: UnionSymbol): Code {
   const { names } = cx.lowering;
   const type = unionType(union);
+  const variable = { ...type, variable: true };
   blankTerm(cx, union); // The probe reads it.
   const constants = union.constructors
     .filter(({ fields }) => fields.length === 0)
     .map((one): Code => [`${termAlias(cx, type)}: ${names.of(one)} = `, construction(cx, one, false)]);
-  return joined([`type ${names.of(union)} = ${handleText(cx, { ...type, variable: true })}`, ...constants], ';\n');
+  return joined([`type ${termAlias(cx, variable)} = ${handleText(cx, variable)}`, ...constants], ';\n');
 }
 
 /** Applies a constructor to arguments that lie in their fields' domains. */
@@ -75,7 +100,7 @@ function sameCell(cx: Context, type: UnionType, first: Code, second: Code): Code
   const { flags, fields } = familyOf(cx, type.symbol);
   const name = variantOf(cx, type, 'same_cell', (name, top) => {
     const body = and([
-      ...[...flags.values()].map((flag) => binary(field(A, flag), '<->', field(B, flag))),
+      ...[...flags.values()].map((flag) => equal(top, withInst(BOOL, type.variable), field(A, flag), field(B, flag))),
       ...fields.map(({ name, domain }) =>
         equal(top, withInst(domain.type, type.variable), field(A, name), field(B, name)),
       ),
@@ -89,17 +114,27 @@ function sameCell(cx: Context, type: UnionType, first: Code, second: Code): Code
 /** Terms of one layout are compared in a loop, which no level makes too deep. */
 export function equalTerms(cx: Context, given: UnionType, first: Code, second: Code): Code {
   const type = familyType(cx, given);
-  const { linear, children } = familyOf(cx, type.symbol);
+  const { linear, children, flags } = familyOf(cx, type.symbol);
   const name = variantOf(cx, type, 'eq', (name, top) => {
     const cells = (): Code => sameCell(top, type, cellAt(top, type, A, I), cellAt(top, type, B, I));
     const roots = sameCell(top, type, field(A, 'root'), field(B, 'root'));
     let body = roots;
-    if (linear) body = mzn`forall(@i in 0..max(@a.root.size, @b.root.size) - 1)(${cells()})`;
+    if (linear) body = mzn`forall(@i in 0..min(@a.root.size, @b.root.size))(${cells()})`;
     else if (children.length > 0) {
-      const alike = children.map((slot) => mzn`@a.cells[@a.at + @i].${slot.name} = @b.cells[@b.at + @i].${slot.name}`);
+      const alike = children.map(
+        (slot) => mzn`@a.store[1].${slot.name}[@a.at + @i] = @b.store[1].${slot.name}[@b.at + @i]`,
+      );
       const below = children.map((slot) => {
         const both = call(name, childOf(top, type, A, slot.name), childOf(top, type, B, slot.name));
-        return mzn`if @a.root.${slot.name} + @b.root.${slot.name} > 0 then ${both} endif`;
+        // Where one root cannot use the child, equal roots leave both children blank.
+        const mayUse = (term: Code): Code =>
+          or(
+            slot.usedBy.map((one) =>
+              flags.has(one) ? mayHold(top, [flagTest(mzn`${term}.root.${flags.get(one)!}`, type.variable)]) : 'true',
+            ),
+          );
+        const stored = binary(mzn`@a.root.${slot.name} + @b.root.${slot.name}`, '>', '0');
+        return mzn`if ${and([stored, mayUse(A), mayUse(B)])} then ${both} endif`;
       });
       body = mzn`
         if @a.root.size = @b.root.size /\ forall(@i in 0..@a.root.size - 1)(${and(alike)})

@@ -2,8 +2,25 @@
 import { domainWithInst } from '../../check/domains.ts';
 import type { ConstructorSymbol, UnionSymbol } from '../../check/symbols.ts';
 import { isRich, unionType, type UnionType, withInst } from '../../check/types.ts';
-import { and, binary, call, chain, type Code, field, implies, joined, letIn, list } from '../../emit/code.ts';
-import { local, not, or, plus, quoted, record } from '../../emit/code.ts';
+import {
+  and,
+  binary,
+  call,
+  chain,
+  type Code,
+  conditional,
+  field,
+  implies,
+  joined,
+  letIn,
+  list,
+  local,
+  not,
+  or,
+  plus,
+  quoted,
+  record,
+} from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { defaultOf, MAX_CELLS, MAX_LEVEL } from '../../encoding.ts';
 import { restOf } from '../blank.ts';
@@ -30,16 +47,19 @@ function placeAlias(cx: Context, family: Family): string {
   return helperOf(cx, typeOfFamily(cx, family), 'place', build);
 }
 
+/** The lowest level at which a term of the union can use the slot. */
+function lowestUse({ usedBy }: Slot, union: UnionSymbol): number {
+  return Math.min(...usedBy.filter(({ owner }) => owner === union).map(({ minLevel }) => minLevel));
+}
+
 function layoutOf(cx: Context, union: UnionSymbol, level: Code): Code {
   const family = familyOf(cx, union);
   const name = helperOf(cx, unionType(union), 'layout', (name, top) => {
     const result = `array[int] of ${placeAlias(top, family)}`;
-    const lowest = ({ usedBy }: Slot): number =>
-      Math.min(...usedBy.filter(({ owner }) => owner === union).map(({ minLevel }) => minLevel));
-    const slots = childSlotsOf(family, union).filter((slot) => lowest(slot) < Infinity);
+    const slots = childSlotsOf(family, union).filter((slot) => lowestUse(slot, union) < Infinity);
     const items = slots.map((slot) => {
       const below = layoutOf(top, slot.domain.union, mzn`@level - 1`);
-      return mzn`${result}: ${local(slot.name)} = if @level >= ${String(lowest(slot))} then ${below} else [] endif`;
+      return mzn`${result}: ${local(slot.name)} = if @level >= ${String(lowestUse(slot, union))} then ${below} else [] endif`;
     });
     const sizes = slots.map((slot) => call('length', local(slot.name)));
     const distances = family.children.map((slot): [string, Code] => {
@@ -55,6 +75,24 @@ function layoutOf(cx: Context, union: UnionSymbol, level: Code): Code {
     return define(top, { name, parameters: { level: 'int' }, result, annotations: ['cache_result'], body });
   });
   return call(name, level);
+}
+
+/** As `countCells` counts. A float, since the count that is refused may be huge. */
+function cellCount(cx: Context, union: UnionSymbol): string {
+  const family = familyOf(cx, union);
+  return helperOf(cx, unionType(union), 'cell_count', (name, top) => {
+    const from = (level: number, count: Code): Code[] =>
+      level < Infinity ? [conditional([[mzn`@level >= ${String(level)}`, count]], '0.0')] : [];
+    const counts = [
+      ...union.constructors.flatMap((one) => (family.flags.has(one) ? from(one.minLevel, '1.0') : [])),
+      ...family.fields.flatMap((slot) => from(lowestUse(slot, union), '1.0')),
+      ...family.children.flatMap((slot) =>
+        from(lowestUse(slot, union), mzn`${cellCount(top, slot.domain.union)}(@level - 1)`),
+      ),
+    ];
+    const body = mzn`min(1e300, ${chain('+', counts, '0.0', '\n  ')})`;
+    return define(top, { name, parameters: { level: 'int' }, result: 'float', annotations: ['cache_result'], body });
+  });
 }
 
 function isOfKind(family: Family, union: UnionSymbol, place: Code): Code {
@@ -180,13 +218,14 @@ export function newTerm(cx: Context, union: UnionSymbol, level: Code | undefined
       quoted(`) ${text}`),
     ];
     const reach = maxLevel < Infinity ? mzn`min(@level, ${String(maxLevel)})` : LEVEL;
-    const cellsPerPlace = String(Math.max(1, family.fields.length));
-    const small = mzn`length(${layoutOf(top, union, local('i'))}) * ${cellsPerPlace} <= ${String(MAX_CELLS)}`;
+    const count = mzn`${cellCount(top, union)}(${reach})`;
     const checks = [
       mzn`assert(@level >= ${String(minLevel)}, ${asked(`has no terms: the lowest level is ${minLevel}`)})`,
       mzn`assert(${reach} <= ${String(MAX_LEVEL)}, ${asked(`is above the highest level, ${MAX_LEVEL}`)})`,
-      // Going up level by level also fills the cache, so that no call recurses deeply.
-      mzn`forall(@i in ${String(minLevel)}..${reach})(assert(${small}, ${asked(`needs more than ${MAX_CELLS} cells`)}))`,
+      // Going up level by level fills the caches, so that no call recurses deeply.
+      mzn`forall(@i in 0..${reach})(${cellCount(top, union)}(@i) >= 0.0)`,
+      mzn`assert(${count} <= ${String(MAX_CELLS)}, ${asked('needs ')} ++ show_float(1, 0, ${count}) ++ " cells, and the limit is ${String(MAX_CELLS)}")`,
+      mzn`forall(@i in ${String(minLevel)}..${reach})(length(${layoutOf(top, union, local('i'))}) > 0)`,
     ];
     const term = termOf(top, type, newCells(top, family, layoutOf(top, union, reach)));
     const body = letIn(
