@@ -5,6 +5,7 @@ import { isOptional, isVariable } from './check/types.ts';
 import type { Compilation, CompiledModel, CompileInput, MissingParameter } from './compilation.ts';
 import { place, problems } from './diagnostics/catalogue.ts';
 import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.ts';
+import { misleadsChecker } from './diagnostics/syntax.ts';
 import { print } from './emit/print.ts';
 import { Lowering } from './lower/lowering.ts';
 import { lowerModel } from './lower/model.ts';
@@ -34,7 +35,7 @@ function unchecked(program: Program, file: string): Analysis {
   return { ...check(new Program()), program, diagnostics: plain ? [] : [tooIntricate(file)] };
 }
 
-/** Always gives an analysis, however faulty the source. After a syntax error, type errors would only mislead. */
+/** Always gives an analysis, however faulty the source. After most syntax errors, type errors would only mislead. */
 export function analyse(input: CompileInput): Analysis {
   const { program, diagnostics } = load(input);
   let analysis: Analysis;
@@ -44,7 +45,7 @@ export function analyse(input: CompileInput): Analysis {
     if (!isStackOverflow(error)) throw error;
     analysis = unchecked(program, input.model);
   }
-  const all = hasErrors(diagnostics) ? diagnostics : [...diagnostics, ...analysis.diagnostics];
+  const all = diagnostics.some(misleadsChecker) ? diagnostics : [...diagnostics, ...analysis.diagnostics];
   return { ...analysis, diagnostics: placed(program, all) };
 }
 

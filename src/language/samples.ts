@@ -29,8 +29,12 @@ export function standardSamples(
       : undefined;
   if (type.kind === 'bool') return { values: '[false, true]', sampled: 'false' };
   if (type.kind === 'float') {
-    const values = set ? `[min(${set}), (min(${set}) + max(${set})) / 2, max(${set})]` : '[-1.5, 0.0, 1.0, 2.5]';
-    return { values, sampled: 'true' };
+    const usual = '[-1.5, 0.0, 1.0, 2.5]';
+    if (!set) return { values: usual, sampled: 'true' };
+    // MiniZinc has no `min` or `max` of a set of floats.
+    const [low, high] = ['min', 'max'].map((end) => `${end}(set_to_ranges(${set}))`);
+    const picks = `if ${low} > -infinity /\\ ${high} < infinity then [${low}, (${low} + ${high}) / 2, ${high}] else ${usual} endif`;
+    return { values: `[${local} | ${local} in ${picks} where ${local} in ${set}]`, sampled: 'true' };
   }
   const open = within?.kind === 'range' && (!within.low || !within.high);
   const endless =

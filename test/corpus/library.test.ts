@@ -1,7 +1,7 @@
 /** The superset rule, on every file of the library that the `minizinc` package ships. */
 import { expect, test } from 'vitest';
 import { readShippedLibrary } from '../../tooling/shipped-library.ts';
-import { compileQuietly, withAddition } from './addition.ts';
+import { compileQuietly, expectKeptWithAddition } from './addition.ts';
 
 const files = readShippedLibrary().map(({ folder, name, text }) => ({ path: `${folder}/${name}`, name, text }));
 const names = new Set(files.map(({ name }) => name));
@@ -19,7 +19,10 @@ test.each(files.filter(isBroken))('$path is refused for its missing include', (f
   expect(() => compileQuietly(inputOf(file))).toThrow(/There is no file called/);
 });
 
-test.each(files.filter((file) => !isBroken(file)))('$path compiles to itself, and with an extension', (file) => {
-  expect(compileQuietly(inputOf(file))).toMatchObject({ text: file.text, plain: true });
-  expect(compileQuietly(withAddition(inputOf(file))).plain).toBe(false);
-});
+test.each(files.filter((file) => !isBroken(file)))(
+  '$path compiles to itself, and keeps its items beside an extension',
+  (file) => {
+    expect(compileQuietly(inputOf(file))).toMatchObject({ text: file.text, plain: true });
+    expect(() => expectKeptWithAddition(inputOf(file))).not.toThrow();
+  },
+);

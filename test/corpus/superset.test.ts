@@ -19,18 +19,21 @@ test.each([
       'predicate eq(var int: a, var int: b) = a != b; constraint sv(extended) /\\ eq(extended, prdf(1));',
   ],
 ])('%s', async (_, model) => {
-  expect(await examine(inputOf(model))).toEqual({ reached: 'means the same', verdict: 'solved' });
+  expect(await examine(inputOf(model))).toEqual({ reached: 'solves the same', verdict: 'solved' });
 });
 
 test('local includes and data', async () => {
   const files = { 'part.mzn': 'enum E; int: n; var E: e', 'a.dzn': 'n = 2', 'b.json': '{"E": ["p", {"i": 1}]}' };
   const input = inputOf('var 1..n: x; include "part.mzn";', { files });
-  expect(await examine(input)).toEqual({ reached: 'means the same', verdict: 'solved' });
+  expect(await examine(input)).toEqual({ reached: 'solves the same', verdict: 'solved' });
 });
 
 test('a model that MiniZinc refuses does not count, and one that fails must fail alike', async () => {
-  expect(await examine(inputOf('int: n = "one";'))).toEqual({ reached: 'found', verdict: 'invalid' });
-  expect(await examine(inputOf('int: n;'))).toEqual({ reached: 'means the same', verdict: 'fails' });
+  expect(await examine(inputOf('int: n = "one";'))).toEqual({
+    reached: 'keeps its items with the addition',
+    verdict: 'invalid',
+  });
+  expect(await examine(inputOf('int: n;'))).toEqual({ reached: 'solves the same', verdict: 'fails' });
 });
 
 test('an addition that is not unrelated is found out', async () => {

@@ -2,17 +2,26 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { CompileInput } from '../../src/compiler/index.ts';
 import { solve } from '../solve.ts';
-import { compileQuietly, withAddition, withoutAddedVariable } from './addition.ts';
+import {
+  compileQuietly,
+  expectKeptWithAddition,
+  expectUnchanged,
+  withAddition,
+  withoutAddedVariable,
+} from './addition.ts';
 import { SEED, SOLUTIONS_COMPARED, stockVerdict, TIME_LIMIT_MS, type Verdict } from './stock.ts';
 
 /** How far a model got. Each stage implies those before it. */
-export const STAGES = ['found', 'valid', 'compiles to itself', 'compiles with the addition', 'means the same'] as const;
+export const STAGES = ['found', 'compiles to itself', 'keeps its items with the addition', 'solves the same'] as const;
 
 export interface Finding {
   reached: (typeof STAGES)[number];
-  /** Absent when MiniZinc refuses the model, or is too slow for a comparison. */
+  /** Absent when MiniZinc refuses the model too, or is too slow for a comparison. */
   fault?: string;
-  verdict: Verdict['outcome'];
+  /** MiniZinc's reason, for a model that both refuse. */
+  refusal?: string;
+  /** Absent when MiniZinc was not asked. */
+  verdict?: Verdict['outcome'];
 }
 
 async function compare(input: CompileInput, stock: Verdict): Promise<void> {
@@ -33,30 +42,33 @@ async function compare(input: CompileInput, stock: Verdict): Promise<void> {
   if (!isDeepStrictEqual(printed.toSorted(), stock.solutions.toSorted())) {
     const lone = (texts: string[], others: string[]) => JSON.stringify(texts.find((text) => !others.includes(text)));
     const ours = `${printed.length} solutions, among them ${lone(printed, stock.solutions)}`;
-    throw new Error(`It has ${ours}; MiniZinc alone has ${stock.solutions.length}, and ${lone(stock.solutions, printed)}.`);
+    throw new Error(
+      `It has ${ours}; MiniZinc alone has ${stock.solutions.length}, and ${lone(stock.solutions, printed)}.`,
+    );
   }
   if (solutions.some(({ values }) => !values?.variables.some(({ name }) => name === 'added_variable'))) {
     throw new Error('A solution has no values to draw.');
   }
 }
 
+/** Without `solving`, MiniZinc is asked only about a model that the compiler refuses or changes. */
 export async function examine(input: CompileInput, solving = true): Promise<Finding> {
-  const stock = await stockVerdict(input);
-  const finding: Finding = { reached: 'found', verdict: stock.outcome };
-  if (stock.outcome === 'invalid') return finding;
+  let reached: Finding['reached'] = 'found';
+  let stock: Verdict | undefined;
   try {
-    finding.reached = 'valid';
-    const { text, plain } = compileQuietly(input);
-    // Local includes and data become part of the one text.
-    const alone = input.files.length === 1;
-    if (!plain || (alone && text !== input.files[0].text)) throw new Error('The compiler changed it.');
-    finding.reached = 'compiles to itself';
-    compileQuietly(withAddition(input));
-    finding.reached = 'compiles with the addition';
-    if (!solving || stock.outcome === 'slow') return finding;
+    expectUnchanged(input);
+    reached = 'compiles to itself';
+    expectKeptWithAddition(input);
+    reached = 'keeps its items with the addition';
+    if (!solving) return { reached };
+    stock = await stockVerdict(input);
+    if (stock.outcome === 'invalid' || stock.outcome === 'slow') return { reached, verdict: stock.outcome };
     await compare(withAddition(input), stock);
-    return { ...finding, reached: 'means the same' };
+    return { reached: 'solves the same', verdict: stock.outcome };
   } catch (error) {
-    return { ...finding, fault: (error as Error).message };
+    const { outcome: verdict, error: refusal } = stock ?? (await stockVerdict(input));
+    return verdict === 'invalid'
+      ? { reached, verdict, refusal }
+      : { reached, verdict, fault: (error as Error).message };
   }
 }

@@ -11,6 +11,7 @@ import {
   contains,
   INT,
   isExtendedSet,
+  isOptional,
   isRich,
   isStruct,
   isVariable,
@@ -42,9 +43,14 @@ export const FILTERING = new Set([...FOLDS.keys(), 'min', 'max', 'count']);
 
 /** Library functions that never look inside the values that they are given. */
 export const MOVERS =
-  /^(\+\+|array([1-6]|X)d|slice_\dd|reverse|length|index_set(_\dof\d|s_agree)?|has_index|row|col|sort_by|assert(_dbg)?|trace(_stdout|_dbg)?|fix|is_fixed)$/;
+  /^(\+\+|array([1-6]|X)d|slice_\dd|reverse|length|index_set(_\dof\d|s_agree)?|has_index|row|col|zip|index2int|sort_by|assert(_dbg)?|trace(_stdout|_dbg|_logstream|_to_section)?|fix|is_fixed)$/;
 
 const sameInst = (type: Type, types: Type[]): Type => withInst(type, types.some(isVariable));
+
+/** True when a new type has met an optional one. It has no absent value. */
+export function isAbsentable(type: Type): boolean {
+  return contains(type, (part) => isRich(part) && isOptional(part));
+}
 
 function reading(builtin: Builtin, types: Type[], operand: Type, wanted: Reading['wanted'], result: Type): Reading {
   const total = wanted.reduce((sum, type, at) => sum + (type ? cost(types[at], type) : 0), 0);
@@ -67,14 +73,14 @@ function holding(container: Type, element: Type, asArray = false): Type {
 
 function binary(name: string, types: Type[]): Reading | undefined {
   const [a, b] = types;
-  if (name === 'in') {
+  if (name === 'in' || (name === 'has_element' && b.kind === 'array')) {
     const element = elementOf(b);
     const operand = element && join(a, element);
-    if (!operand || (b.kind === 'set' && operand.kind !== 'extended')) return undefined;
+    if (!operand || isAbsentable(operand) || (b.kind === 'set' && operand.kind !== 'extended')) return undefined;
     return reading('member', types, operand, [operand, holding(b, operand)], BOOL);
   }
   const operand = join(a, b);
-  if (!operand) return undefined;
+  if (!operand || isAbsentable(operand)) return undefined;
   const both = (builtin: Builtin, result: Type): Reading =>
     reading(builtin, types, operand, [operand, operand], result);
   if (name === '=' || name === 'eq') return both('equal', BOOL);
@@ -94,7 +100,7 @@ function count(types: Type[]): Reading | undefined {
   const [values, value, total] = types;
   const element = values.kind === 'array' ? elementOf(values) : undefined;
   const operand = element && value && join(element, value);
-  if (!operand || types.length > 3 || (total && isRich(total))) return undefined;
+  if (!operand || isAbsentable(operand) || types.length > 3 || (total && isRich(total))) return undefined;
   return reading('count', types, operand, [holding(values, operand), operand], total ? BOOL : INT);
 }
 
@@ -132,16 +138,13 @@ export function builtinReading(name: string, types: Type[]): Reading | undefined
   const shown = show(name, types);
   if (shown || !types.some(isRich)) return shown;
   if (name === '++' && types.length === 2 && types.every(isStruct)) return undefined;
-  if (name === 'count' || (name === 'count_eq' && types.length === 3)) return count(types);
+  if (name === 'count' || name === 'count_eq') return count(types);
   if (name === 'int_search' || name === 'bool_search') {
     const fits = types.length >= 3 && isSearchable(types[0]) && !types.slice(1).some(isRich);
     return fits ? reading('search', types, types[0], [], ANN) : undefined;
   }
   if (types.length === 1) return unary(name, types);
-  const comparable = !types.some((type) =>
-    contains(type, (part) => isRich(part) && 'optional' in part && part.optional),
-  );
-  return types.length === 2 && comparable ? binary(name, types) : undefined;
+  return types.length === 2 ? binary(name, types) : undefined;
 }
 
 /** `forall`, `exists`, `sum` or `product` over extended values, by the nearest redefinition of its operator. */

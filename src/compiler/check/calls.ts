@@ -1,5 +1,6 @@
 /** Checks calls and operators: finds the definition that each use means. */
 import { problems } from '../diagnostics/catalogue.ts';
+import type { ArrayLiteral, Expr } from '../syntax/tree.ts';
 import { builtinReading, FILTERING, foldReading, MOVERS, type Reading } from './builtins.ts';
 import type { Checker, Scope } from './checker.ts';
 import { integersOf, integerValue, isSubset } from './constants.ts';
@@ -12,6 +13,7 @@ import { EXTENSION_COST, fitsAnyInst, stepsBetween } from './relations.ts';
 import type { ConstructorSymbol, FunctionSymbol } from './symbols.ts';
 import { recordCall } from './termination.ts';
 import {
+  arrayOf,
   BOOL,
   byName,
   contains,
@@ -104,13 +106,20 @@ function instOf(type: Type): { variable: boolean; optional: boolean } {
   return { variable: isVariable(type), optional: 'optional' in type && type.optional };
 }
 
-/** The nearest meaning. On a tie the modeller's own definition wins, except that `eq` and `sv` then are theirs. */
 function read(checker: Checker, use: Use): Reading | undefined {
+  const { node, name, operands } = use;
+  const positional = node.kind === 'call' && operands.every((operand) => !operand.name);
+  const constructor = positional ? checker.globals.constructors.get(name) : undefined;
+  const types = operands.map(({ type }) => type);
+  const constructed = constructor?.fields.length ? constructorReading(constructor, types) : undefined;
+  const other = nearestReading(checker, use);
+  return constructed && (!other || checker.homonyms.meansConstructor(node)) ? constructed : other;
+}
+
+/** On a tie the modeller's own definition wins, except that `eq` and `sv` then are theirs. */
+function nearestReading(checker: Checker, use: Use): Reading | undefined {
   const { name, operands, excluded } = use;
   const types = operands.map(({ type }) => type);
-  const constructor = use.node.kind === 'call' ? checker.globals.constructors.get(name) : undefined;
-  const constructed = constructor?.fields.length ? constructorReading(constructor, types) : undefined;
-  if (constructed) return constructed;
   const overloads = (checker.globals.functions.get(name) ?? []).filter((symbol) => !excluded?.(symbol));
   const [own, rival] = matches(overloads, operands);
   const given =
@@ -167,7 +176,27 @@ function resolve(checker: Checker, node: Application, scope: Scope): [Reading | 
   return inherited ? [inherited, parent] : [reading, use];
 }
 
+/** `sv` judges each element of a written array by its own type, so they need no type in common. */
+function checkMixedArray(checker: Checker, given: Expr, scope: Scope): Type {
+  let element: Type;
+  if (given.kind === 'parenthesised') element = checkMixedArray(checker, given.inner, scope);
+  else {
+    const types = (given as ArrayLiteral).elements.map((one) => checkExpr(checker, one, scope));
+    element = withInst(BOOL, types.some(isVariable));
+  }
+  checker.facts.types.set(given, arrayOf(element));
+  return element;
+}
+
+function isStandardTest({ globals }: Checker, node: Application): boolean {
+  if (node.kind !== 'call' || node.callee.text !== 'sv' || node.args.length !== 1) return false;
+  const written = unparenthesised(node.args[0].value);
+  const declared = globals.functions.has('sv') || globals.constructors.has('sv');
+  return !declared && written.kind === 'array' && written.indices.length === 0;
+}
+
 function checkOperands(checker: Checker, node: Application, scope: Scope): void {
+  if (isStandardTest(checker, node)) return void checkMixedArray(checker, operandsOf(node)[0], scope);
   const name = calleeOf(node).text;
   let inner = scope;
   for (const operand of operandsOf(node)) {
@@ -244,6 +273,7 @@ export function checkApplication(checker: Checker, node: Application, scope: Sco
     [reading, use] = resolve(checker, node, scope);
   }
   if (reading) return apply(checker, reading, use);
+  checker.homonyms.blame(node);
   checker.facts.resolutions.set(node, LIBRARY);
   const types = use.operands.map(({ type }) => type);
   return reportUnresolved(checker, node, types, scope) ?? withInst(UNKNOWN, types.some(isVariable));

@@ -40,7 +40,7 @@ function addBranches(checker: Checker, { branches }: Case, missing: string[], ty
   };
 }
 
-function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type: Type): void {
+function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type: Type, doubtful: boolean): void {
   const { branches } = node;
   const patternOf = (branch: Branch): TypedPattern => checker.facts.branches.get(branch)!.pattern;
   const everyMatchHolds = branches[0].arrow === '-->' && (isBoolean(type) || type.kind === 'unknown');
@@ -49,12 +49,13 @@ function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type:
   branches.forEach((branch, at) => {
     const typed = checker.facts.branches.get(branch)!;
     const earlier = branches.slice(0, at).filter((other) => overlap(patternOf(other), typed.pattern));
-    const rival = earlier.find((other) => specific.includes(other));
+    const rival = earlier.find((other) => specific.includes(other) === specific.includes(branch));
     if (!everyMatchHolds) typed.yieldsTo = earlier;
     else if (typed.pattern.kind === 'any') typed.yieldsTo = specific;
-    else if (rival) checker.report(branch.pattern, problems.overlappingBranches(rival.pattern));
+    if (everyMatchHolds && rival && !doubtful)
+      checker.report(branch.pattern, problems.overlappingBranches(rival.pattern));
     const reachable = coverage.missing(typed.yieldsTo.map(patternOf), subject, typed.pattern, 1).length > 0;
-    if (!reachable && !coverage.exhausted) checker.report(branch.pattern, problems.unreachableBranch());
+    if (!reachable && !coverage.exhausted && !doubtful) checker.report(branch.pattern, problems.unreachableBranch());
   });
   const missing = coverage.missing(branches.map(patternOf), subject);
   const keyword = { ...node, end: node.subject.end };
@@ -74,18 +75,21 @@ export function checkCase(checker: Checker, node: Case, outer: Scope): Type {
   const type = checkExpr(checker, node.subject, outer);
   const subject = scrutineeOf(checker, node.subject);
   let sound = isMatchable(type) && node.branches.length > 0;
+  let doubtful = false;
   if (!isMatchable(type)) checker.report(node.subject, problems.badSubject(nameOfType(type)));
   const scope = isVariable(type) ? outer : { ...outer, conditional: true };
   for (const branch of node.branches) {
     const patterns = new PatternChecker(checker, scope);
     checker.facts.branches.set(branch, { pattern: patterns.check(branch.pattern, subject), yieldsTo: [] });
     checkExpr(checker, branch.body, patterns.scope);
+    patterns.reportUnused();
     sound &&= patterns.sound;
+    doubtful ||= patterns.doubtful;
     if (branch.arrow !== node.branches[0].arrow) checker.report(branch, problems.mixedArrows(node.branches[0].arrow));
   }
   const bodies = node.branches.map(({ body }) => body);
   const result = checkAlternatives(checker, node, bodies, isVariable(type));
-  if (sound) analyseBranches(checker, node, subject, result);
+  if (sound) analyseBranches(checker, node, subject, result, doubtful);
   else if (type.kind === 'unknown' && checker.diagnostics.length === 0)
     checker.report(node.subject, problems.badSubject('_'));
   return result;

@@ -6,8 +6,9 @@ import { Checker } from './checker.ts';
 import { declareGlobals } from './declare.ts';
 import { describeTypes } from './describe.ts';
 import type { Facts } from './facts.ts';
-import { resolveSignature, warnOfLoneEquality } from './functions.ts';
+import { checkDefinitions, resolveSignature, warnOfLoneEquality } from './functions.ts';
 import type { Globals } from './globals.ts';
+import type { Homonyms } from './homonyms.ts';
 import { checkItem } from './items.ts';
 import { checkLevels } from './levels.ts';
 import { checkTermination } from './termination.ts';
@@ -40,6 +41,7 @@ function run(checker: Checker): Analysis {
   const types = describeTypes(program, globals);
   checkLevels(checker, types);
   checkTermination(checker, functions, traits);
+  checkDefinitions(checker);
   warnOfLoneEquality(checker);
   return { program, globals, facts, traits, types, diagnostics };
 }
@@ -48,10 +50,30 @@ function run(checker: Checker): Analysis {
  * Whether `f(1)` is a parameter depends on the body of `f` and of all that it calls. When the first run meets such a
  * call, a second one repeats the work knowing which functions need no solver.
  */
-export function check(program: Program): Analysis {
-  const first = new Checker(program);
+function settle(program: Program, ruledOut?: ReadonlySet<string>): { analysis: Analysis; homonyms: Homonyms } {
+  const first = new Checker(program, undefined, ruledOut);
   const analysis = run(first);
   const { evaluability, translated } = analysis.traits;
   const matters = [...first.calledWithParameters].some(({ item }) => evaluability.get(item) !== 'never');
-  return matters && translated.size > 0 ? run(new Checker(program, evaluability)) : analysis;
+  if (!matters || translated.size === 0) return { analysis, homonyms: first.homonyms };
+  const second = new Checker(program, evaluability, ruledOut);
+  return { analysis: run(second), homonyms: second.homonyms };
+}
+
+const MAX_REVISIONS = 8;
+
+const errorCount = ({ diagnostics }: Analysis): number =>
+  diagnostics.filter(({ severity }) => severity === 'error').length;
+
+/** Runs again while an error may come from a constructor's shared name, and keeps the reading with the fewest errors. */
+export function check(program: Program): Analysis {
+  let latest = settle(program);
+  let best = latest.analysis;
+  for (let revision = 0; revision < MAX_REVISIONS; revision++) {
+    const ruledOut = latest.homonyms.revised();
+    if (!ruledOut) break;
+    latest = settle(program, ruledOut);
+    if (errorCount(latest.analysis) < errorCount(best)) best = latest.analysis;
+  }
+  return best;
 }

@@ -1,11 +1,12 @@
 /** The state that the checking passes share, and the few operations that all of them need. */
-import { type Problem, place, problems } from '../diagnostics/catalogue.ts';
+import { type Problem, place, problems, type Remedy } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Program } from '../program/program.ts';
 import type { Span } from '../source.ts';
 import type { Expr, FunctionItem, Item, Name } from '../syntax/tree.ts';
 import { Facts, type Usage } from './facts.ts';
 import { Globals } from './globals.ts';
+import { Homonyms } from './homonyms.ts';
 import type { Match } from './overloads.ts';
 import { fits, fitsAnyInst } from './relations.ts';
 import type { Bindings, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
@@ -27,6 +28,16 @@ export interface Scope {
   conditional?: boolean;
 }
 
+/** How a value gets from a new type to the standard type that is wanted. */
+function remedy(found: Type, wanted: Type): Remedy | undefined {
+  if (isRich(wanted)) return undefined;
+  if (wanted.kind === 'string') return 'show';
+  if (found.kind === 'union') return 'case';
+  if (found.kind !== 'extended') return undefined;
+  if (isExtendedBoolean(found) && wanted.kind === 'bool') return 'truth';
+  return fitsAnyInst(found.symbol.base.type, wanted) ? 'prdf' : undefined;
+}
+
 export class Checker {
   readonly facts = new Facts();
   readonly globals = new Globals();
@@ -34,6 +45,7 @@ export class Checker {
   readonly program: Program;
   /** From an earlier run over the same program; see `check`. */
   readonly evaluability: ReadonlyMap<FunctionItem, Evaluability>;
+  readonly homonyms: Homonyms;
   /** The functions declared `var` that were called with parameters only. */
   readonly calledWithParameters = new Set<FunctionSymbol>();
   /** Whether a lazily resolved declaration is under way or finished. */
@@ -44,15 +56,21 @@ export class Checker {
   readonly filterable = new Set<Expr>();
   private readonly reported = new Set<string>();
 
-  constructor(program: Program, evaluability: ReadonlyMap<FunctionItem, Evaluability> = new Map()) {
+  constructor(
+    program: Program,
+    evaluability: ReadonlyMap<FunctionItem, Evaluability> = new Map(),
+    ruledOut?: ReadonlySet<string>,
+  ) {
     this.program = program;
     this.evaluability = evaluability;
+    this.homonyms = new Homonyms(ruledOut);
   }
 
   report(span: Span, problem: Problem): void {
     const key = `${span.file}:${span.start}:${problem.code}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
+    if (problem.severity === 'error') this.homonyms.blame(span);
     this.diagnostics.push(place(span, problem));
   }
 
@@ -92,7 +110,7 @@ export class Checker {
     if (!isRich(found) && !isRich(wanted)) return;
     if (fits(found, wanted)) this.facts.conversions.set(expr, wanted);
     else if (fitsAnyInst(found, wanted)) this.report(expr, problems.needsParameter(nameOfType(found)));
-    else this.report(expr, problems.typeMismatch(nameOfType(wanted), nameOfType(found), isRich(wanted)));
+    else this.report(expr, problems.typeMismatch(nameOfType(wanted), nameOfType(found), remedy(found, wanted)));
   }
 
   /** Uses a checked expression as a condition, and gives the condition's type. */

@@ -23,15 +23,23 @@ import {
   withOptional,
 } from './types.ts';
 
-/** The common type of checked expressions, to which each is converted. */
-export function joinAll(checker: Checker, exprs: Expr[]): Type {
+/** MiniZinc turns a set into an array where it must, which `join` does not. */
+const isCollection = ({ kind }: Type): boolean => kind === 'set' || kind === 'array';
+
+/**
+ * The common type of checked expressions, to which each is converted. With `strict`, standard types that do not go
+ * together are reported too, because MiniZinc would speak of the generated code.
+ */
+export function joinAll(checker: Checker, exprs: Expr[], strict = false): Type {
   let common = BOTTOM;
   for (const [at, expr] of exprs.entries()) {
     const type = checker.typeOf(expr);
     const joined = at === 0 ? type : join(common, type);
     if (!joined || (isRich(joined) && isOptional(joined))) {
-      if (isRich(common) || isRich(type))
+      if (isRich(common) || isRich(type) || (strict && !(isCollection(common) && isCollection(type)))) {
+        for (const earlier of exprs.slice(0, at)) checker.homonyms.blame(earlier);
         checker.report(expr, problems.mixedTypes(nameOfType(common), nameOfType(type)));
+      }
       return withInst(UNKNOWN, isVariable(common) || isVariable(type));
     }
     common = joined;
@@ -70,7 +78,7 @@ function bindGenerator(checker: Checker, generator: Generator, outer: Scope): Sc
   const container = type.kind === 'array' || type.kind === 'set';
   const element = assignment ? type : container ? type.element : UNKNOWN;
   if (!assignment && !container && isRich(type)) {
-    checker.report(source, problems.typeMismatch('set or array', nameOfType(type), true));
+    checker.report(source, problems.typeMismatch('set or array', nameOfType(type)));
   } else if (!assignment && isExtendedSet(type)) {
     if (type.element.symbol.base.type.kind === 'float') checker.report(source, problems.infiniteType(nameOfType(type)));
     else if (!type.variable) checker.convert(source, arrayOf(type.element));
@@ -116,10 +124,10 @@ export function checkComprehension(checker: Checker, node: Comprehension, outer:
 
 export function checkIndex(checker: Checker, node: Index, scope: Scope): Type {
   const target = checkExpr(checker, node.target, scope);
-  const indices = node.indices.map((index) => checkStandard(checker, index, scope, 'An index'));
+  const indices = node.indices.map((index) => checkStandard(checker, index, scope, 'An index', 'index'));
   const variable = indices.some(isVariable);
   if (target.kind !== 'array') {
-    if (isRich(target)) checker.report(node.target, problems.typeMismatch('array', nameOfType(target), true));
+    if (isRich(target)) checker.report(node.target, problems.typeMismatch('array', nameOfType(target)));
     return target.kind === 'set' ? variableIf(variable, target.element) : withInst(UNKNOWN, isVariable(target));
   }
   const { element } = target;

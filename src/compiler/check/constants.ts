@@ -34,6 +34,12 @@ function definitionOf(facts: Facts, expr: Expr): Expr | undefined {
   return symbol?.kind === 'variable' && !isVariable(symbol.type) ? symbol.value : undefined;
 }
 
+/** The expression that a parameter's name stands for, or the expression itself. */
+export function writtenOut(facts: Facts, given: Expr): Expr {
+  const expr = unparenthesised(given);
+  return unparenthesised(definitionOf(facts, expr) ?? expr);
+}
+
 function libraryCall(facts: Facts, expr: Expr): { name: string; args: Expr[] } | undefined {
   if (!isApplication(expr) || facts.resolutions.get(expr)?.kind !== 'library') return undefined;
   return { name: calleeOf(expr).text, args: operandsOf(expr) };

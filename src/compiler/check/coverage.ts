@@ -1,7 +1,8 @@
 /** Which values a list of patterns leaves out, by Maranget's usefulness algorithm ("Warnings for pattern matching", 2007). */
 import { quoteName } from '../syntax/index.ts';
+import type { Expr } from '../syntax/tree.ts';
 import type { Checker } from './checker.ts';
-import { integersOf, sizeOf } from './constants.ts';
+import { integersOf, integerValue, sizeOf, writtenOut } from './constants.ts';
 import type { TypedPattern } from './facts.ts';
 import { argumentOf, componentsOf, type Scrutinee } from './patterns.ts';
 import { constantsOf, type Domain } from './symbols.ts';
@@ -11,6 +12,12 @@ interface Head {
   key: unknown;
   text: string;
   fields: Scrutinee[];
+}
+
+/** The heads that a value can have. `complete` is false when there are more than can be named. */
+interface Heads {
+  heads: Head[];
+  complete: boolean;
 }
 
 const ANY: TypedPattern = { kind: 'any' };
@@ -30,8 +37,39 @@ const atom = (key: unknown, text: string): Head => ({ key, text, fields: [] });
 const scrutinee = (domain: Domain): Scrutinee => ({ type: domain.type, domain });
 const spelt = (name: string): string => (/^\w+$/.test(name) ? name : quoteName(name));
 
-/** The heads that a value can have. `complete` is false when there are more than can be named. */
-function headsOf(checker: Checker, subject: Scrutinee): { heads: Head[]; complete: boolean } {
+function headsOf(checker: Checker, subject: Scrutinee): Heads {
+  const { type, domain } = subject;
+  const named = type.kind === 'enum' || type.kind === 'extended';
+  const within = named && domain?.kind === 'scalar' ? domain.within : undefined;
+  return (within && listedHeads(checker, within)) ?? headsOfType(checker, subject);
+}
+
+/** The values of a domain written as `{1, NULL}` or as a range of enum members. */
+function listedHeads(checker: Checker, within: Expr): Heads | undefined {
+  const { facts } = checker;
+  const headOf = (expr: Expr): Head | undefined => {
+    const symbol = expr.kind === 'identifier' ? facts.symbols.get(expr) : undefined;
+    if (symbol?.kind === 'member' || symbol?.kind === 'constant') return atom(symbol, spelt(symbol.name.text));
+    const value = integerValue(facts, expr);
+    return value === undefined ? undefined : atom(value, String(value));
+  };
+  const written = writtenOut(facts, within);
+  if (written.kind === 'set') {
+    const heads = written.elements.map(headOf);
+    return heads.every((head) => head !== undefined) ? { heads, complete: true } : undefined;
+  }
+  const type = facts.types.get(written);
+  if (written.kind !== 'range' || written.operator !== '..' || type?.kind !== 'set') return undefined;
+  if (type.element.kind !== 'enum') return undefined;
+  const { heads, complete } = headsOfType(checker, { type: type.element });
+  const [low, high] = [written.low, written.high].map((end) =>
+    heads.findIndex(({ key }) => end && key === headOf(end)?.key),
+  );
+  const plain = complete && type.element.symbol.constructors.length === 0;
+  return plain && low >= 0 && high >= 0 ? { heads: heads.slice(low, high + 1), complete } : undefined;
+}
+
+function headsOfType(checker: Checker, subject: Scrutinee): Heads {
   const { type, domain } = subject;
   switch (type.kind) {
     case 'bool':
@@ -93,7 +131,7 @@ export class Coverage {
 
   private witnesses(rows: TypedPattern[][], wanted: TypedPattern[], columns: Scrutinee[], limit: number): string[][] {
     if (++this.steps > MAX_STEPS || rows.some((row) => row.every(({ kind }) => kind === 'any'))) return [];
-    if (rows.length === 0) return [columns.map(() => '_')];
+    if (rows.length === 0 && wanted.every(({ kind }) => kind === 'any')) return [columns.map(() => '_')];
     const [first, ...rest] = wanted;
     const { heads, complete } = headsOf(this.checker, columns[0]);
     const under = ({ key, text, fields }: Head): string[][] => {

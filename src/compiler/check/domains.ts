@@ -85,7 +85,7 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
   checker.facts.symbols.set(expr.callee, symbol);
   if (domain.kind !== 'term' || expr.args.length !== 1) {
     checker.report(expr, problems.misplacedLevel(symbol.name.text, domain.kind === 'term'));
-    return domain;
+    return domain.kind === 'term' ? inferred(domain.type) : domain;
   }
   const level = expr.args[0].value;
   const type = checkExpr(checker, level, { ...scope, wantsParameter: true });
@@ -97,7 +97,7 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
 
 function resolveSetOfValues(checker: Checker, { domain: within }: DomainType, scope: Scope): Domain {
   const type = checkExpr(checker, within, { ...scope, wantsParameter: true });
-  if (isRich(type) && type.kind !== 'set') checker.report(within, problems.typeMismatch('set', nameOfType(type), true));
+  if (isRich(type) && type.kind !== 'set') checker.report(within, problems.typeMismatch('set', nameOfType(type)));
   else if (isRich(type)) checker.convert(within, withInst(type, false));
   if (type.kind !== 'set') return { kind: 'scalar', type: UNKNOWN, within };
   return { kind: 'scalar', type: type.element.kind === 'bottom' ? INT : type.element, within };
@@ -109,7 +109,8 @@ function resolveArray(checker: Checker, syntax: TypeExpr & { kind: 'array-type' 
     const written = asScalar(resolveDomain(checker, type, outer));
     const open = written.within?.kind === 'literal' && written.within.type === 'anonymous';
     const index: ScalarDomain = open ? { kind: 'scalar', type: INT } : written;
-    if (isRich(index.type)) checker.report(type, problems.standardOnly('An index set', nameOfType(index.type)));
+    if (isRich(index.type))
+      checker.report(type, problems.standardOnly('An index set', nameOfType(index.type), 'index'));
     if (binder) scope = checker.bind(scope, binder, { role: 'generator', type: index.type });
     return index;
   });

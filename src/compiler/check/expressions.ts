@@ -1,5 +1,5 @@
 /** Gives each expression its type. Only faults that involve an extension, or an unknown name, are reported here. */
-import { problems } from '../diagnostics/catalogue.ts';
+import { problems, type Remedy } from '../diagnostics/catalogue.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
 import type { Conditional, Expr, FieldAccess, Identifier, Let, Literal, Range } from '../syntax/tree.ts';
 import { checkApplication } from './calls.ts';
@@ -34,6 +34,9 @@ import {
   withOptional,
   needsOwnShow,
 } from './types.ts';
+
+/** Reserved words that a modeller may misspell, as in `True` or `Int`. */
+const SPELT_WORDS = ['true', 'false', 'int', 'bool', 'float', 'string', 'infinity'];
 
 function literalType({ type }: Literal): Type {
   if (type === 'absent') return withOptional(BOTTOM, true);
@@ -74,7 +77,10 @@ function typeOfSymbol(checker: Checker, node: Identifier, symbol: ModelSymbol, s
 function checkIdentifier(checker: Checker, node: Identifier, scope: Scope): Type {
   const { name } = node;
   const { names, constructors, functions, enumConstructors } = checker.globals;
-  const symbol = checker.lookUp(scope, name);
+  const visible = checker.lookUp(scope, name);
+  const typeName = visible?.kind === 'constructor' ? names.get(name) : undefined;
+  const isSet = typeName?.kind === 'enum' || typeName?.kind === 'extended';
+  const symbol = isSet && !checker.homonyms.meansConstructor(node) ? typeName : visible;
   if (symbol) {
     checker.facts.symbols.set(node, symbol);
     return typeOfSymbol(checker, node, symbol, scope);
@@ -91,9 +97,9 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope): Type
   }
   const unseenMembers = [...names.values()].some((other) => other.kind === 'enum' && !other.value);
   if (name && !isImplicitName(name) && !enumConstructors.has(name) && !unseenMembers) {
-    const visible = [...names.keys(), ...constructors.keys()];
-    for (let at = scope.locals; at; at = at.outer) visible.unshift(at.symbol.name.text);
-    checker.report(node, problems.unknownName(node, name, nearestName(name, visible)));
+    const known = [...names.keys(), ...constructors.keys()];
+    for (let at = scope.locals; at; at = at.outer) known.unshift(at.symbol.name.text);
+    checker.report(node, problems.unknownName(node, name, nearestName(name, [...known, ...SPELT_WORDS])));
   }
   return UNKNOWN;
 }
@@ -110,14 +116,16 @@ function checkField(checker: Checker, node: FieldAccess, scope: Scope): Type {
 }
 
 function checkRange(checker: Checker, { low, high }: Range, scope: Scope): Type {
-  const [a, b = a] = [low, high].flatMap((end) => (end ? [checkStandard(checker, end, scope, 'A range')] : []));
+  const [a, b = a] = [low, high].flatMap((end) =>
+    end ? [checkStandard(checker, end, scope, 'A range', 'range')] : [],
+  );
   const element = (a && join(a, b)) ?? INT;
   return setOf(element.kind === 'bool' ? INT : element, isVariable(element));
 }
 
 /** Gives alternatives their common type. When variables choose among them, the result is a variable. */
 export function checkAlternatives(checker: Checker, whole: Expr, values: Expr[], variable: boolean): Type {
-  const type = joinAll(checker, values);
+  const type = joinAll(checker, values, whole.kind === 'case');
   const fixedOnly = contains(type, ({ kind }) => kind === 'string' || kind === 'ann');
   if (variable && fixedOnly && (whole.kind === 'case' || isRich(type))) {
     checker.report(whole, problems.variableChoice(nameOfType(type)));
@@ -222,10 +230,10 @@ export function checkExpr(checker: Checker, node: Expr, scope: Scope): Type {
 }
 
 /** Checks an expression that stands where only MiniZinc's own types make sense. */
-export function checkStandard(checker: Checker, node: Expr, scope: Scope, place: string): Type {
+export function checkStandard(checker: Checker, node: Expr, scope: Scope, place: string, remedy?: Remedy): Type {
   const type = checkExpr(checker, node, scope);
   if (!isRich(type)) return type;
-  checker.report(node, problems.standardOnly(place, nameOfType(type)));
+  checker.report(node, problems.standardOnly(place, nameOfType(type), remedy));
   return UNKNOWN;
 }
 

@@ -1,5 +1,6 @@
 /** Checks functions and predicates. */
 import { problems } from '../diagnostics/catalogue.ts';
+import { isOperator } from '../syntax/index.ts';
 import type { Checker, Scope } from './checker.ts';
 import { checkValue } from './declarations.ts';
 import { functionSymbol } from './declare.ts';
@@ -71,6 +72,25 @@ export function specialise(checker: Checker, origin: FunctionSymbol, bindings: B
   resolveSignature(checker, symbol);
   checkFunction(checker, symbol);
   return symbol;
+}
+
+/** MiniZinc never sees a definition for the new types under its own name, so it cannot find these faults. */
+export function checkDefinitions(checker: Checker): void {
+  for (const [name, overloads] of checker.globals.functions) {
+    const earlier = new Map<string, FunctionSymbol>();
+    for (const symbol of overloads) {
+      const types = symbol.parameters.map(({ type }) => type);
+      if (!types.some(isRich)) continue;
+      const signature = types.map(describeType).join(', ');
+      const first = earlier.get(signature);
+      if (first) checker.report(symbol.name, problems.definedTwice(name, signature, first.name));
+      else earlier.set(signature, symbol);
+      const arities = name === 'not' ? [1] : name === '-' || name === '+' ? [1, 2] : [2];
+      if (isOperator(name) && !arities.includes(types.length)) {
+        checker.report(symbol.name, problems.operatorArity(name, arities, types.length));
+      }
+    }
+  }
 }
 
 /** `=` and `!=` are redefined separately, which is easy to forget. */

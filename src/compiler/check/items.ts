@@ -17,6 +17,8 @@ import { isRich, nameOfType } from './types.ts';
 function checkEnumValue(checker: Checker, { value, respelt }: EnumSymbol, scope: Scope): void {
   scope.usage.extension ||= respelt;
   for (const part of value ? enumParts(value) : []) {
+    const applied = part.kind === 'set' ? part.elements.find(({ kind }) => kind === 'call') : undefined;
+    if (applied) checker.report(applied, problems.constructorsApart());
     if (part.kind !== 'call') continue;
     for (const { value: argument } of part.args) checkStandard(checker, argument, scope, 'An enum constructor');
   }
@@ -66,7 +68,7 @@ export function checkItem(checker: Checker, item: Item): void {
     case 'output':
       if (item.section) checkExpr(checker, item.section, scope);
       if (item.section?.kind === 'call') return void checkExpr(checker, item.value, { ...scope, solved: true });
-      return void checkStandard(checker, item.value, { ...scope, solved: true }, 'An output item, without `show`,');
+      return void checkStandard(checker, item.value, { ...scope, solved: true }, 'An output item', 'show');
     case 'function':
       return symbol?.kind === 'function' ? checkFunction(checker, symbol) : undefined;
     case 'enum':

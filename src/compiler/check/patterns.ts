@@ -7,8 +7,10 @@ import { domainWithInst } from './domains.ts';
 import { checkExpr } from './expressions.ts';
 import type { TypedPattern } from './facts.ts';
 import { fitsAnyInst } from './relations.ts';
-import type { Domain, EnumConstructorSymbol, VariableSymbol } from './symbols.ts';
+import { constantsOf, type Domain, type EnumConstructorSymbol, type VariableSymbol } from './symbols.ts';
 import { enumType, extendedType, INT, isVariable, nameOfType, type Type, unionType, UNKNOWN } from './types.ts';
+
+const MIN_MISSPELT_LENGTH = 3;
 
 /** A value that patterns are matched against. */
 export interface Scrutinee {
@@ -34,7 +36,10 @@ export class PatternChecker {
   scope: Scope;
   /** False once a fault is reported, which makes coverage meaningless. */
   sound = true;
+  /** True when a name that matches anything is reported, which explains why other branches are never taken. */
+  doubtful = false;
   private readonly checker: Checker;
+  private readonly variables: VariableSymbol[] = [];
   private readonly bound = new Map<string, Name>();
 
   constructor(checker: Checker, scope: Scope) {
@@ -103,7 +108,34 @@ export class PatternChecker {
     this.bound.set(name.text, name);
     const { type, domain, descent } = subject;
     this.scope = checker.bind(this.scope, name, { role: 'pattern', type, domain, descent });
+    this.variables.push(checker.facts.variable(name));
     return { kind: 'any', symbol: checker.facts.variable(name) };
+  }
+
+  /** A new name matches anything. One that the branch never uses was often meant to match something in particular. */
+  reportUnused(): void {
+    const { checker } = this;
+    for (const { name, type } of this.variables.filter(({ used }) => !used)) {
+      const constructors = type.kind === 'union' ? type.symbol.constructors : [];
+      const bare = constructors.find((constructor) => constructor.name.text === name.text);
+      const standard = type.kind === 'extended' ? type.symbol.base.type : type;
+      const atoms = [
+        ...constructors.filter(({ fields }) => fields.length === 0),
+        ...(type.kind === 'extended' ? constantsOf(type.symbol) : []),
+        ...(standard.kind === 'enum' ? standard.symbol.members : []),
+      ].map((symbol) => symbol.name.text);
+      const choices = standard.kind === 'bool' ? [...atoms, 'true', 'false'] : atoms;
+      const meant = name.text.length >= MIN_MISSPELT_LENGTH ? nearestName(name.text, choices) : undefined;
+      if (bare) {
+        const fields = bare.fields.map(({ text }) => text);
+        checker.report(name, problems.wrongArity(name.text, fields, 0));
+        this.sound = false;
+      } else if (meant) checker.report(name, problems.misspeltPattern(name, meant));
+      else if (standard.kind === 'enum' && !standard.symbol.value) {
+        checker.report(name, problems.unknownMembers(name.text, standard.symbol.name.text));
+      } else continue;
+      this.doubtful = true;
+    }
   }
 
   private applied(pattern: Pattern & { kind: 'constructor' }, subject: Scrutinee): TypedPattern {

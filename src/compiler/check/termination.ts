@@ -27,6 +27,12 @@ export function descentOf(facts: Facts, given: Expr): VariableSymbol['descent'] 
       return weakest(expr.elements);
     case 'if':
       return expr.otherwise && weakest([...expr.branches.map(({ value }) => value), expr.otherwise]);
+    case 'case':
+      return weakest(expr.branches.map(({ body }) => body));
+    case 'let':
+      return descentOf(facts, expr.body);
+    case 'call':
+      return expr.callee.text === 'fix' && expr.args.length === 1 ? descentOf(facts, expr.args[0].value) : undefined;
     default:
       return undefined;
   }

@@ -4,9 +4,16 @@ import type { Checker } from './checker.ts';
 import { integerSet } from './constants.ts';
 import { domainWithInst, resolveDomain } from './domains.ts';
 import { childUnions, type ConstructorSymbol, type Domain, type ExtendedSymbol, type UnionSymbol } from './symbols.ts';
-import { describeType, isOptional, isVariable, nameOfType } from './types.ts';
+import { describeType, isOptional, isRich, isVariable, nameOfType } from './types.ts';
 
 const BASE_KINDS = new Set(['int', 'bool', 'float', 'enum', 'extended']);
+
+/** True for a domain written as something that is known not to be a fixed set, such as `3` or `1..x`. */
+function isNoFixedSet(checker: Checker, domain: Domain): boolean {
+  if (domain.kind === 'set') return isNoFixedSet(checker, domain.element);
+  const written = domain.kind === 'scalar' && domain.within && checker.facts.types.get(domain.within);
+  return !!written && written.kind !== 'unknown' && !isRich(written) && (written.kind !== 'set' || written.variable);
+}
 
 export function resolveExtended(checker: Checker, symbol: ExtendedSymbol): ExtendedSymbol {
   if (checker.progress.has(symbol)) return symbol;
@@ -17,6 +24,7 @@ export function resolveExtended(checker: Checker, symbol: ExtendedSymbol): Exten
   const base = resolveDomain(checker, syntax, scope);
   const { type } = base;
   if (type.kind === 'union') checker.report(syntax, problems.extendsUnion(nameOfType(type)));
+  else if (isNoFixedSet(checker, base)) checker.report(syntax, problems.badBase(checker.program.textOf(syntax)));
   else if (base.kind !== 'scalar' || type.kind === 'unknown') {
     if (type.kind !== 'unknown') checker.report(syntax, problems.badBase(describeType(type)));
   } else if (!BASE_KINDS.has(type.kind) || isVariable(type) || isOptional(type)) {
@@ -48,7 +56,7 @@ export function isFinite(checker: Pick<Checker, 'facts'>, domain: Domain): boole
 }
 
 function isAllowedField(checker: Checker, domain: Domain): boolean {
-  if (isOptional(domain.type)) return false;
+  if (isOptional(domain.type) || isNoFixedSet(checker, domain)) return false;
   if (domain.kind === 'term') return !domain.level;
   if (domain.kind === 'set') return !domain.cardinality && isFinite(checker, domain.element);
   return domain.type.kind === 'unknown' || (domain.kind === 'scalar' && BASE_KINDS.has(domain.type.kind));

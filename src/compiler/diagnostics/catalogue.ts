@@ -1,6 +1,7 @@
 /** Every diagnostic after parsing; `syntax.ts` has the parser's. A code never changes once released. */
 import type { Span } from '../source.ts';
-import { quoteName } from '../syntax/names.ts';
+import { isKeyword, quoteName } from '../syntax/names.ts';
+import { isOperator } from '../syntax/operators.ts';
 import type { Name } from '../syntax/tree.ts';
 import type { Diagnostic, Fix } from './diagnostic.ts';
 
@@ -33,9 +34,35 @@ const plural = (amount: number, word: string): string => `${amount} ${word}${amo
 
 function spelling(span: Span, suggestion: string | undefined, otherwise?: string): Details {
   if (!suggestion) return { label: 'not found', help: otherwise };
-  const fixes = [edit(`Change to \`${suggestion}\``, span, quoteName(suggestion))];
+  const fixes = [edit(`Change to \`${suggestion}\``, span, isKeyword(suggestion) ? suggestion : quoteName(suggestion))];
   return { label: 'not found', help: `Did you mean \`${suggestion}\`?`, fixes };
 }
+
+const REMEDIES = {
+  prdf: 'An extended value becomes a standard one only through `prdf`, as in `x prdf(+) 0` where `sv(x)` holds.',
+  truth: 'Write `eq(x, true)` for whether it holds.',
+  case: 'Take the term apart with `case`.',
+  show: 'Turn it into text with `show`.',
+  index:
+    'Arrays are indexed by integers and enums. Where `sv(i)` holds, `i prdf(+) 0` is the integer in an extended `i`.',
+  range: 'Write the standard values as a range, and add the constants: `1..3 union {NULL}`.',
+};
+
+/** What to do with a value of a new type where only a standard one can stand. */
+export type Remedy = keyof typeof REMEDIES;
+
+/** How to call what the language defines for the new types. */
+const FORMS = new Map([
+  ['sv', 'Write `sv(a)`, or `sv([a, b])` for several values.'],
+  ['eq', 'Write `eq(a, b)`.'],
+  ['count', 'Write `count(xs, value)`, or count conditions: `count(x in xs)(eq(x, value))`.'],
+  ['sum', 'It folds `+`, which must give a value of the same type. To count, write `count(xs, true)`.'],
+  ['int_search', 'Write `int_search(xs, input_order, indomain_min)`. The base of an extended type cannot be `float`.'],
+  ['element', 'Index the array instead: `xs[i]`.'],
+]);
+
+const OF_LIBRARY =
+  'Of the library, `all_different`, `count`, `min`, `max`, `show` and the functions that move array elements about take the new types. You can define any other for them yourself.';
 
 const files = {
   fileNotFound: (name: string, suggestion?: string, include?: Span) =>
@@ -70,6 +97,15 @@ const names = {
       `No function, predicate or constructor is called \`${name.text}\`.`,
       spelling(name, suggestion),
     ),
+  notAFunction: (name: string, declared: Span) =>
+    error('unknown-function', `\`${name}\` is not a function, so it takes no arguments.`, {
+      related: related(declared, 'it is declared here'),
+      help: 'An array is indexed with square brackets, as in `xs[i]`. A constant stands alone.',
+    }),
+  barePrdf: () =>
+    error('unknown-function', '`prdf` takes an operator or the name of a function, and then the operands.', {
+      help: 'Write `a prdf(+) b` or `prdf(abs)(a)`. For the standard value in `x`, write `x prdf(+) 0`.',
+    }),
   unknownConstructor: (name: Name, suggestion: string | undefined, choices: string[]) =>
     error(
       'unknown-constructor',
@@ -85,6 +121,11 @@ const names = {
       label: 'declared again here',
       related: related(first, 'first declared here'),
       help: 'Each type, constant and constructor needs a name of its own.',
+    }),
+  definedTwice: (name: string, parameters: string, first: Span) =>
+    error('declared-twice', `\`${name}\` is defined twice for \`(${parameters})\`.`, {
+      label: 'defined again here',
+      related: related(first, 'first defined here'),
     }),
   assignedTwice: (name: string, first: Span) =>
     error('assigned-twice', `\`${name}\` already has a value.`, { related: related(first, 'it is given here') }),
@@ -110,11 +151,15 @@ const declarations = {
     }),
   badBase: (type: string) =>
     error('bad-base', `\`${type}\` cannot be extended.`, {
-      help: 'The base is `int`, `bool`, `float`, a range, a set of integers, an enum or another extended type.',
+      help: 'The base is `int`, `bool`, `float`, a fixed range or set of integers, an enum or another extended type.',
     }),
   badField: (type: string) =>
     error('bad-field', `A constructor cannot have a field of type \`${type}\`.`, {
-      help: 'A field is `int`, `bool`, `float`, a range, a set of integers, `set of` a finite set, an enum, an extended type, or a union type without a level.',
+      help: 'A field is `int`, `bool`, `float`, a fixed range or set of integers, `set of` a finite set, an enum, an extended type, or a union type without a level.',
+    }),
+  constructorsApart: () =>
+    error('constructors-apart', "A union type's constructors must be listed in its declaration.", {
+      help: 'Write `enum tree = { leaf(int), node(tree, tree) };` in the model. Data may give its terms, its levels and the sets in its fields.',
     }),
   noTerms: (name: string) =>
     error('no-terms', `The type \`${name}\` has no terms.`, {
@@ -171,12 +216,10 @@ const levels = {
 };
 
 const types = {
-  typeMismatch: (wanted: string, found: string, wantsExtension: boolean) =>
+  typeMismatch: (wanted: string, found: string, remedy?: Remedy) =>
     error('type-mismatch', `This has type \`${found}\`, but \`${wanted}\` is needed here.`, {
       label: `this is \`${found}\``,
-      help: wantsExtension
-        ? undefined
-        : 'An extended value becomes a standard one only through `prdf`, as in `x prdf(+) 0`. A term is taken apart with `case`.',
+      help: remedy && REMEDIES[remedy],
     }),
   needsParameter: (type: string) =>
     error('needs-parameter', `This \`${type}\` depends on variables, but a parameter is needed here.`, {
@@ -186,8 +229,10 @@ const types = {
     error('mixed-types', `This has type \`${found}\`, which does not go with the \`${earlier}\` before it.`, {
       help: 'Elements and branches need a type that holds them all.',
     }),
-  standardOnly: (where: string, type: string) =>
-    error('standard-only', `${where} cannot take \`${type}\`.`, { help: "Only MiniZinc's own types can stand here." }),
+  standardOnly: (where: string, type: string, remedy?: Remedy) =>
+    error('standard-only', `${where} cannot take \`${type}\`.`, {
+      help: remedy ? REMEDIES[remedy] : "Only MiniZinc's own types can stand here.",
+    }),
   wrongDimensions: (dimensions: number, given: number) =>
     error('wrong-dimensions', `This array has ${plural(dimensions, 'dimension')}, but is indexed in ${given}.`),
   variableFilter: () =>
@@ -227,18 +272,37 @@ const calls = {
         fixes: [edit(`Define \`${operator}\` for \`${type}\``, after, `\n\n${definition}`)],
       },
     ),
-  noOverload: (name: string, given: string[], known: string[]) =>
+  noOverload: (name: string, given: string[], known: string[], joinsText: boolean) =>
     error('no-overload', `\`${name}\` cannot be applied to \`(${given.join(', ')})\`.`, {
-      help: known.length > 0 ? `It is defined as ${listed(known)}.` : 'You can define it for these types yourself.',
+      help:
+        known.length > 0
+          ? `It is defined as ${listed(known)}.`
+          : joinsText
+            ? REMEDIES.show
+            : (FORMS.get(name) ?? (isOperator(name) ? 'You can define it for these types yourself.' : OF_LIBRARY)),
+    }),
+  onlyForParameters: (name: string, definition: Span) =>
+    error('needs-parameter', `\`${name}\` is defined for parameters here, but is given a variable.`, {
+      related: related(definition, 'this is its definition'),
+      help: 'Put `var` before the types in its definition. It then takes parameters and variables alike.',
+    }),
+  operatorArity: (name: string, arities: number[], given: number) =>
+    error(
+      'operator-arity',
+      `This definition of \`${name}\` has ${plural(given, 'parameter')}, and the operator takes ${arities.join(' or ')}.`,
+    ),
+  namedArgument: (name: string, fields: string[]) =>
+    error('named-argument', `The fields of \`${name}\` have no names.`, {
+      help: `Give them in the order of \`${name}(${fields.join(', ')})\`.`,
     }),
   ambiguousCall: (name: string, definitions: Span[]) =>
     error('ambiguous-call', `Two definitions of \`${name}\` fit these arguments equally well.`, {
       related: definitions.map((span) => ({ span: spanOf(span), label: 'this one fits' })),
       help: 'Add a definition for exactly these types, or give an argument its extended type with `let`.',
     }),
-  incomparable: (left: string, right: string) =>
+  incomparable: (left: string, right: string, bothExtended: boolean) =>
     error('incomparable', `Values of \`${left}\` cannot be compared with values of \`${right}\`.`, {
-      help: 'Neither type extends the other.',
+      help: bothExtended ? 'Neither type extends the other.' : undefined,
     }),
   termsHaveNoOrder: (type: string) =>
     error('terms-have-no-order', `Terms of \`${type}\` have no order.`, {
@@ -273,6 +337,20 @@ const cases = {
       related: related(first, 'first bound here'),
       help: 'Use two names, and say in the branch that they are equal.',
     }),
+  misspeltPattern: (name: Name, meant: string) =>
+    warning('misspelt-pattern', `\`${name.text}\` is a new variable here, so it matches anything.`, {
+      ...spelling(name, meant),
+      label: 'never used',
+    }),
+  unknownMembers: (name: string, type: string) =>
+    warning(
+      'unknown-members',
+      `\`${name}\` is a new variable here, because the members of \`${type}\` are not given yet.`,
+      {
+        label: 'this matches anything',
+        help: `If it is a member, give the data for \`${type}\` along with the model.`,
+      },
+    ),
   mixedArrows: (arrow: string) =>
     error('mixed-arrows', `The first branch uses \`${arrow}\`, so this one must too.`, {
       help: 'With `-->` every branch that matches must hold. With `=>` the first match gives the value.',

@@ -20,6 +20,14 @@ function codePoint(character: string): string {
   return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
+/** Errors after which the parser has the very tree that the mended text would give. */
+const HARMLESS = new Set(['missing-semicolon', 'empty-fields']);
+
+/** True when type errors found after this one might be no more than its consequences. */
+export function misleadsChecker({ severity, code }: Diagnostic): boolean {
+  return severity === 'error' && !HARMLESS.has(code);
+}
+
 // Limits
 
 export const sourceTooLarge = (span: Span, size: number, limit: number): Diagnostic =>
@@ -198,6 +206,12 @@ export const qualifiedArray = (span: Span, qualifier: string): Diagnostic =>
 
 // The extensions
 
+export const misspeltWord = (span: Span, wanted: string): Diagnostic =>
+  error('foreign-spelling', span, `This declaration starts with the word \`${wanted}\`.`, {
+    label: `write \`${wanted}\``,
+    fixes: [replace(`Replace with \`${wanted}\``, span, wanted)],
+  });
+
 export const emptyFields = (span: Span, name: string): Diagnostic =>
   error('empty-fields', span, `A constructor without fields is written \`${name}\`, with no brackets.`, {
     label: 'remove these',
@@ -211,7 +225,10 @@ export const namedField = (span: Span): Diagnostic =>
     fixes: [replace('Remove the name', span, '')],
   });
 
-export const unionExtra = (span: Span, what: 'carry annotations' | 'be joined with `++`'): Diagnostic =>
+export const unionExtra = (
+  span: Span,
+  what: 'carry annotations' | 'be written like this' | 'be joined with `++`',
+): Diagnostic =>
   error('invalid-union', span, `A union type cannot ${what}.`, {
     help: 'List all its constructors in one pair of braces: `enum tree = { leaf(int), node(tree, tree) }`.',
   });

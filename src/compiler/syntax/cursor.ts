@@ -40,6 +40,9 @@ const FOREIGN_OPERATORS = new Map([
 /** How far to look for a closing bracket after an error. */
 const RECOVERY_WINDOW = 500;
 
+/** What stands before a name that is being declared. */
+const DECLARERS = new Set([':', '{', '[', 'predicate', 'test', 'annotation']);
+
 export class Cursor {
   readonly file: string;
   readonly text: string;
@@ -52,6 +55,7 @@ export class Cursor {
   depth = 0;
   /** How many `case` expressions are open. Only inside one does `endcase` end an expression. */
   openCases = 0;
+  private declaresEndcase?: boolean;
 
   constructor({ name, text }: SourceFile, tokens: Token[]) {
     this.file = name;
@@ -93,7 +97,16 @@ export class Cursor {
   }
 
   atExpression(): boolean {
-    return EXPRESSION_STARTS.has(this.token.kind) && !(this.openCases > 0 && this.atWord('endcase'));
+    return EXPRESSION_STARTS.has(this.token.kind) && !(this.openCases > 0 && this.atEndOfCase());
+  }
+
+  /** In a file that declares `endcase`, it is that name wherever an operand must come. */
+  private atEndOfCase(): boolean {
+    if (!this.atWord('endcase')) return false;
+    this.declaresEndcase ??= this.tokens.some(
+      (token, at) => this.atWord('endcase', token) && DECLARERS.has(this.tokens[at - 1]?.kind),
+    );
+    return !this.declaresEndcase || this.previous.kind.includes('..');
   }
 
   atLineStart(index = this.index): boolean {

@@ -91,6 +91,11 @@ export function parseItem(cursor: Cursor): Item | undefined {
   const following = cursor.peek();
   if (cursor.atWord('extended') && (following.kind === 'name' || following.kind === 'list'))
     return parseExtended(cursor);
+  const misspelt = kind === 'name' && /^extend(s|ed)?$/i.test(cursor.token.text);
+  if (misspelt && following.kind === 'name' && cursor.peek(2).kind === '=') {
+    cursor.note(report.misspeltWord(cursor.token, 'extended'));
+    return parseExtended(cursor);
+  }
   if (cursor.atName() && following.kind === '=') {
     const name = cursor.take();
     cursor.next();

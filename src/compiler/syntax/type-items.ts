@@ -3,6 +3,8 @@ import * as report from '../diagnostics/syntax.ts';
 import type { Cursor } from './cursor.ts';
 import { parseValue } from './declarations.ts';
 import { parseAnnotations } from './expressions.ts';
+import type { Token } from './lexer.ts';
+import { precedenceOf } from './operators.ts';
 import type { AliasItem, ConstructorDeclaration, EnumItem, ExtendedItem, Name, TypeExpr, UnionItem } from './tree.ts';
 import { parseBaseType, parseType } from './types.ts';
 
@@ -22,6 +24,15 @@ function atConstructors(cursor: Cursor): boolean {
     if (kind === '(') return true;
     if (kind === '}' || kind === ';' || kind === 'end' || kind === 'enum') return false;
   }
+}
+
+/** Finds what only a union's declaration could hold, in an enum that does not start as one: `= leaf(int) | empty`. */
+function strayConstructor(cursor: Cursor): Token | undefined {
+  for (let ahead = 1; ![';', 'end', 'let'].includes(cursor.peek(ahead).kind); ahead++) {
+    const typed = cursor.peek(ahead + 1).kind === '(' && ['int', 'bool', 'float'].includes(cursor.peek(ahead + 2).kind);
+    if (typed && cursor.atName(cursor.peek(ahead))) return cursor.peek(ahead);
+  }
+  return undefined;
 }
 
 function parseField(cursor: Cursor): TypeExpr {
@@ -49,19 +60,32 @@ export function parseEnum(cursor: Cursor): EnumItem | UnionItem {
   const annotations = parseAnnotations(cursor);
   if (!atConstructors(cursor)) {
     if (cursor.at('{')) cursor.expected('`=`', 'Write `enum Colour = { red, green }`.');
+    const stray = cursor.at('=') && strayConstructor(cursor);
+    if (stray) cursor.fail(report.unionExtra(stray, 'be written like this'));
     return { kind: 'enum', name, annotations, value: parseValue(cursor), ...cursor.from(first) };
   }
   if (annotations.length > 0) cursor.note(report.unionExtra(annotations[0], 'carry annotations'));
   cursor.moveTo(cursor.index + 2);
-  const constructors = cursor.list('}', parseConstructor);
+  const constructors = cursor.list('}', () => {
+    const constructor = parseConstructor(cursor);
+    if (cursor.at('|')) cursor.fail(report.foreignSpelling(cursor.token, '|', ','));
+    return constructor;
+  });
   if (cursor.at('++')) cursor.fail(report.unionExtra(cursor.token, 'be joined with `++`'));
   return { kind: 'union', name, constructors, ...cursor.from(first) };
 }
 
 const EXTENDED = 'Write `extended intInf = [negInf] ++ int ++ [posInf]`. Either list may be left out.';
 
+function parseConstant(cursor: Cursor): Name {
+  const name = cursor.name("a new constant's name");
+  if (cursor.at('('))
+    cursor.expected('`,` or `]`', 'A constant has no fields. For those, declare a union type with `enum`.');
+  return name;
+}
+
 function parseConstants(cursor: Cursor): Name[] {
-  if (cursor.accept('[')) return cursor.list(']', () => cursor.name("a new constant's name"));
+  if (cursor.accept('[')) return cursor.list(']', parseConstant);
   cursor.expected('a list of new constants in square brackets', EXTENDED);
   return [];
 }
@@ -74,6 +98,7 @@ export function parseExtended(cursor: Cursor): ExtendedItem {
   if (cursor.at('[')) {
     left = parseConstants(cursor);
     cursor.expect('++', EXTENDED);
+    if (cursor.at('[')) cursor.expected('a base type', EXTENDED);
   }
   let base = parseBaseType(cursor);
   if ((base.kind !== 'primitive-type' && base.kind !== 'domain-type') || base.inst || base.optional) {
@@ -82,5 +107,6 @@ export function parseExtended(cursor: Cursor): ExtendedItem {
     base = { kind: 'domain-type', domain: { kind: 'missing', ...span }, optional: false, ...span };
   }
   const right = cursor.accept('++') ? parseConstants(cursor) : [];
+  if (precedenceOf(cursor.token.kind) > 0) cursor.expected(right.length > 0 ? '`;`' : '`++`', EXTENDED);
   return { kind: 'extended', name, left, base, right, ...cursor.from(first) };
 }

@@ -16,14 +16,22 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     { 'model.mzn': 'array[1..2, 1..2] of int: a;', 'data.json': '{"a": [[1, 2], «[3]»]}' },
   ],
 
+  'too-intricate': [`«»${INT_N}int: n = ${'1 + '.repeat(50_000)}1;`],
+
   'unknown-name': [
+    'constraint «True»;',
     `${INT_N}intN: x = «NUL»;`,
     'int: width = 1;\nint: area = «widht» * 2;',
     { 'model.mzn': 'int: count_of = 1;\nint: size;', 'data.dzn': '«sise» = 3;' },
     { 'model.mzn': `${INT_N}intN: x;`, 'data.json': '{"x": {"e": «"null"»}}' },
     'constraint «nowhere»;',
   ],
-  'unknown-function': [`${TREE}tree: t = «laef»(1);`, 'constraint «forll»([true]);'],
+  'unknown-function': [
+    `${TREE}tree: t = «laef»(1);`,
+    'constraint «forll»([true]);',
+    `${INT_N}intN: x = «NULL»(1);`,
+    `${INT_N}var intN: x;\nvar int: n = «prdf»(x);`,
+  ],
   'unknown-constructor': [
     `${TREE}test p(tree: t) = case t of «nod»(_, _) => true, _ => false endcase;`,
     `${TREE}test p(tree: t) = case t of «branch»(_, _) => true, _ => false endcase;`,
@@ -33,6 +41,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${INT_N}extended boolN = bool ++ [«NULL»];`,
     `${TREE}enum bush = { «leaf»(bool) };`,
     `${LIST}int: «nil» = 0;`,
+    `${INT_N}test known(intN: x) = sv(x);\ntest «known»(intN: y) = true;`,
   ],
   'assigned-twice': [`${INT_N}intN: x = 1;\n«x» = NULL;`],
   'missing-value': [`${INT_N}constraint let { intN: «x» } in sv(x);`],
@@ -40,10 +49,19 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
 
   'circular-type': ['extended a = b ++ [x];\nextended b = «a» ++ [y];'],
   'extends-union': [`${TREE}extended maybe = «tree» ++ [nothing];`],
-  'bad-base': ['type Pair = tuple(int, int);\nextended t = «Pair» ++ [nothing];'],
-  'bad-field': ['enum t = { named(«string») };', 'enum t = { many(«set of int») };', `${TREE}enum t = { box(«tree(2)») };`],
+  'bad-base': [
+    'type Pair = tuple(int, int);\nextended t = «Pair» ++ [nothing];',
+    'var 1..3: n;\nextended t = «1..n» ++ [nothing];',
+  ],
+  'bad-field': [
+    'enum t = { named(«string») };',
+    'enum t = { one(«3») };',
+    'enum t = { many(«set of int») };',
+    `${TREE}enum t = { box(«tree(2)») };`,
+  ],
+  'constructors-apart': [{ 'model.mzn': 'enum tree;', 'data.dzn': 'tree = { «leaf(1..2)», empty };' }],
   'no-terms': ['enum «stream» = { more(bool, stream) };'],
-  'optional-extension': [`${INT_N}«var opt intN»: x;`],
+  'optional-extension': [`${INT_N}«var opt intN»: x;`, `${INT_N}var intN: x;\nconstraint x «=» <>;`],
   'set-of-terms': [`${TREE}«set of tree»: s;`, `${TREE}any: s = «{leaf(1), leaf(2)}»;`],
   'infinite-type': [`${INT_X}any: all = [x | x in «intX»];`, `${INT_X}var set of intX: «s»;`],
   'type-as-value': [`${INT_N}type Digit = intN;\nany: all = «Digit»;`],
@@ -55,13 +73,24 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'level-too-large': [`${LIST}var list(«5000»): l;`],
   'too-many-cells': [{ 'model.mzn': `${TREE}int: k;\nvar tree(«k»): t;`, 'data.dzn': 'k = 40;' }],
 
-  'type-mismatch': [`${INT_N}var intN: x;\nvar int: n = «x»;`, `${TREE}tree: t = node(leaf(1), «2»);`],
-  'needs-parameter': [`${INT_N}var intN: x;\nintN: y = «x»;`],
-  'mixed-types': [`${INT_N}${TREE}any: both = [NULL, «leaf(1)»];`],
+  'type-mismatch': [
+    `${INT_N}var intN: x;\nvar int: n = «x»;`,
+    `${TREE}tree: t = node(leaf(1), «2»);`,
+    `${BOOL_N}bool: b = «maybe»;`,
+    `${TREE}int: n = «leaf(1)»;`,
+  ],
+  'needs-parameter': [
+    `${INT_N}var intN: x;\nintN: y = «x»;`,
+    `${INT_N}function intN: '-'(intN: a) = a;\nvar intN: x;\nconstraint «-»x = 1;`,
+  ],
+  'mixed-types': [`${INT_N}${TREE}any: both = [NULL, «leaf(1)»];`, 'int: n = case 1 of 0 => 1, _ => «"many"» endcase;'],
   'standard-only': [`${INT_N}array[1..3] of int: a = [1, 2, 3];\nint: n = a[«NULL»];`, `${INT_N}output «[NULL]»;`],
   'wrong-dimensions': [`${INT_N}array[1..2, 1..2] of var intN: grid;\nconstraint «grid[1]» = NULL;`],
   'variable-filter': [`${INT_N}array[1..3] of var intN: xs;\nany: known = «[x | x in xs where sv(x)]»;`],
   'variable-choice': [`${LIST}function string: name(var list: l) = «case l of nil => "empty", _ => "full" endcase»;`],
+  'not-evaluable': [
+    `${LIST}function var list: any_list(int: n) = let { var list(n): «l» } in l;\noutput [show(any_list(2))];`,
+  ],
   'unbounded-objective': [`${INT_X}var intX: x;\nsolve minimize «x»;`],
 
   'no-operator': [
@@ -72,17 +101,26 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${BOOL_N}var boolN: b;\nconstraint «not» b;`,
     `${BOOL_N}var boolN: b;\nconstraint b «->» maybe;`,
     'extended real = (0.0..1.0) ++ [nan];\nvar real: x;\nconstraint x «/» 2.0 = nan;',
+    'extended grade = (1..5) ++ [a, b];\nvar grade: g;\nconstraint g «+» 1 = a;',
+    `${INT_N}function var intN: '-'(var intN: a) = a;\nextended wide = intN ++ [top];\nvar wide: x;\nconstraint «-»x = 1;`,
   ],
   'no-overload': [
     `${TREE}${LIST}test empty(list: l) = l = nil;\nbool: b = «empty»(leaf(1));`,
     `${TREE}tree: t = leaf(1) «+» leaf(2);`,
+    `${INT_N}array[1..2] of intN: xs = «sort»([NULL, 1]);`,
+    `${INT_N}var intN: x;\nint: low = «lb»(x);`,
+    `${BOOL_N}int: n = «sum»([maybe, true]);`,
+    `${TREE}output ["t = " «++» leaf(1)];`,
   ],
+  'operator-arity': [`${INT_N}function var intN: «'*'»(var intN: a) = a;`],
+  'named-argument': [`${TREE}tree: t = leaf(«value»: 1);`],
   'ambiguous-call': [`${INT_N}${INT_X}test f(intN: x) = true;\ntest f(intX: x) = false;\nbool: b = «f»(1);`],
   incomparable: [`${INT_N}${INT_X}bool: b = NULL «=» inf;`],
   'terms-have-no-order': [`${TREE}bool: b = leaf(1) «<» leaf(2);`, `${TREE}var tree(2): t;\nsolve minimize «t»;`],
   'wrong-arity': [
     `${TREE}tree: t = «node(leaf(1))»;`,
     `${TREE}test p(tree: t) = case t of «leaf(a, b)» => true, _ => false endcase;`,
+    `${TREE}test p(tree: t) = case t of «leaf» => true, _ => false endcase;`,
   ],
   'outside-field': [`${TREE}var tree(1): t;\nconstraint t != leaf(«10»);`],
   'lone-equality': [`${INT_N}predicate «'='»(var intN: a, var intN: b) = sv([a, b]) /\\ eq(a, b);`],
@@ -91,6 +129,8 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'bad-subject': ['int: n = case «"text"» of _ => 1 endcase;'],
   'pattern-mismatch': [`${TREE}${LIST}test p(tree: t) = case t of «nil» => true, _ => false endcase;`],
   'bound-twice': [`${TREE}test p(tree: t) = case t of node(x, «x») => true, _ => false endcase;`],
+  'misspelt-pattern': [`${LIST}test p(list: l) = case l of «nul» => true, cons(_, _) => false endcase;`],
+  'unknown-members': ['enum Colour;\ntest warm(Colour: c) = case c of «red» => true, _ => false endcase;'],
   'mixed-arrows': [`${LIST}test p(list: l) = case l of nil => true, «_ --> false» endcase;`],
   'missing-patterns': [
     `${TREE}function int: f(tree: t) =\n  «case t» of\n    leaf(_) => 0,\n    node(leaf(_), _) => 1\n  endcase;`,
@@ -103,5 +143,8 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'overlapping-branches': [
     `${LIST}predicate p(var list: l) = case l of nil --> true; cons(b, _) --> b; «cons(_, nil)» --> false endcase;`,
   ],
-  'unreachable-branch': [`${LIST}test p(list: l) = case l of nul => true, «cons(_, _)» => false endcase;`],
+  'unreachable-branch': [
+    `${LIST}test p(list: l) = case l of other => true, «cons(_, _)» => false endcase;`,
+    'test p(0..2: n) = case n of «5» => true, _ => false endcase;',
+  ],
 };

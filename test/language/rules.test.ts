@@ -1,0 +1,71 @@
+/** Rules of the language that turn on the checker's reading of a model, each solved. */
+import { describe, expect, test } from 'vitest';
+import { compile } from '../../src/compiler/index.ts';
+import { allSolutions, inputOf } from '../solve.ts';
+
+const INT_N = 'extended intN = (0..1) ++ [NULL]; ';
+const TREE = 'enum tree = { leaf(0..1), node(tree, tree) }; ';
+
+async function solved(model: string): Promise<string> {
+  expect(compile(inputOf(model)).diagnostics).toEqual([]);
+  return (await allSolutions(model)).join(' | ');
+}
+
+test('`sv` takes values of unrelated types together', async () => {
+  const model = `${INT_N}extended boolN = bool ++ [U]; var intN: x; var boolN: b;
+    constraint not sv([x, b, 2.5]) /\\ x != 0 /\\ b != false;`;
+  expect(await solved(model)).toBe('x = 1; b = U; | x = NULL; b = U; | x = NULL; b = true;');
+});
+
+test('a model may declare `endcase`, and use it inside a `case`', async () => {
+  const model = `${TREE}int: endcase = 1; var tree(1): t;
+    constraint case t of leaf(x) => x = endcase, _ => endcase = endcase endcase;`;
+  expect(await solved(model)).toBe('t = leaf(1);');
+});
+
+describe('a constructor that shares its name', () => {
+  const MEASURE = 'enum measure = { abs(0..3), max(0..3, 0..3) }; ';
+
+  test('leaves the library function to a context that wants a number', async () => {
+    const model = `${MEASURE}var measure: m; var -2..2: y;
+      constraint abs(y) = 2 /\\ m = abs(abs(y)) /\\ sum(i in 1..2)(max(y, i)) = 3 /\\ [abs(y), 1][1] > 1;`;
+    expect(await solved(model)).toBe('m = abs(2); y = -2;');
+  });
+
+  test("leaves the modeller's function, and a type's set of values", async () => {
+    const model = `enum E = {p, q}; enum t = { E, twice(0..2) }; function int: twice(int: n) = 2 * n;
+      var t: x; constraint x in [E, twice(twice(card(E) - 1))];`;
+    expect(await solved(model)).toBe('x = E; | x = twice(2);');
+  });
+
+  test('stays the constructor beside an unrelated error', () => {
+    const { diagnostics } = compile(
+      inputOf(`${MEASURE}${TREE}test p(measure: m, tree: t) = true; bool: b = p(abs(1), 2);`),
+    );
+    expect(diagnostics.map(({ message }) => message)).toEqual(['`p` cannot be applied to `(measure, int)`.']);
+  });
+});
+
+test('a `case` need cover only the declared values of an enum or an extended type', async () => {
+  const model = `${INT_N}enum E = {a, b, c}; var b..c: e; var {1, NULL}: x;
+    constraint case (e, x) of (b, 1) => true, (b, NULL) => false, (c, y) => y = NULL endcase;`;
+  expect(await solved(model)).toBe('e = b; x = 1; | e = c; x = NULL;');
+});
+
+test('a part of a term stays one through `case` and `let`', async () => {
+  const model = `${TREE}var tree(2): t;
+    predicate ones(var tree: t) = case t of
+      leaf(x) => x = 1,
+      node(l, r) => ones(let { var tree: m = l } in m) /\\ ones(case l of leaf(_) => r, node(a, _) => a endcase)
+    endcase;
+    constraint ones(t);`;
+  expect(await solved(model)).toBe('t = leaf(1); | t = node(leaf(1), leaf(1));');
+});
+
+test('`zip`, `index2int`, `has_element` and `count_eq` take terms', async () => {
+  const model = `${TREE}enum E = {a, b}; array[E] of var tree(1): ts;
+    constraint forall(pair in zip(index2int(ts), [leaf(0), node(leaf(0), leaf(0))]))(pair.1 != pair.2);
+    constraint has_element(leaf(0), ts) /\\ count_eq(ts, leaf(1)) = 1;
+    output [show(ts[a]), show(ts[b])];`;
+  expect(await solved(model)).toBe('leaf(1)leaf(0)');
+});
