@@ -4,7 +4,7 @@ annotation bool_search(array[int] of var bool: x, ann: select, ann: choice, ann:
   int_search([bool2int(b) | b in x], select, choice, explore);
 
 % A fixed set with holes gains the member 0 on its way to Chuffed. So membership goes range by range.
-predicate set_in(var int: x, set of int: s) =
+predicate set_in(var int: x, set of int: s) :: no_cse =
   let { array[int] of int: ends = set_to_ranges(s); int: n = length(ends) } in
   if n = 0 then false
   else x >= ends[1] /\ x <= ends[n] /\ forall(i in 1..n div 2 - 1)(x <= ends[2 * i] \/ x >= ends[2 * i + 1])
