@@ -16,6 +16,10 @@ test('every model is in the gallery, and has a check', () => {
   expect(Object.keys(CHECKS).toSorted()).toEqual(ids);
 });
 
+test('no line wraps in the editor on a laptop', () => {
+  expect(EXAMPLES.flatMap(({ source }) => source.split('\n')).filter((line) => line.length > 72)).toEqual([]);
+});
+
 test('a first visit shows both extensions, on the default solver', () => {
   expect(FIRST_EXAMPLE).toMatchObject({ topics: ['Extended types', 'Union types'], solver: 'gecode' });
 });

@@ -17,7 +17,8 @@ function var signal: '\/'(var signal: a, var signal: b) =
   elseif a = false /\ b = false then false
   else unknown endif;
 
-% sv asks "are these standard values?", and prdf is the standard operator.
+% sv asks "are these standard values?", and prdf is the standard
+% operator.
 function var signal: 'xor'(var signal: a, var signal: b) =
   if sv([a, b]) then a prdf(xor) b else unknown endif;
 
@@ -34,9 +35,11 @@ constraint forall(c in Column)(
   wire[Sum, c] = (wire[A, c] xor wire[B, c] xor wire[Carry, c]));
 constraint forall(c in 2..8)(
   wire[Carry, c - 1] =
-    ((wire[A, c] /\ wire[B, c]) \/ (wire[Carry, c] /\ (wire[A, c] \/ wire[B, c]))));
+    ((wire[A, c] /\ wire[B, c]) \/
+     (wire[Carry, c] /\ (wire[A, c] \/ wire[B, c]))));
 
 constraint forall(c in Column)(wire[Sum, c] = display[c]);
 
-var 0..16: loose = sum(r in [A, B], c in Column)(wire[r, c] = unknown);
+var 0..16: loose =
+  sum(r in [A, B], c in Column)(wire[r, c] = unknown);
 solve minimize loose;

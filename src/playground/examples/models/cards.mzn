@@ -1,6 +1,6 @@
-% A union type need not be recursive. A playing card has one of four forms, each
-% with its own fields, so nobody can ask for the suit of a joker.
-% Deal five cards worth 21 that fit the clues.
+% A union type need not be recursive. A playing card has one of four
+% forms, each with its own fields, so nobody can ask for the suit of a
+% joker. Deal five cards worth 21 that fit the clues.
 
 include "all_different.mzn";
 
@@ -12,7 +12,9 @@ enum card = { joker, ace(Suit), pip(2..10, Suit), court(Face, Suit) };
 array[1..5] of var card: hand;
 
 function var int: points(var card: c) =
-  case c of joker => 0, ace(_) => 1, pip(n, _) => n, court(_, _) => 10 endcase;
+  case c of
+    joker => 0, ace(_) => 1, pip(n, _) => n, court(_, _) => 10
+  endcase;
 
 predicate inSuit(var card: c, Suit: wanted) =
   case c of

@@ -1,6 +1,8 @@
-% A multiplication table for numbers of which we know only the kind. Each type
-% extends the one before, and each * hands the old cases down with prdf.
-% Type hierarchies are from Caballero, Stuckey and Tenorio-Fornés (2015).
+% A multiplication table for numbers of which we know only the kind.
+% Each type extends the one before, and each * hands the old cases down
+% with prdf.
+% Type hierarchies are from Caballero, Stuckey and Tenorio-Fornés
+% (2015).
 
 % ratio is any other rational number: 1/2, or 100.
 extended rational = (-9..9) ++ [ratio];
@@ -19,7 +21,8 @@ function var rational: '*'(var rational: a, var rational: b) =
 function var real: '*'(var real: a, var real: b) =
   if sv([a, b]) then a prdf(*) b
   elseif a = 0 \/ b = 0 then 0
-  elseif (sv(a) /\ b = irrational) \/ (a = irrational /\ sv(b)) then irrational
+  elseif sv(a) /\ b = irrational then irrational
+  elseif a = irrational /\ sv(b) then irrational
   else nonzero endif;
 
 % And here it means "real".

@@ -1,5 +1,5 @@
-% The numbers game: reach the target with + - * and /, using each tile at most
-% once. Every step must give a whole number from 1 to 999.
+% The numbers game: reach the target with + - * and /, using each tile
+% at most once. Every step must give a whole number from 1 to 999.
 % The problem is from Caballero, Stuckey and Tenorio-Fornés (2015).
 
 set of int: Tile = {3, 4, 7, 10, 25};
@@ -11,21 +11,22 @@ enum Op = { plus, minus, times, over };
 enum expr = { tile(Tile), calc(Op, expr, expr) };
 var expr(4): answer;
 
-% A function may recurse on the parts of a term. Where a step breaks the rules
-% it has no value, and that calculation is ruled out.
+% A function may recurse on the parts of a term. Where a step breaks the
+% rules it has no value, and that calculation is ruled out.
 function var int: value(var expr: e) =
   case e of
     tile(n) => n,
-    calc(op, left, right) => apply(op, value(left), value(right))
+    calc(op, left, right) =>
+      let {
+        var int: a = value(left);
+        var int: b = value(right);
+        var 1..999: result = case op of
+          plus => a + b, minus => a - b,
+          times => a * b, over => a div b
+        endcase;
+        constraint op = over -> a mod b = 0;
+      } in result
   endcase;
-
-function var int: apply(var Op: op, var int: a, var int: b) =
-  let {
-    var 1..999: result = case op of
-      plus => a + b, minus => a - b, times => a * b, over => a div b
-    endcase;
-    constraint op = over -> a mod b = 0;
-  } in result;
 
 function var int: uses(var expr: e, int: t) =
   case e of

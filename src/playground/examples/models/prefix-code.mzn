@@ -1,6 +1,6 @@
-% The shortest prefix code for a message. A letter's code is its path from the
-% root: 0 for left, 1 for right. Huffman's algorithm finds such a tree, but here
-% we can add rules of our own, such as a longest code.
+% The shortest prefix code for a message. A letter's code is its path
+% from the root: 0 for left, 1 for right. Huffman's algorithm finds such
+% a tree, but here we can add rules of our own, such as a longest code.
 
 enum Letter = { A, B, C, D, R };
 

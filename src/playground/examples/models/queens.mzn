@@ -12,7 +12,8 @@ constraint all_different(column);
 constraint all_different([column[row] + row | row in 1..n]);
 constraint all_different([column[row] - row | row in 1..n]);
 
-% Every variable is drawn, so a variable can be there just for the picture.
+% Every variable is drawn, so a variable can be there just for the
+% picture.
 array[1..n, 1..n] of var bool: board =
   array2d(1..n, 1..n, [column[row] = c | row, c in 1..n]);
 

@@ -1,14 +1,17 @@
-% Test data for this query, with a row for each way its two comparisons can go:
+% Test data for this query, with a row for each way its two comparisons
+% can go:
 %
 %   SELECT * FROM orders WHERE ordered <> packed OR ordered <> shipped
 %
-% In SQL a comparison with NULL is neither true nor false, so there are nine.
+% In SQL a comparison with NULL is neither true nor false, so there are
+% nine.
 % The problem is from Caballero, Stuckey and Tenorio-Fornés (2015).
 
 extended amount = (1..9) ++ [NULL];
 extended truth = bool ++ [UNKNOWN];
 
-% Once = and != follow SQL, eq(a, b) is the way to ask "the same value?".
+% Once = and != follow SQL, eq(a, b) is the way to ask "the same
+% value?".
 function var truth: '='(var amount: a, var amount: b) =
   if sv([a, b]) then a prdf(=) b else UNKNOWN endif;
 
@@ -30,7 +33,8 @@ constraint forall(i, j in 1..3)(
   let { any: row = orders[3 * (i - 1) + j] } in
     eq(row.ordered != row.packed, outcome[i]) /\
     eq(row.ordered != row.shipped, outcome[j]) /\
-    eq(row.selected, row.ordered != row.packed \/ row.ordered != row.shipped));
+    eq(row.selected,
+       row.ordered != row.packed \/ row.ordered != row.shipped));
 
 % Let no two rows order the same amount.
 include "all_different.mzn";

@@ -9,7 +9,8 @@ function var int: weight(var mobile: m) =
 predicate balanced(var mobile: m) =
   case m of
     bead(_) => true,
-    bar(left, right) => weight(left) = weight(right) /\ balanced(left) /\ balanced(right)
+    bar(left, right) =>
+      weight(left) = weight(right) /\ balanced(left) /\ balanced(right)
   endcase;
 
 var mobile(3): hanging;

@@ -1,4 +1,6 @@
-enum shape = { dot, square(1..4), rectangle(1..4, 1..4), triangle(1..4, 1..4) };
+enum shape = {
+  dot, square(1..4), rectangle(1..4, 1..4), triangle(1..4, 1..4)
+};
 
 function var int: area(var shape: s) =
   case s of
