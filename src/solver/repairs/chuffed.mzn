@@ -4,15 +4,12 @@ annotation bool_search(array[int] of var bool: x, ann: select, ann: choice, ann:
   int_search([bool2int(b) | b in x], select, choice, explore);
 
 % A fixed set with holes gains the member 0 on its way to Chuffed. So membership goes range by range.
-predicate set_in(var int: x, set of int: s) :: no_cse =
+% `set_in_reif` must stay without a body, or MiniZinc drops the constraint of `var bool: b = x in s; constraint b`.
+predicate set_in(var int: x, set of int: s) =
   let { array[int] of int: ends = set_to_ranges(s); int: n = length(ends) } in
   if n = 0 then false
   else x >= ends[1] /\ x <= ends[n] /\ forall(i in 1..n div 2 - 1)(x <= ends[2 * i] \/ x >= ends[2 * i + 1])
   endif;
-predicate set_in_reif(var int: x, set of int: s, var bool: b) =
-  let { array[int] of int: ends = set_to_ranges(s) } in
-  (b <-> exists(i in 1..length(ends) div 2)(
-    if ends[2 * i - 1] = ends[2 * i] then x = ends[2 * i] else x >= ends[2 * i - 1] /\ x <= ends[2 * i] endif));
 
 % Its division rounds a negative quotient the wrong way, and aborts when a range holds both signs.
 predicate int_div(var int: x, var int: y, var int: z) =

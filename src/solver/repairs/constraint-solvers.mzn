@@ -12,6 +12,3 @@ predicate int_pow(var int: x, var int: y, var int: z) =
     x = [pair.1 | pair in pairs][row] /\ y = [pair.2 | pair in pairs][row] /\
     z = [pow(pair.1, pair.2) | pair in pairs][row])
   endif;
-
-% MiniZinc reaches this from a reified `iffall`, and defines it for neither solver.
-predicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b) = array_bool_xor(xs ++ [not b]);

@@ -2,10 +2,10 @@
 % Gecode knows each of its constraints by a second name, with the prefix `gecode_`.
 
 % It reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
+% `set_in_reif` must stay without a body, or MiniZinc drops the constraint of `var bool: b = x in s; constraint b`.
 predicate gecode_int_in(var int: x, set of int: members);
 predicate gecode_int_in_reif(var int: x, set of int: members, var bool: holds);
 predicate set_in(var int: x, set of int: s) :: no_cse = gecode_int_in(x, s);
-predicate set_in_reif(var int: x, set of int: s, var bool: b) = gecode_int_in_reif(x, s, b);
 
 % It orders sets in another way than MiniZinc, which compares them as sorted lists.
 predicate repair_set_before(var set of int: s, var set of int: t) =

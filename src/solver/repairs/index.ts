@@ -12,9 +12,15 @@ const EMPTY_SET_COMES_FIRST: LibraryEdit = {
   text: '$1b',
 };
 
+/** MiniZinc reaches this from a reified `iffall`, and defines it for no solver. */
+const PARITY =
+  '\npredicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b) = array_bool_xor(xs ++ [not b]);\n';
+
+const LINEAR: LibraryEdit[] = [{ file: 'linear/redefinitions.mzn', text: PARITY }, EMPTY_SET_COMES_FIRST];
+
 export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
-  gecode: [{ file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared }],
-  chuffed: [{ file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared }, EMPTY_SET_COMES_FIRST],
-  highs: [EMPTY_SET_COMES_FIRST],
-  'coin-bc': [EMPTY_SET_COMES_FIRST],
+  gecode: [{ file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }],
+  chuffed: [{ file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared + PARITY }, EMPTY_SET_COMES_FIRST],
+  highs: LINEAR,
+  'coin-bc': LINEAR,
 };
