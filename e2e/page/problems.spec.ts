@@ -26,7 +26,7 @@ test('MiniZinc’s own type errors appear without a run', async ({ playground })
 
 test('an error that MiniZinc raises in generated code stands in the source', async ({ playground }) => {
   await playground.open(`enum tree = { tip(1..3), fork(tree, tree) };
-var tree(2): t;
+var tree(3): t;
 predicate small(var tree: u, int: room) =
   case u of
     tip(_) => true,

@@ -3,7 +3,7 @@ import type { Completion, SemanticToken, SymbolKind } from '../../../language/ap
 import { askLanguage } from '../../compiler/language.ts';
 import { useCompilerStore } from '../../compiler/store.ts';
 import { codeToMarkdown, proseToMarkdown } from '../markdown.ts';
-import { monaco } from './api.ts';
+import { monaco, type TextModel } from './api.ts';
 import { askAt, documentAt, PROJECT_FILES, type TextDocument } from './documents.ts';
 import { completionKind } from './kinds.ts';
 import { MINIZINC } from './syntax.ts';
@@ -51,6 +51,13 @@ function encodeTokens(document: TextDocument, tokens: SemanticToken[]): Uint32Ar
     [line, column] = [startLineNumber, startColumn];
   }
   return Uint32Array.from(data);
+}
+
+/** A hint that has its line to itself moves to the end of it, where it interrupts nothing. */
+function hintPosition(model: TextModel, places: monaco.Position[], index: number): monaco.IPosition {
+  const { lineNumber } = places[index];
+  const shared = [places[index - 1], places[index + 1]].some((other) => other?.lineNumber === lineNumber);
+  return shared ? places[index] : { lineNumber, column: model.getLineMaxColumn(lineNumber) };
 }
 
 /** A file's colours and hints may change with any other file. */
@@ -108,8 +115,9 @@ export function registerAssistance(): void {
       const document = documentAt(model.uri);
       const answer = document && (await askLanguage('inlayHints', document.name));
       if (!answer) return undefined;
-      const hints = answer.map(({ offset, label, tooltip }) => ({
-        position: document.rangeOf({ start: offset, end: offset }).getStartPosition(),
+      const places = answer.map(({ offset }) => document.rangeOf({ start: offset, end: offset }).getStartPosition());
+      const hints = answer.map(({ label, tooltip }, index) => ({
+        position: hintPosition(model, places, index),
         label,
         tooltip: prose(tooltip),
         paddingLeft: true,

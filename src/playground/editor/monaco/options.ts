@@ -5,6 +5,10 @@ import { monaco, type CodeEditor } from './api.ts';
 type Options = monaco.editor.IStandaloneEditorConstructionOptions;
 
 const FONT_REM = 0.875;
+const HINT_REM = 0.75;
+
+const pixels = (rem: number): number =>
+  Math.round(rem * parseFloat(getComputedStyle(document.documentElement).fontSize));
 
 const OPTIONS: Options = {
   lineHeight: 1.55,
@@ -22,6 +26,9 @@ const OPTIONS: Options = {
     alwaysConsumeMouseWheel: false,
   },
   wordWrap: 'on',
+  // Monaco's own choice would part a call from its bracket, and break `1..9` in two.
+  wordWrapBreakBeforeCharacters: '',
+  wordWrapBreakAfterCharacters: ' \t,;',
   wrappingIndent: 'indent',
   renderLineHighlightOnlyWhenFocus: true,
   fixedOverflowWidgets: true,
@@ -39,7 +46,9 @@ export function useEditorOptions(name: string, readOnly: boolean): Options {
     () => ({
       ...OPTIONS,
       fontFamily: token('--font-code'),
-      fontSize: Math.round(FONT_REM * parseFloat(getComputedStyle(document.documentElement).fontSize)),
+      fontSize: pixels(FONT_REM),
+      // In the page's own type, so that nobody takes a hint for code.
+      inlayHints: { fontFamily: token('--font-ui'), fontSize: pixels(HINT_REM), padding: true },
       folding: !presentation,
       lineDecorationsWidth: presentation ? 18 : 6,
       readOnly,
