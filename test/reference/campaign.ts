@@ -1,14 +1,16 @@
 /** Checks the models of many seeds, in as few runs of the solvers as will tell which are at fault. */
+import type { SolverId } from '../../src/solver/index.ts';
 import type { Member } from './batch.ts';
 import { bruteForce } from './brute-force.ts';
 import { type Fault, findBatchFault, findFault, SOLVERS } from './compare.ts';
 import { generateModel } from './generate/model.ts';
+import { allExpressions, type Model, type Type } from './model.ts';
 
 const BATCH_SIZE = 12;
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
 const ALONE_EVERY = 50;
 
-type Subject = Member & { seed: number };
+type Subject = Member & { seed: number; tried: number; isAlone: boolean; solvers: SolverId[] };
 
 /** With several seeds, the fault shows only when their models are joined. */
 export type Finding = Fault & { seeds: number[] };
@@ -16,6 +18,7 @@ export type Finding = Fault & { seeds: number[] };
 export interface Tally {
   models: number;
   alone: number;
+  onGecodeOnly: number;
   optimised: number;
   unsatisfiable: number;
   assignments: number;
@@ -26,6 +29,7 @@ export interface Tally {
 export const emptyTally = (): Tally => ({
   models: 0,
   alone: 0,
+  onGecodeOnly: 0,
   optimised: 0,
   unsatisfiable: 0,
   assignments: 0,
@@ -33,15 +37,29 @@ export const emptyTally = (): Tally => ({
   findings: [],
 });
 
+/** Chuffed refuses a set variable inside a record: one of extended values, or one in a term or a tuple. */
+function mayHaveSetInRecord(model: Model): boolean {
+  const isSet = ({ kind }: Type): boolean => kind === 'set';
+  const hasSet = (type: Type): boolean => {
+    if (type.kind === 'union') return type.constructors.some(({ fields }) => fields.some((field) => isSet(field.type)));
+    if (type.kind === 'array') return hasSet(type.element);
+    return type.kind === 'set' && type.element.kind === 'extended';
+  };
+  const variables = model.declarations.flatMap(({ binding }) => (binding.fixed ? [] : binding.type));
+  const computed = allExpressions(model).flatMap((expr) => (expr.kind === 'literal' ? [] : expr.type));
+  return [...model.types, ...variables, ...computed].some(hasSet);
+}
+
 /** As a member of a batch, a model always has an output item. */
-export function subjectOf(seed: number): Subject & { isAlone: boolean; tried: number } {
+export function subjectOf(seed: number): Subject {
   const model = generateModel(seed);
   const { answers, tried } = bruteForce(model);
   const isAlone = !!model.objective || answers.length === 0 || seed % ALONE_EVERY === 0;
-  return { seed, model: isAlone ? model : { shown: [], ...model }, answers, tried, isAlone };
+  const solvers: SolverId[] = mayHaveSetInRecord(model) ? ['gecode'] : SOLVERS;
+  return { seed, model: isAlone ? model : { shown: [], ...model }, answers, tried, isAlone, solvers };
 }
 
-async function examine(subjects: Subject[], solvers = SOLVERS): Promise<Finding[]> {
+async function examine(subjects: Subject[], solvers: SolverId[]): Promise<Finding[]> {
   if (subjects.length === 0) return [];
   const seeds = subjects.map(({ seed }) => seed);
   if (subjects.length === 1) {
@@ -62,16 +80,23 @@ async function examine(subjects: Subject[], solvers = SOLVERS): Promise<Finding[
   return findings.length > 0 ? findings : [{ ...fault, seeds }];
 }
 
+function batchesOf(subjects: Subject[]): Subject[][] {
+  const count = Math.ceil(subjects.length / BATCH_SIZE);
+  return Array.from({ length: count }, (_, batch) => subjects.filter((_each, at) => at % count === batch));
+}
+
 /** Adds to `tally`. */
 export async function checkSeeds(seeds: number[], tally = emptyTally()): Promise<Tally> {
   const subjects = seeds.map(subjectOf);
   const joined = subjects.filter(({ isAlone }) => !isAlone);
-  const groups = subjects.filter(({ isAlone }) => isAlone).map((subject) => [subject]);
-  for (let left = Math.ceil(joined.length / BATCH_SIZE); left > 0; left--) {
-    groups.push(joined.splice(0, Math.ceil(joined.length / left)));
-  }
-  for (const group of groups) tally.findings.push(...(await examine(group)));
-  for (const { model, answers, tried, isAlone } of subjects) {
+  const groups = [
+    ...subjects.filter(({ isAlone }) => isAlone).map((subject) => [subject]),
+    ...batchesOf(joined.filter(({ solvers }) => solvers === SOLVERS)),
+    ...batchesOf(joined.filter(({ solvers }) => solvers !== SOLVERS)),
+  ];
+  for (const group of groups) tally.findings.push(...(await examine(group, group[0].solvers)));
+  for (const { model, answers, tried, isAlone, solvers } of subjects) {
+    tally.onGecodeOnly += Number(solvers !== SOLVERS);
     tally.models++;
     tally.alone += Number(isAlone);
     tally.optimised += Number(!!model.objective);

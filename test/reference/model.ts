@@ -203,3 +203,16 @@ function collect(visit: (note: (expr: Expr) => Expr) => unknown): Expr[] {
 /** In preorder. */
 export const descendants = (expr: Expr): Expr[] => collect((note) => mapParts(expr, note));
 export const allExpressions = (model: Model): Expr[] => collect((note) => mapExpressions(model, note));
+
+/** Drops the definitions that no item leads to. */
+export function withoutUnused(model: Model): Model {
+  let definitions: Model['definitions'] = [];
+  for (let known = -1; known < definitions.length;) {
+    known = definitions.length;
+    const used = new Set(
+      allExpressions({ ...model, definitions }).map((expr) => 'definition' in expr && expr.definition),
+    );
+    definitions = model.definitions.filter(({ id }) => used.has(id));
+  }
+  return { ...model, definitions };
+}

@@ -12,6 +12,7 @@ import {
   sameType,
   type Value,
   whole,
+  withoutUnused,
 } from './model.ts';
 import { listing } from './print.ts';
 import { TooMany, valuesOf } from './values.ts';
@@ -20,12 +21,10 @@ const without = <T>(list: T[]): T[][] => list.map((_, at) => list.toSpliced(at, 
 
 /** Drops the types, definitions and parameters that nothing leads to. */
 function pruned(model: Model): Model {
-  const calls = new Set(allExpressions(model).map((expr) => 'definition' in expr && expr.definition));
   const words = listing(model).match(/\w+/g)!;
   const isUsed = (name: string, own = 1): boolean => words.filter((word) => word === name).length > own;
   const smaller: Model = {
-    ...model,
-    definitions: model.definitions.filter(({ id }) => calls.has(id)),
+    ...withoutUnused(model),
     declarations: model.declarations.filter(
       ({ binding, inData }) => !binding.fixed || isUsed(binding.name, inData ? 2 : 1),
     ),

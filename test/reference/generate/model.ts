@@ -1,7 +1,7 @@
 /** A random well-typed model for each seed. */
 import { bruteForce } from '../brute-force.ts';
 import { Unspecified } from '../builtins.ts';
-import { allExpressions, arrayOf, BOOL, type Declaration, type Expr, INT, type Model, whole } from '../model.ts';
+import { arrayOf, BOOL, type Declaration, type Expr, INT, type Model, whole, withoutUnused } from '../model.ts';
 import { printModel } from '../print.ts';
 import { show, sizeOf, TooMany } from '../values.ts';
 import { literal, nameOf, type Place, shallow, World } from './context.ts';
@@ -40,19 +40,6 @@ function declareVariables(world: World): void {
     space *= sizeOf(domain);
     made++;
   }
-}
-
-/** Drops the definitions that no item leads to. */
-function withoutUnused(model: Model): Model {
-  let definitions: Model['definitions'] = [];
-  for (let known = -1; known < definitions.length;) {
-    known = definitions.length;
-    const used = new Set(
-      allExpressions({ ...model, definitions }).map((expr) => 'definition' in expr && expr.definition),
-    );
-    definitions = model.definitions.filter(({ id }) => used.has(id));
-  }
-  return { ...model, definitions };
 }
 
 /** Grows a model item by item, keeping those that have a meaning and tell assignments apart. */
