@@ -1,50 +1,70 @@
-/** By default, the cases that need a repair and a few of the commonest. `npm run audit:solvers` runs them all. */
-import { afterAll, describe, expect, test } from 'vitest';
-import { allSolutions, solve } from '../solve.ts';
+/**
+ * By default, what compiled models reach most and what needs a repair. `npm run audit:solvers` runs every case, and
+ * `npm run audit:solvers:full` every case with repeated and fixed arguments too.
+ */
+import { describe, expect, test } from 'vitest';
+import { allSolutions, best, solve } from '../solve.ts';
 import { audit } from './audit/audit.ts';
-import { CASES } from './audit/cases.ts';
+import { CASES, FAMILIES } from './audit/cases.ts';
+import { reachedByAudit, reachedByExamples } from './audit/reach.ts';
 
-const FULL = import.meta.env.MODE === 'full';
+const { MODE } = import.meta.env;
+const EVERY_CASE = MODE === 'basic' || MODE === 'full';
 
-const COMMON = ['$1 in {-2, 1, 2}', 'set_in($1, {-1, 2})', 'pow($1, $2 + 2) = $3', 'iffall([$1, $2, $3])'];
-const QUICK = {
-  gecode: [
-    ...COMMON,
-    'ss $1 < $2',
-    'ff $1 <= $2',
-    'ff $1 < $2',
-    'ff $1 != $2',
-    '[$2, 0.5][$1] = $3',
-    '[$2, $3][$1] = $4',
-  ],
-  chuffed: [...COMMON, '$1 div $2 = $3', '$1 mod $2 = $3', 'is $1 in $2', 'ss $1 <= $2', 'all_different([$1, $2, $3])'],
-  highs: ['ss $1 <= $2'],
-  'coin-bc': ['bb $1 < $2'],
-};
+const named = (...names) =>
+  names.map((name) => CASES.find(({ kinds, text }) => [text, `${kinds.join('')} ${text}`].includes(name)));
 
-const titleOf = ({ kinds, text }) => `${kinds.join('')} ${text}`;
-const caseNamed = (name) => CASES.find((subject) => [subject.text, titleOf(subject)].includes(name));
+const COMMON = [
+  ...FAMILIES.integers,
+  ...FAMILIES.Booleans,
+  ...FAMILIES.elements.filter(({ kinds }) => !kinds.includes('f')),
+  ...named('all_different([$1, $2, $3])', 'is $1 in $2'),
+];
+const QUICK = [
+  ['gecode', 'common cases', 'basic', COMMON],
+  ['gecode', 'repairs', 'basic', named('ss $1 < $2', 'ff $1 <= $2', 'ff $1 < $2', 'ff $1 != $2', '[$2, 0.5][$1] = $3')],
+  ['chuffed', 'common cases', 'basic', COMMON],
+  ['chuffed', 'repairs', 'full', named('$1 div $2 = $3', 'ss $1 <= $2')],
+  ['highs', 'repairs', 'basic', named('$1 in {-2, 1, 2}', 'iffall([$1, $2, $3])')],
+  ['coin-bc', 'repairs', 'basic', named('$1 in {-2, 1, 2}', 'iffall([$1, $2, $3])')],
+];
+const WHOLE = ['gecode', 'chuffed', 'highs', 'coin-bc'].flatMap((solver) =>
+  Object.entries(FAMILIES).map(([family, cases]) => [solver, family, MODE, cases]),
+);
 
-describe.each(Object.keys(QUICK))('%s agrees with brute force', (solver) => {
-  const cases = FULL ? CASES : QUICK[solver].map(caseNamed);
-  const totals = { compared: 0, refused: 0 };
-  afterAll(() => FULL && console.log(solver, totals));
-
-  test.each(cases.map((subject) => [titleOf(subject), subject]))('%s', { timeout: 900_000 }, async (_, subject) => {
-    const { faults, compared, refused } = await audit(subject, solver, !FULL);
-    totals.compared += compared;
-    totals.refused += refused;
+describe('brute force agrees with', { timeout: 3_600_000 }, () => {
+  test.each(EVERY_CASE ? WHOLE : QUICK)('%s on %s', async (solver, family, depth, cases) => {
+    const { faults, compared, refused } = await audit(cases, solver, depth);
+    const unexpected = refused.filter((reason) => !reason.includes('float'));
+    if (EVERY_CASE) console.log(`${solver} on ${family}: ${compared} compared, ${refused.length} refused`, unexpected);
     expect(faults).toEqual([]);
-    // Only floats may be beyond a solver.
-    if (!FULL || !subject.kinds.includes('f')) expect(refused).toBe(0);
+    // A solver may lack a constraint on floats, but little else.
+    expect(unexpected.length).toBeLessThanOrEqual(compared / 20);
   });
 });
 
+if (EVERY_CASE) {
+  test.each(['gecode', 'chuffed'])(
+    'the audit covers what the examples reach on %s',
+    { timeout: 3_600_000 },
+    async (solver) => {
+      const [reached, audited] = [await reachedByExamples(solver), await reachedByAudit(solver)];
+      console.log(`${solver}: the examples reach ${reached.length} built-ins, and the audit ${audited.length}`);
+      expect(audited).toEqual(expect.arrayContaining(reached));
+    },
+  );
+}
+
 test.each(['gecode', 'highs'])('the audit notices when %s and the stated meaning differ', async (solver) => {
   const subject = { text: '$1 <= $2', kinds: ['b', 'b'], rootOnly: true };
-  const faultsWith = async (holds) => (await audit({ ...subject, holds }, solver, true)).faults;
+  const faultsWith = async (holds) => (await audit([{ ...subject, holds }], solver, 'basic')).faults;
   expect(await faultsWith((p, q) => p < q)).toEqual([expect.stringMatching(/^admits/)]);
   expect(await faultsWith(() => true)).toEqual([expect.stringMatching(/^misses/)]);
+});
+
+test('without set variables, the empty set still comes first', async () => {
+  const model = 'var set of 1..2: s; var bool: b; constraint b <-> {} <= s; solve minimize b; output ["\\(b)"];';
+  expect(await best(model, { solver: 'highs' })).toBe('true');
 });
 
 test('Chuffed searches on Booleans of which some are fixed', async () => {

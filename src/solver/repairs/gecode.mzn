@@ -5,7 +5,7 @@
 % `set_in_reif` must stay without a body, or MiniZinc drops the constraint of `var bool: b = x in s; constraint b`.
 predicate gecode_int_in(var int: x, set of int: members);
 predicate gecode_int_in_reif(var int: x, set of int: members, var bool: holds);
-predicate set_in(var int: x, set of int: s) :: no_cse = gecode_int_in(x, s);
+predicate set_in(var int: x, set of int: s) = gecode_int_in(x, s);
 
 % It orders sets in another way than MiniZinc, which compares them as sorted lists.
 predicate repair_set_before(var set of int: s, var set of int: t) =

@@ -70,6 +70,8 @@ const INTEGER = [
   of('iih', 'pow($1, $2 + 2) = $3', (a, b, c) => a ** (b + 2) === c),
   of('ih', 'pow($1, 3) = $2', (a, b) => a ** 3 === b),
   of('i', '$1 in {-2, 1, 2}', (a) => [-2, 1, 2].includes(a)),
+  of('i', '$1 in {0, 1}', (a) => a === 0 || a === 1),
+  of('ii', '$1 + $2 in {0, 1, 3}', (a, b) => [0, 1, 3].includes(a + b)),
   of('h', '$1 in 1..2', (a) => a >= 1 && a <= 2),
   of('i', 'set_in($1, {-1, 2})', (a) => a === -1 || a === 2),
   of('i', 'set_in($1, {})', () => false),
@@ -198,7 +200,17 @@ const GLOBAL = [
     'iih',
     'value_precede(1, 0, [$1, $2, $3])',
     (...xs) => !xs.includes(0) || xs.slice(0, xs.indexOf(0)).includes(1),
+    true,
   ),
 ];
 
-export const CASES: Case[] = [...INTEGER, ...BOOLEAN, ...ELEMENT, ...SET, ...FLOAT, ...GLOBAL];
+export const FAMILIES: Record<string, Case[]> = {
+  integers: INTEGER,
+  Booleans: BOOLEAN,
+  elements: ELEMENT,
+  sets: SET,
+  floats: FLOAT,
+  globals: GLOBAL,
+};
+
+export const CASES: Case[] = Object.values(FAMILIES).flat();

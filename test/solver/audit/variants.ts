@@ -94,9 +94,9 @@ function variant(kinds: Kind[], text: Variant['text'], admits: (codes: number[])
   return { kinds, text, solutions: product(kinds.map((kind) => DOMAINS[kind].codes)).filter(admits) };
 }
 
-/** The case as a constraint of its own, in each pattern. */
-export function plainVariants(subject: Case): Variant[] {
-  const variants = patternsOf(subject).map((pattern) => {
+/** The case as a constraint of its own, in each pattern; negated; and as a Boolean that is fixed later. */
+export function plainVariants(subject: Case, patterns: Pattern[]): Variant[] {
+  const variants = patterns.map((pattern) => {
     const used = subject.kinds.flatMap((_, index) => (pattern.includes(index) ? [index] : []));
     const spread = <T>(list: T[]): T[] => subject.kinds.map((_, index) => list[used.indexOf(index)]);
     return variant(
@@ -107,12 +107,19 @@ export function plainVariants(subject: Case): Variant[] {
   });
   if (subject.rootOnly) return variants;
   const [distinct] = patternsOf(subject);
-  const negated = variant(
-    subject.kinds,
-    (names) => `constraint not (${textOf(subject, distinct, names)});`,
-    (codes) => !holdsFor(subject, distinct, codes),
-  );
-  return [...variants, negated];
+  const framed = (wanted: boolean, frame: (text: string, name: string) => string): Variant =>
+    variant(
+      subject.kinds,
+      (names) => frame(textOf(subject, distinct, names), `is_${names[0]}`),
+      (codes) => holdsFor(subject, distinct, codes) === wanted,
+    );
+  return [
+    ...variants,
+    framed(false, (text) => `constraint not (${text});`),
+    // MiniZinc starts to reify these two, and only then learns their truth.
+    framed(true, (text, name) => `var bool: ${name} = (${text}); constraint ${name};`),
+    framed(false, (text, name) => `var bool: ${name} = (${text}); constraint not ${name};`),
+  ];
 }
 
 /** The case in these patterns over the same variables, each pattern with a Boolean of its own, which come first. */
