@@ -16,6 +16,8 @@ const OPTIONS: Options = {
   minimap: { enabled: false },
   lineNumbersMinChars: 3,
   lineDecorationsWidth: 6,
+  // On Linux, Monaco would dim the last line's number below a readable contrast.
+  renderFinalNewline: 'on',
   overviewRulerBorder: false,
   hideCursorInOverviewRuler: true,
   scrollBeyondLastLine: false,
