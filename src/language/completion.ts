@@ -128,7 +128,7 @@ function fromLibrary({ analysis, file }: Document, docs: LibraryDocs): Completio
     const include = missingInclude(included, completion.label);
     if (!include) return completion;
     const edits = [{ span: { file: file.name, start: place, end: place }, text: `include "${include}";\n` }];
-    return { ...completion, rank: RANK.notIncluded, edits };
+    return { ...completion, rank: completion.rank === RANK.everyday ? RANK.everyday : RANK.notIncluded, edits };
   });
 }
 

@@ -7,7 +7,23 @@ import type { Completion } from './api.ts';
 import { BUILT_INS, kindOfLibraryName, overloadsOf, paragraphsOf } from './library-names.ts';
 
 /** Lower comes first. */
-export const RANK = { expected: 0, local: 1, global: 2, snippet: 3, keyword: 4, library: 5, notIncluded: 6 };
+export const RANK = {
+  expected: 0,
+  local: 1,
+  global: 2,
+  snippet: 3,
+  keyword: 4,
+  everyday: 5,
+  library: 6,
+  notIncluded: 7,
+};
+
+/** Of the library's thousand names, those that most models use. */
+const EVERYDAY = new Set(
+  `abs all_different array1d array2d assert bool2int card circuit col concat count cumulative disjunctive eq exists
+  first_fail fix forall increasing index_set indomain_max indomain_min input_order int_search inverse join length max min
+  pow prdf product regular reverse row seq_search show show2d sum sv table`.split(/\s+/),
+);
 
 function snippets(table: [label: string, insert: string][]): Completion[] {
   return table.map(([label, insert]) => ({ label, kind: 'snippet', insert, snippet: true, rank: RANK.snippet }));
@@ -59,7 +75,7 @@ export function libraryCompletions(docs: LibraryDocs): Completion[] {
         insert: name,
         detail: signature,
         documentation,
-        rank: RANK.library,
+        rank: EVERYDAY.has(name) ? RANK.everyday : RANK.library,
       };
     });
   return offered;

@@ -140,3 +140,9 @@ describe('signature help', () => {
     expect(signatures[activeSignature].documentation).toMatch(/absolute/);
   });
 });
+
+test("the library's everyday names come before its rare ones", async () => {
+  const items = await itemsAt('constraint co‸');
+  const rankOf = (name) => items.find(({ label }) => label === name).rank;
+  expect(rankOf('count')).toBeLessThan(rankOf('concat_index_1'));
+});

@@ -69,3 +69,32 @@ test('`zip`, `index2int`, `has_element` and `count_eq` take terms', async () => 
     output [show(ts[a]), show(ts[b])];`;
   expect(await solved(model)).toBe('leaf(1)leaf(0)');
 });
+
+test('`prdf(min)(x, x)` is the member in an extended enum, as the messages say', async () => {
+  const model = `enum E = {p, q}; extended maybe = E ++ [none]; array[E] of int: weight = [1, 2]; var maybe: x;
+    constraint sv(x) /\\ weight[prdf(min)(x, x)] = 2;`;
+  expect(await solved(model)).toBe('x = q;');
+});
+
+test('a part of a term stays one inside a tuple', async () => {
+  const model = `${TREE}var tree(2): t;
+    predicate deep(tuple(var tree, int): at) =
+      case at.1 of leaf(x) => x = 1 /\\ at.2 = 1, node(l, r) => l = r /\\ deep((l, at.2 + 1)) endcase;
+    constraint deep((t, 0));`;
+  expect(await solved(model)).toBe('t = node(leaf(1), leaf(1));');
+});
+
+test('an extended Boolean that is marked as a redundant constraint must be true', async () => {
+  const model = 'extended boolN = bool ++ [U]; var boolN: b; constraint redundant_constraint(b);';
+  expect(await solved(model)).toBe('b = true;');
+});
+
+test.each([
+  ['max(bounded)', []],
+  ['min([bounded[1], 3])', []],
+  ['max(bounded[1], free)', ['unbounded-objective']],
+])('the objective %s earns %j', (objective, codes) => {
+  const model = `extended intX = int ++ [inf]; array[1..2] of var {1, 2, inf}: bounded; var intX: free;
+    solve minimize ${objective};`;
+  expect(compile(inputOf(model)).diagnostics.map(({ code }) => code)).toEqual(codes);
+});

@@ -20,6 +20,7 @@ import {
   enumType,
   type ExtendedType,
   INT,
+  isExtendedBoolean,
   isRich,
   isStruct,
   isVariable,
@@ -36,6 +37,8 @@ import {
 import { reportUnresolved } from './unresolved.ts';
 
 const SHORT_CIRCUITS = new Set(['->', '/\\', '\\/']);
+/** What these are given is a constraint, so an extended Boolean there stands for its truth. */
+const CONSTRAINT_MARKERS = new Set(['symmetry_breaking_constraint', 'redundant_constraint', 'implied_constraint']);
 const LIBRARY: Reading['resolution'] = { kind: 'library' };
 
 /** One use of a name, as the search for its meaning sees it. */
@@ -273,8 +276,14 @@ export function checkApplication(checker: Checker, node: Application, scope: Sco
     [reading, use] = resolve(checker, node, scope);
   }
   if (reading) return apply(checker, reading, use);
+  const [first, ...others] = operandsOf(node);
+  if (CONSTRAINT_MARKERS.has(use.name) && first && others.length === 0 && isExtendedBoolean(checker.typeOf(first))) {
+    checker.convertToTruth(first);
+    return apply(checker, { resolution: LIBRARY, wanted: [], result: withInst(BOOL, true), cost: 0 }, use);
+  }
   checker.homonyms.blame(node);
   checker.facts.resolutions.set(node, LIBRARY);
   const types = use.operands.map(({ type }) => type);
-  return reportUnresolved(checker, node, types, scope) ?? withInst(UNKNOWN, types.some(isVariable));
+  const narrowed = !!use.excluded && operandsOf(node).some((expr) => isRich(checker.facts.types.get(expr)!));
+  return reportUnresolved(checker, node, types, scope, narrowed) ?? withInst(UNKNOWN, types.some(isVariable));
 }

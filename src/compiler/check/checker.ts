@@ -35,7 +35,8 @@ function remedy(found: Type, wanted: Type): Remedy | undefined {
   if (found.kind === 'union') return 'case';
   if (found.kind !== 'extended') return undefined;
   if (isExtendedBoolean(found) && wanted.kind === 'bool') return 'truth';
-  return fitsAnyInst(found.symbol.base.type, wanted) ? 'prdf' : undefined;
+  if (!fitsAnyInst(found.symbol.base.type, wanted)) return undefined;
+  return found.symbol.base.type.kind === 'enum' ? 'member' : 'prdf';
 }
 
 export class Checker {

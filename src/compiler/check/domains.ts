@@ -34,6 +34,7 @@ function struct(kind: 'tuple' | 'record', given: { name: string; domain: Domain 
   return {
     kind: 'struct',
     fields,
+    declared: given.map(({ name }) => name),
     type: { kind, fields: fields.map(({ name, domain }) => ({ name, type: domain.type })) },
   };
 }

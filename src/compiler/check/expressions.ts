@@ -233,7 +233,8 @@ export function checkExpr(checker: Checker, node: Expr, scope: Scope): Type {
 export function checkStandard(checker: Checker, node: Expr, scope: Scope, place: string, remedy?: Remedy): Type {
   const type = checkExpr(checker, node, scope);
   if (!isRich(type)) return type;
-  checker.report(node, problems.standardOnly(place, nameOfType(type), remedy));
+  const ofEnum = remedy === 'index' && type.kind === 'extended' && type.symbol.base.type.kind === 'enum';
+  checker.report(node, problems.standardOnly(place, nameOfType(type), ofEnum ? 'member' : remedy));
   return UNKNOWN;
 }
 

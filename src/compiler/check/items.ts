@@ -1,13 +1,14 @@
 /** Checks top-level items. */
 import { problems } from '../diagnostics/catalogue.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
-import type { Assignment, Item, Solve } from '../syntax/tree.ts';
+import type { Assignment, Expr, Item, Solve } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
 import { checkGlobal, checkValue, resolveGlobal, scopeOfGlobal } from './declarations.ts';
 import { enumParts } from './declare.ts';
 import { resolveAlias } from './domains.ts';
 import { checkAnnotations, checkCondition, checkExpr, checkStandard } from './expressions.ts';
+import { operandsOf, unparenthesised } from './facts.ts';
 import { checkFunction } from './functions.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
 import type { EnumSymbol } from './symbols.ts';
@@ -38,17 +39,30 @@ function checkAssignment(checker: Checker, { name, value }: Assignment, scope: S
   }
 }
 
+/** Whether the declarations bound the standard part of an extended value, or of all in an array. */
+function isBounded(checker: Checker, given: Expr): boolean {
+  const { facts } = checker;
+  const expr = unparenthesised(given);
+  const [domain, whole] = [declaredDomain(facts, expr), facts.types.get(expr)!];
+  const declared = domain?.kind === 'array' ? domain.element : domain;
+  const type = whole.kind === 'array' ? whole.element : whole;
+  if (type.kind === 'extended' && type.symbol.base.type.kind === 'float') return !!type.symbol.base.within;
+  if (isFinite(checker, declared ?? { kind: 'scalar', type }) || expr.kind === 'literal') return true;
+  const resolution = expr.kind === 'call' ? facts.resolutions.get(expr) : undefined;
+  if (expr.kind === 'call' && resolution?.kind === 'builtin' && resolution.builtin === 'extremum') {
+    return operandsOf(expr).every((operand) => isBounded(checker, operand));
+  }
+  return expr.kind === 'array' && expr.elements.every((element) => isBounded(checker, element));
+}
+
 function checkSolve(checker: Checker, item: Solve, scope: Scope): void {
   checkAnnotations(checker, item, scope);
   if (!item.objective) return;
   const type = checkExpr(checker, item.objective, scope);
   if (type.kind === 'union') checker.report(item.objective, problems.termsHaveNoOrder(nameOfType(type)));
   else if (type.kind === 'extended') {
-    const declared = declaredDomain(checker.facts, item.objective);
-    const { base } = type.symbol;
-    const bounded =
-      base.type.kind === 'float' ? !!base.within : isFinite(checker, declared ?? { kind: 'scalar', type });
-    if (!bounded) checker.report(item.objective, problems.unboundedObjective(nameOfType(type)));
+    if (!isBounded(checker, item.objective))
+      checker.report(item.objective, problems.unboundedObjective(nameOfType(type)));
   } else if (isRich(type)) checker.report(item.objective, problems.standardOnly('An objective', nameOfType(type)));
 }
 

@@ -18,7 +18,8 @@ export type Domain =
   | { kind: 'term'; type: Type; union: UnionSymbol; level?: Expr; syntax: TypeExpr }
   | { kind: 'set'; type: Type; element: ScalarDomain; cardinality?: Expr }
   | { kind: 'array'; type: Type; indices: ScalarDomain[]; element: Domain }
-  | { kind: 'struct'; type: Type; fields: { name: string; domain: Domain }[] }
+  /** A record's `fields` are sorted by name, and `declared` has the names as they were written. */
+  | { kind: 'struct'; type: Type; fields: { name: string; domain: Domain }[]; declared: string[] }
   /** `any` or `$T`: nothing is known but the type. */
   | { kind: 'inferred'; type: Type };
 

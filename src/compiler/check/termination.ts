@@ -7,12 +7,16 @@ import type { FunctionSymbol, VariableSymbol } from './symbols.ts';
 import type { Traits } from './traits.ts';
 import { contains } from './types.ts';
 
+function holdsTerm(facts: Facts, expr: Expr): boolean {
+  return contains(facts.types.get(expr)!, ({ kind }) => kind === 'union');
+}
+
 /** Whether an expression is (made of) the enclosing function's parameters, or strict parts of them. */
 export function descentOf(facts: Facts, given: Expr): VariableSymbol['descent'] {
   const expr = unparenthesised(given);
   const weakest = (exprs: Expr[]): VariableSymbol['descent'] => {
     const descents = exprs.map((part) => descentOf(facts, part));
-    if (descents.includes(undefined)) return undefined;
+    if (descents.length === 0 || descents.includes(undefined)) return undefined;
     return descents.includes('whole') ? 'whole' : 'part';
   };
   switch (expr.kind) {
@@ -25,6 +29,10 @@ export function descentOf(facts: Facts, given: Expr): VariableSymbol['descent'] 
       return descentOf(facts, expr.target);
     case 'array':
       return weakest(expr.elements);
+    case 'tuple':
+      return weakest(expr.elements.filter((element) => holdsTerm(facts, element)));
+    case 'record':
+      return weakest(expr.fields.map(({ value }) => value).filter((value) => holdsTerm(facts, value)));
     case 'if':
       return expr.otherwise && weakest([...expr.branches.map(({ value }) => value), expr.otherwise]);
     case 'case':
@@ -40,13 +48,12 @@ export function descentOf(facts: Facts, given: Expr): VariableSymbol['descent'] 
 
 export function recordCall({ facts }: Checker, callee: FunctionSymbol, node: Application, scope: Scope): void {
   const args = operandsOf(node).map(unparenthesised);
-  const holdsTerm = (arg: Expr): boolean => contains(facts.types.get(arg)!, ({ kind }) => kind === 'union');
   const isOwnParameter = (arg: Expr, at: number): boolean =>
     arg.kind === 'identifier' && facts.symbols.get(arg)?.name === callee.item.parameters[at]?.name;
   scope.usage.calls.push({
     callee,
     span: node,
-    descends: args.some((arg) => holdsTerm(arg) && descentOf(facts, arg) === 'part'),
+    descends: args.some((arg) => holdsTerm(facts, arg) && descentOf(facts, arg) === 'part'),
     conditional: !!scope.conditional,
     unchanged: callee === scope.owner && args.length === callee.parameters.length && args.every(isOwnParameter),
   });

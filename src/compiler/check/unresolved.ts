@@ -126,8 +126,14 @@ function reportRich(checker: Checker, node: Application, types: Type[], overload
   checker.report(callee, problems.noOverload(name, types.map(describeType), overloads.map(signatureText), shown));
 }
 
-/** Gives the type that the call was evidently meant to have, if it has one. */
-export function reportUnresolved(checker: Checker, node: Application, types: Type[], scope: Scope): Type | undefined {
+/** Gives the type that the call was evidently meant to have, if it has one. With `narrowed`, `types` are those of `prdf`'s operands. */
+export function reportUnresolved(
+  checker: Checker,
+  node: Application,
+  types: Type[],
+  scope: Scope,
+  narrowed: boolean,
+): Type | undefined {
   const callee = calleeOf(node);
   const { constructors, enumConstructors, functions } = checker.globals;
   const name = callee.text;
@@ -151,11 +157,12 @@ export function reportUnresolved(checker: Checker, node: Application, types: Typ
     return undefined;
   }
   if (types.some((type) => contains(type, ({ kind }) => kind === 'unknown'))) {
-    if (!types.some(isRich) || checker.diagnostics.length > 0) return undefined;
+    if (!(narrowed || types.some(isRich)) || checker.diagnostics.length > 0) return undefined;
   }
   const declaredRich = overloads.some(({ parameters }) => parameters.some(({ type }) => isRich(type)));
   const ownWord = overloads.length === 0 && (name === 'eq' || name === 'sv');
-  if (types.some(isRich) || ownWord || (declaredRich && !libraryName(name)))
+  if (narrowed && !types.some(isRich)) checker.report(callee, problems.noPredefined(name, types.map(nameOfType)));
+  else if (types.some(isRich) || ownWord || (declaredRich && !libraryName(name)))
     reportRich(checker, node, types, overloads);
   else for (const callee of overloads) scope.usage.calls.push({ callee, span: node, ...UNCERTAIN_CALL });
   return undefined;

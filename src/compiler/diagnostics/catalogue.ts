@@ -40,6 +40,7 @@ function spelling(span: Span, suggestion: string | undefined, otherwise?: string
 
 const REMEDIES = {
   prdf: 'An extended value becomes a standard one only through `prdf`, as in `x prdf(+) 0` where `sv(x)` holds.',
+  member: 'An extended value becomes a standard one only through `prdf`, as in `prdf(min)(x, x)` where `sv(x)` holds.',
   truth: 'Write `eq(x, true)` for whether it holds.',
   case: 'Take the term apart with `case`.',
   show: 'Turn it into text with `show`.',
@@ -280,6 +281,10 @@ const calls = {
           : joinsText
             ? REMEDIES.show
             : (FORMS.get(name) ?? (isOperator(name) ? 'You can define it for these types yourself.' : OF_LIBRARY)),
+    }),
+  noPredefined: (name: string, given: string[]) =>
+    error('no-overload', `MiniZinc's own \`${name}\` cannot be applied to \`(${given.join(', ')})\`.`, {
+      help: '`prdf` is the operation of the type that is extended.',
     }),
   onlyForParameters: (name: string, definition: Span) =>
     error('needs-parameter', `\`${name}\` is defined for parameters here, but is given a variable.`, {

@@ -109,6 +109,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${TREE}tree: t = leaf(1) «+» leaf(2);`,
     `${INT_N}array[1..2] of intN: xs = «sort»([NULL, 1]);`,
     `${INT_N}var intN: x;\nint: low = «lb»(x);`,
+    `${INT_N}var intN: x;\nconstraint x prdf(«xor») true;`,
     `${BOOL_N}int: n = «sum»([maybe, true]);`,
     `${TREE}output ["t = " «++» leaf(1)];`,
   ],
