@@ -1,7 +1,10 @@
 import { expect, test } from './support/index.ts';
 import { expectAccessibleInBothThemes, openTab, rowsOf } from './support/results.ts';
 
-test('the tabs give the raw output, statistics, the generated MiniZinc and the FlatZinc', async ({ playground }) => {
+test('the tabs give the raw output, statistics, the generated MiniZinc and the FlatZinc', async ({
+  playground,
+  page,
+}) => {
   const { results } = playground;
   const model = `extended size = (1..3) ++ [huge];
 var size: box; % a comment that survives
@@ -10,6 +13,9 @@ solve satisfy;
 `;
   await playground.open(model);
   await playground.setAllSolutions();
+  await page.getByRole('button', { name: 'Solver settings' }).click();
+  await page.getByRole('checkbox', { name: /^Statistics/ }).uncheck();
+  await page.keyboard.press('Escape');
   await playground.run();
 
   await openTab(playground, 'Output');
@@ -47,10 +53,10 @@ test('failures are put in plain words, and lead to their place', async ({ playgr
   const messages = results.getByRole('list', { name: 'Messages' });
   await expect(messages).toContainText('<b>too small</b>');
   await expectAccessibleInBothThemes(playground);
-  await messages.getByRole('button', { name: /line 2, column 12/ }).click();
+  await messages.getByRole('button', { name: /line 2, column 19/ }).click();
   await expect(playground.editor.getByRole('textbox').first()).toBeFocused();
   await page.keyboard.type('true');
-  await expect.poll(() => playground.text()).toContain('constraint true;');
+  await expect.poll(() => playground.text()).toContain('constraint assert(true, ');
 });
 
 test('operator tables are computed, and cells with no result or several are flagged', async ({ playground }) => {

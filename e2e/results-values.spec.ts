@@ -22,7 +22,7 @@ const EXTENDED = `extended limit = [negInf] ++ (0..9) ++ [NULL, posInf];
 enum tree = { tip, fork(limit, tree, tree) };
 var limit: high;
 var limit: middle;
-array[1..2] of var record(limit: age, limit: pay): staff;
+array[1..2] of var record(limit: pay, limit: age): staff;
 var set of {1, 2, posInf}: some;
 array[1..2] of var tree(1): pair;
 constraint high = posInf /\\ middle = 4 /\\ some = {2, posInf};
@@ -64,7 +64,7 @@ test('extended constants are chips, with their place in the order, at any width'
   await expect(strip.locator('[aria-current]')).toHaveText('posInf');
   await expect(card('middle').locator('[aria-current]')).toHaveText('0..9');
   await expect(card('middle').locator('[data-constant]')).toHaveCount(0);
-  expect(await rowsOf(card('staff'))).toEqual(['|age|pay', '1|3|NULL', '2|NULL|negInf']);
+  expect(await rowsOf(card('staff'))).toEqual(['|pay|age', '1|NULL|3', '2|negInf|NULL']);
   await expect(card('some').getByRole('listitem')).toHaveText(['2', 'posInf']);
 
   const chips = await playground.results

@@ -57,6 +57,8 @@ export interface ReportedVariable {
   defined: boolean;
   /** True when MiniZinc's default output, and its JSON output, would print it. */
   inDefaultOutput: boolean;
+  /** The fields of its outermost record in the order declared, for the columns of a table. */
+  fieldOrder?: string[];
 }
 
 export interface Plan {

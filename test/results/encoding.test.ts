@@ -16,10 +16,11 @@ test.each(Object.keys(TYPES))('the %s type is drawn with the cells that vary in 
     ...flagsOf(plan.types, name, 2).flags.map((flag) => flag.name),
     ...positionsOf(plan.types, name, 2).slots.map(({ slot }) => slot),
   ]);
-  const printed = await allSolutions(`${text}\noutput ["@", showJSON(t.cells)];`);
-  const solutions = printed.map((line) => JSON.parse(/@(\[.*?\])/.exec(line)[1]));
-  const varying = solutions[0].map((_, at) =>
-    [...new Set(parts)].filter((part) => solutions.some((cells) => cells[at][part] !== solutions[0][at][part])),
+  const printed = await allSolutions(`${text}\noutput ["@", showJSON(t.store[1])];`);
+  const solutions = printed.map((line) => JSON.parse(/@(\{.*?\})/.exec(line)[1]));
+  // The store has a column for each part, and begins with the blank cell.
+  const [, ...varying] = solutions[0].level.map((_, at) =>
+    [...new Set(parts)].filter((part) => solutions.some((store) => store[part][at] !== solutions[0][part][at])),
   );
 
   const { nodes } = encodingDiagram(plan.types, 'T', 2);

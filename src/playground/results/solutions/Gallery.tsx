@@ -26,7 +26,7 @@ const Thumbnail = memo(function Thumbnail({ solution, plan }: { solution: Soluti
     <div ref={frame} className={styles.thumbnail}>
       <div ref={content}>
         {values?.variables.length ? (
-          <SolutionView values={values} types={plan.types} compact />
+          <SolutionView values={values} types={plan.types} declarations={plan.variables} compact />
         ) : (
           <pre>{shorten(text, 400)}</pre>
         )}

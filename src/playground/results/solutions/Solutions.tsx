@@ -35,7 +35,9 @@ function Single({ solution, previous, plan, chart }: SingleProps): ReactElement 
   return (
     <>
       {checkerText && <TextCard title="Checker’s report" text={checkerText} testId="checker-output" />}
-      {pictured && <SolutionView values={values} types={plan.types} previous={previous?.values} />}
+      {pictured && (
+        <SolutionView values={values} types={plan.types} declarations={plan.variables} previous={previous?.values} />
+      )}
       {chart}
       {text.trim() && <TextCard title="Text output" text={text} testId="model-output" />}
       {!pictured && !text.trim() && <Note>The model has no variables to draw, and prints nothing.</Note>}

@@ -43,7 +43,7 @@ export function StatisticsTab({ run }: { run?: Run }): ReactElement {
         </Card>
       ))}
       {reported.length > 0 && <TextCard title="As MiniZinc reports them" text={reported.join('')} />}
-      {reported.length === 0 && !run.options.statistics && (
+      {!run.options.statistics && (
         <Notice
           actions={
             <Button size="small" onClick={runWithStatistics}>
@@ -51,7 +51,7 @@ export function StatisticsTab({ run }: { run?: Run }): ReactElement {
             </Button>
           }
         >
-          The solver can also count its variables, choices and dead ends.
+          The solver can also count its choices and dead ends.
         </Notice>
       )}
     </Sheet>

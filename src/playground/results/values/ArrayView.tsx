@@ -60,8 +60,8 @@ function Row({ value: { indices, elements }, previous, budget }: PartProps<Array
 }
 
 function Table({ value: { indices, elements }, previous, budget, whole = false }: PartProps<ArrayValue>): ReactElement {
-  const { name } = useDrawing();
-  const columns = fieldsOf(elements[0]);
+  const { name, fieldOrder } = useDrawing();
+  const columns = fieldsOf(elements[0], fieldOrder);
   const page = usePage(elements.length, Math.min(ROWS_PER_PAGE, share(budget, columns.length)));
   const each = share(budget, columns.length * (page.end - page.start));
   return (
@@ -82,11 +82,11 @@ function Table({ value: { indices, elements }, previous, budget, whole = false }
             {indicesOf(page).map((row) => (
               <tr key={row}>
                 <th scope="row">{indices[0][row]}</th>
-                {fieldsOf(elements[row]).map((field, column) => (
+                {fieldsOf(elements[row], fieldOrder).map((field, column) => (
                   <td key={field.name}>
                     <Part
                       value={field.value}
-                      previous={fieldsOf(elementsOf(previous)[row])[column]?.value}
+                      previous={fieldsOf(elementsOf(previous)[row], fieldOrder)[column]?.value}
                       budget={each}
                     />
                   </td>

@@ -42,13 +42,14 @@ export function More({ page, things }: { page: Page; things: string }): ReactEle
 }
 
 /** The fields of a tuple or record, under the names by which a model reads them. */
-export function fieldsOf(value: Value | undefined): { name: string; value: Value }[] {
-  if (value?.kind === 'record') return value.fields;
+export function fieldsOf(value: Value | undefined, order: string[] = []): { name: string; value: Value }[] {
+  if (value?.kind === 'record') return value.fields.toSorted((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   return value?.kind === 'tuple' ? value.fields.map((field, index) => ({ name: `.${index + 1}`, value: field })) : [];
 }
 
 function Fields({ value, previous, budget }: PartProps): ReactElement {
-  const [fields, before] = [fieldsOf(value), fieldsOf(previous)];
+  const { fieldOrder } = useDrawing();
+  const [fields, before] = [fieldsOf(value, fieldOrder), fieldsOf(previous, fieldOrder)];
   return (
     <dl className={styles.fields}>
       {fields.map((field, index) => (

@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { memo, useMemo, type ReactElement } from 'react';
-import type { ModelTypes } from '../../../compiler/index.ts';
+import type { ModelTypes, Plan } from '../../../compiler/index.ts';
 import type { SolutionValues } from '../../../solver/index.ts';
 import { Pager } from '../common/Pager.tsx';
 import { usePage } from '../common/paging.ts';
@@ -18,6 +18,8 @@ const VARIABLES_COMPACT = 8;
 export interface SolutionViewProps {
   values: SolutionValues;
   types: ModelTypes;
+  /** With these, records show their fields in the order declared. */
+  declarations?: Plan['variables'];
   /** The solution before. Differences from it are marked. */
   previous?: SolutionValues;
   /** A small picture, without controls. */
@@ -28,6 +30,7 @@ export interface SolutionViewProps {
 export const SolutionView = memo(function SolutionView({
   values: { variables },
   types,
+  declarations,
   previous,
   compact = false,
 }: SolutionViewProps): ReactElement {
@@ -41,7 +44,14 @@ export const SolutionView = memo(function SolutionView({
         {!compact && <span className={styles.type}>{describeType(value)}</span>}
         {before.has(name) && !sameValue(value, before.get(name)!) && <span className={styles.badge}>changed</span>}
       </div>
-      <ValueView value={value} types={types} previous={before.get(name)} name={name} compact={compact} />
+      <ValueView
+        value={value}
+        types={types}
+        previous={before.get(name)}
+        name={name}
+        compact={compact}
+        fieldOrder={declarations?.find((variable) => variable.name === name)?.fieldOrder}
+      />
     </div>
   );
   return (

@@ -17,6 +17,8 @@ export interface ValueViewProps {
   name?: string;
   /** A small picture, without controls. */
   compact?: boolean;
+  /** The order in which to show the fields of its records. */
+  fieldOrder?: string[];
 }
 
 /** Draws any value. */
@@ -26,8 +28,9 @@ export const ValueView = memo(function ValueView({
   previous,
   name = 'value',
   compact = false,
+  fieldOrder,
 }: ValueViewProps): ReactElement {
-  const drawing = useMemo(() => ({ types, name, compact }), [types, name, compact]);
+  const drawing = useMemo(() => ({ types, name, compact, fieldOrder }), [types, name, compact, fieldOrder]);
   const extended = value.kind === 'extended' && !compact && types.extended.find((type) => type.name === value.type);
   return (
     <DrawingContext value={drawing}>

@@ -9,6 +9,8 @@ export interface Drawing {
   name: string;
   /** A small picture, without controls. */
   compact: boolean;
+  /** The order in which to show the fields of its records. */
+  fieldOrder?: string[];
 }
 
 export const DrawingContext = createContext<Drawing>({ types: { extended: [], unions: [] }, name: '', compact: false });
