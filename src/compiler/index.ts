@@ -7,3 +7,4 @@ export * from './source.ts';
 export { analyse, compile } from './compile.ts';
 export { sourceSpanAt } from './emit/source-map.ts';
 export { countCells, defaultOf, flagName, positionsOf } from './encoding.ts';
+export { quoteName } from './syntax/names.ts';

@@ -1,5 +1,5 @@
 /** Reads the probe's output section, which holds a solution in the compiled model's encoding, back into values. */
-import { defaultOf, flagName, type Plan, type Shape } from '../compiler/index.ts';
+import { defaultOf, flagName, type Plan, type Shape, quoteName } from '../compiler/index.ts';
 import type { ArrayValue, SetValue, SolutionValues, TermValue, Value } from './values.ts';
 
 type Json = Record<string, unknown>;
@@ -20,21 +20,22 @@ function cellIn(store: Record<string, unknown[]>, index: number): Json {
 
 class Decoder {
   private readonly plan: Plan;
-  /** The blank cell of each union, in the plan's order. */
-  private readonly blanks: Json[];
 
-  constructor(plan: Plan, blanks: Json[]) {
+  constructor(plan: Plan) {
     this.plan = plan;
-    this.blanks = blanks;
   }
 
   private spelling(name: string): string {
     return Object.hasOwn(this.plan.respelt, name) ? this.plan.respelt[name] : name;
   }
 
+  private memberText(name: string): string {
+    return Object.hasOwn(this.plan.respelt, name) ? this.plan.respelt[name] : quoteName(name.replace(/^'(.*)'$/, '$1'));
+  }
+
   private enumText(raw: unknown): string {
-    if (!isObject(raw)) return this.spelling(String(raw));
-    if ('c' in raw) return `${raw.c}(${this.enumText(raw.e)})`;
+    if (!isObject(raw)) return typeof raw === 'string' ? this.memberText(raw) : String(raw);
+    if ('c' in raw) return `${this.memberText(String(raw.c))}(${this.enumText(raw.e)})`;
     return 'i' in raw ? `to_enum(${raw.e},${raw.i})` : this.enumText(raw.e);
   }
 
@@ -74,18 +75,17 @@ class Decoder {
   /** Works from a list, since a term may be deeper than the stack. */
   private term(raw: Json, type: string): TermValue {
     const { store, at, root: first } = raw as { store: [Record<string, unknown[]>]; at: number; root: Json };
-    const blank = this.blanks[this.plan.types.unions.findIndex(({ name }) => name === type)];
     const root: TermValue = { kind: 'term', type, name: '', args: [], level: first.level as number };
-    const pending: [TermValue, number | undefined][] = [[root, at - 1]];
+    const pending: [TermValue, number][] = [[root, at - 1]];
     for (const [term, index] of pending) {
-      const cell = index === undefined ? blank : cellIn(store[0], index);
+      const cell = cellIn(store[0], index);
       const { constructors } = this.plan.types.unions.find(({ name }) => name === term.type)!;
       const held = constructors.find(({ name, tag }) => cell[flagName(name, tag)]) ?? defaultOf(constructors);
       term.name = held.name;
       term.args = held.fields.map(({ shape, slot }) => {
         if (shape.kind !== 'union') return this.value(cell[slot], shape);
         const child: TermValue = { kind: 'term', type: shape.name, name: '', args: [] };
-        pending.push([child, index !== undefined && cell[slot] ? index + (cell[slot] as number) : undefined]);
+        pending.push([child, cell[slot] ? index + (cell[slot] as number) : 0]);
         return child;
       });
     }
@@ -154,7 +154,7 @@ class Decoder {
 
 export function decodeSolution(plan: Plan, section: string): SolutionValues {
   const raw = JSON.parse(section) as unknown[];
-  const decoder = new Decoder(plan, raw.at(-1) as Json[]);
+  const decoder = new Decoder(plan);
   return {
     variables: plan.variables.map(({ name, shape }, at) => ({ name, value: decoder.variable(raw[at], shape) })),
     objective: plan.objective && decoder.value(raw[plan.variables.length], plan.objective),

@@ -1,4 +1,5 @@
 /** Spells decoded values: as `show` does, as a `.dzn` file does, and in JSON. */
+import { quoteName as quoted } from '../compiler/index.ts';
 import type { ArrayValue, SetValue, Value } from './values.ts';
 
 /** Text, and the values that are still to be spelt. */
@@ -17,7 +18,8 @@ function spell(root: Value, piecesOf: (value: Value) => Pieces): string {
 
 const separated = (parts: Pieces[]): Pieces => parts.flatMap((part, at) => (at > 0 ? [', ', ...part] : part));
 const each = (values: Value[]): Pieces => separated(values.map((value) => [value]));
-const quoteName = (name: string): string => (/^[A-Za-z_]\w*$/.test(name) ? name : `'${name}'`);
+/** A constant or a constructor may be called `div` or `mod`, without quotes. */
+const quoteName = (name: string): string => (name === 'div' || name === 'mod' ? name : quoted(name));
 
 function floatText(value: number): string {
   if (!Number.isFinite(value)) return value < 0 ? '-infinity' : 'infinity';

@@ -1,6 +1,6 @@
 /** Lowers `case`, and the `if`s that MiniZinc cannot take as they are. Both become a list of alternatives. */
 import { contains, isBoolean, isRich, isStruct, isVariable, type Type } from '../check/types.ts';
-import { and, block, type Code, commented, conditional, copy, implies, letIn, negated } from '../emit/code.ts';
+import { and, block, type Code, commented, copy, implies, letIn, negated } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Span } from '../source.ts';
 import type { Case, Conditional, Expr } from '../syntax/index.ts';
@@ -9,6 +9,7 @@ import { lower, lowerNode } from './expressions.ts';
 import { allHold, flagTest, mayHold, negation, type Test } from './guards.ts';
 import { type Context, fresh, guarded, typeOf, unguarded } from './lowering.ts';
 import { matchOf, subjectOf } from './patterns.ts';
+import { asVariable, fixedChoice, isNested } from './records.ts';
 import { choose, isComposite } from './select.ts';
 import { splice } from './splice.ts';
 
@@ -109,6 +110,11 @@ function lowerBoolean(cx: Context, all: Alternatives): Code {
   );
 }
 
+/** The first value of an `if`, from which MiniZinc takes the type of the whole. */
+function leading(cx: Context, expr: Expr | undefined, type: Type, code: Code): Code {
+  return expr && isVariable(typeOf(cx, expr)) ? code : asVariable(cx, type, code);
+}
+
 /** MiniZinc's own `if`, which skips a branch whose condition is fixed. */
 function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Code {
   const inner = { ...cx, inBranch: true };
@@ -121,11 +127,11 @@ function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Cod
     last.tests.length <= 1;
   const open = isVariable(type) && !decisive && last.tests.length > 0 && cx.lowering.effects.mayRecurse(last.body!);
   const tested = open ? alternatives : alternatives.slice(0, -1);
-  return conditional(
-    tested.map((one) => [allHold(one.tests), value(one)]),
-    open ? blank(cx, type) : value(last),
-    '\n',
-  );
+  const branches = tested.map((one, at): [Code, Code] => [
+    allHold(one.tests),
+    at > 0 ? value(one) : leading(cx, one.body, type, value(one)),
+  ]);
+  return fixedChoice(type, branches, open ? blank(cx, type) : value(last), '\n');
 }
 
 /** Evaluates each alternative under its guard, then lets the conditions choose. */
@@ -138,7 +144,10 @@ function guardedChoice(cx: Context, alternatives: Alternative[], type: Type): Co
   );
   const code = first.body ? letIn(first.bindings, lower(inner, first.body)) : blank(cx, type);
   const entry = entryTest(cx, first, [...cx.guard, ...tests]);
-  const value = commented(first.comments, entry === 'true' ? code : conditional([[entry, code]], blank(cx, type)));
+  const value = commented(
+    first.comments,
+    entry === 'true' ? code : fixedChoice(type, [[entry, leading(cx, first.body, type, code)]], blank(cx, type)),
+  );
   if (rest.length === 0 || first.tests.length === 0) return value;
   const arms: [Code, Code] = [
     ['\n  ', block(value)],
@@ -174,6 +183,13 @@ export function lowerConditional(cx: Context, node: Conditional): Code {
   if (beyondMiniZinc && isDecidedByVariables(cx, node)) {
     return lowerAlternatives(cx, node, alternativesOfConditional(cx, node));
   }
+  const [first] = node.branches;
+  const value = (expr: Expr): Code =>
+    expr === first.value && isRich(type) ? leading(cx, expr, type, lower(cx, expr)) : lower(cx, expr);
+  if (isRich(type) && isNested(type) && isVariable(type) && node.otherwise) {
+    const branches = node.branches.map((one): [Code, Code] => [lowerNode(cx, one.condition), value(one.value)]);
+    return fixedChoice(type, branches, value(node.otherwise), '\n');
+  }
   const conditions = new Set<unknown>(node.branches.map(({ condition }) => condition));
-  return splice(node, (child) => (conditions.has(child) ? lowerNode(cx, child) : lower(cx, child as Expr)));
+  return splice(node, (child) => (conditions.has(child) ? lowerNode(cx, child) : value(child as Expr)));
 }

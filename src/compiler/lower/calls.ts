@@ -18,6 +18,7 @@ import { lowerFold } from './folds.ts';
 import { callFunction, isCalledAsWritten } from './functions.ts';
 import { define, variantOf } from './helpers.ts';
 import { type Context, fresh, operandType, typeOf, unguarded } from './lowering.ts';
+import { asVariable } from './records.ts';
 import { splice } from './splice.ts';
 import { binding, quotation } from './types.ts';
 import { construct } from './union/terms.ts';
@@ -114,6 +115,9 @@ export function lowerApplication(cx: Context, node: Application): Code {
       const name = calleeOf(node).text;
       const [first] = operandsOf(node);
       if (name === 'fix' && isRich(type)) return fixValue(cx, operandType(cx, first), lower(cx, first));
+      if (name === '++' && type.kind === 'array' && isRich(type) && !isVariable(typeOf(cx, first))) {
+        return binary(asVariable(cx, type, lowerOperand(cx, first)), name, lowerOperand(cx, operandsOf(node)[1]));
+      }
       const code = lowerAsWritten(cx, node);
       const onlyForVariables = !!libraryName(name)?.signatures.length && !hasParameterVersion(name);
       return cx.fixed && onlyForVariables ? call('fix', code) : code;

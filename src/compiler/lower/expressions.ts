@@ -38,6 +38,7 @@ import { callFunction } from './functions.ts';
 import { allHold, isDefined, negation, provided, underGuard } from './guards.ts';
 import { lowerLet } from './lets.ts';
 import { type Context, fresh, inContext, operandType, typeOf, unguarded } from './lowering.ts';
+import { asVariable } from './records.ts';
 import { elementAt, isComposite } from './select.ts';
 import { replaced, splice } from './splice.ts';
 import { typeText } from './types.ts';
@@ -109,7 +110,13 @@ function lowerByKind(cx: Context, node: Expr): Code {
       return lowerInterpolation(cx, node);
     case 'set': {
       if (!isExtendedSet(type)) break;
-      return setOfArray(cx, type, list(node.elements.map((element) => lowerOperand(cx, element))), false);
+      const [first, ...rest] = node.elements.map((element) => lowerOperand(cx, element));
+      return setOfArray(cx, type, list([asVariable(cx, withInst(type.element, type.variable), first), ...rest]), false);
+    }
+    case 'array': {
+      const rule = isRich(type) ? lowerPartsAs(cx, node, type) : undefined;
+      if (rule) return rule(cx);
+      break;
     }
     case 'comprehension':
       return lowerComprehension(cx, node);
@@ -200,6 +207,14 @@ function anonymous(cx: Context, node: Expr, wanted: Type): Code {
   return '_';
 }
 
+/** A part of a literal. MiniZinc takes an array's type from its first element. */
+function asElement(cx: Context, whole: Expr, part: Expr, wanted: Type): Code {
+  const variable = isVariable(typeOf(cx, part));
+  const code = lowerAs(variable ? cx : unguarded(cx), part, wanted);
+  const leads = whole.kind === 'array' && whole.elements[0] === part && isVariable(typeOf(cx, whole));
+  return leads && !variable ? asVariable(cx, isVariable(wanted) ? wanted : withInst(wanted, true), code) : code;
+}
+
 /** Converts a literal's parts one by one, which reads better, and gives each `_` its type. */
 function lowerPartsAs(cx: Context, node: Expr, wanted: Type): ((cx: Context) => Code) | undefined {
   const parts = new Map<Node, Type>();
@@ -221,7 +236,7 @@ function lowerPartsAs(cx: Context, node: Expr, wanted: Type): ((cx: Context) => 
     splice(node, (child) => {
       const part = parts.get(child);
       if (!part) return lowerNode(inner, child);
-      return lowerAs(isVariable(typeOf(inner, child as Expr)) ? inner : unguarded(inner), child as Expr, part);
+      return asElement(inner, node, child as Expr, part);
     });
 }
 

@@ -14,6 +14,7 @@ import { allHold, flagTest, undefinedValue, underGuard } from './guards.ts';
 import { define, type Parameters, variantOf } from './helpers.ts';
 import { type Context, guarded, inContext, typeOf } from './lowering.ts';
 import { wordFor } from './names.ts';
+import { fixedChoice } from './records.ts';
 import { choose } from './select.ts';
 import { typeText } from './types.ts';
 
@@ -72,7 +73,8 @@ function fold(outer: Context, elements: Elements, spec: Fold): Code {
         ...passed,
       );
       const one = filtered ? filteredStep(cx, spec, A, next) : spec.step(cx, A, next);
-      const body = conditional(
+      const body = fixedChoice(
+        total,
         [
           [mzn`@low > @high`, A],
           [mzn`@low = @high`, one],
@@ -105,7 +107,7 @@ function fold(outer: Context, elements: Elements, spec: Fold): Code {
           ? undefinedValue(cx, result)
           : letIn(['constraint false'], blank(cx, result));
         const first = convert(cx, mzn`array1d(@xs)[1]`, element, result);
-        body = conditional([[mzn`length(@xs) = 0`, identity?.(cx) ?? failure]], over(first, '2'), '\n');
+        body = conditional([[mzn`length(@xs) > 0`, over(first, '2')]], identity?.(cx) ?? failure, '\n');
       }
       return define(top, { name, parameters: { xs: arrayOf(elements.entry, 0), ...guard }, result, body });
     },

@@ -1,10 +1,11 @@
 /** The conditions under which a branch is taken. */
 import { isBoolean, type Type, withInst } from '../check/types.ts';
-import { and, call, type Code, conditional, implies, letIn, not } from '../emit/code.ts';
+import { and, call, type Code, implies, letIn, not } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { blank } from './blank.ts';
 import { helper } from './helpers.ts';
 import { type Context, fresh } from './lowering.ts';
+import { fixedChoice } from './records.ts';
 import { binding, typeText } from './types.ts';
 
 export interface Test {
@@ -45,7 +46,7 @@ export function mayHold(cx: Context, tests: Test[]): Code {
 }
 
 export function underGuard({ guard }: Context, condition: Code): Code {
-  return implies(allHold(guard), condition);
+  return condition === 'false' && guard.length > 0 ? negation(guard).code : implies(allHold(guard), condition);
 }
 
 /** A `let` that constrains variables. MiniZinc would evaluate it as a parameter if its body were one. */
@@ -68,5 +69,6 @@ export function isDefined(cx: Context, type: Type, code: Code): Code {
 
 /** Evaluates `code` only where the parameter conditions hold; elsewhere it has no value. */
 export function provided(cx: Context, conditions: Code[], code: Code, type: Type): Code {
-  return conditions.length === 0 ? code : conditional([[and(conditions), code]], undefinedValue(cx, type));
+  if (conditions.length === 0) return code;
+  return fixedChoice(withInst(type, true), [[not(and(conditions)), undefinedValue(cx, type)]], code);
 }

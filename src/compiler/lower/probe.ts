@@ -2,25 +2,29 @@
 import { needsRespelling } from '../check/declare.ts';
 import { shapeOf } from '../check/describe.ts';
 import { recursiveCalls } from '../check/recursion.ts';
-import type { UnionSymbol } from '../check/symbols.ts';
+import { type Domain, partsOf } from '../check/symbols.ts';
 import { INT, isVariable, type Type } from '../check/types.ts';
 import { type Plan, PROBE_SECTION } from '../plan.ts';
 import { quoteName } from '../syntax/index.ts';
 import type { Lowering } from './lowering.ts';
 import { defaultOutputOf } from './output.ts';
-import { blankTerm } from './union/layout.ts';
 
 /** An array is a tuple: its elements in one row, then the labels of each dimension. */
 function reported(name: string, type: Type, index: string): string {
   if (type.kind !== 'array') return name;
   const { length } = type.indices;
   const sets = type.indices.map((_, at) => (length === 1 ? 'index_set' : `index_set_${at + 1}of${length}`));
-  const labels = sets.map((set) => `, [show(${index}) | ${index} in ${set}(${name})]`);
+  const labels = sets.map((set) => `, [showDzn(${index}) | ${index} in ${set}(${name})]`);
   return `(array1d(${name})${labels.join('') || ','})`;
 }
 
-/** The section is a tuple: the variables, any objective, and the blank cell of each union. */
-export function planOf({ analysis, names, objective, top }: Lowering): Plan {
+function fieldOrderOf(domain: Domain): string[] | undefined {
+  const record = partsOf(domain).find(({ type }) => type.kind === 'record');
+  return record?.kind === 'struct' ? record.declared : undefined;
+}
+
+/** The section is a tuple: the variables, any objective, and a 0 so that it is never empty. */
+export function planOf({ analysis, names, objective }: Lowering): Plan {
   const { program, globals, facts, types } = analysis;
   const solve = program.items.find((item) => item.kind === 'solve');
   const printed = new Set(defaultOutputOf(analysis));
@@ -29,7 +33,6 @@ export function planOf({ analysis, names, objective, top }: Lowering): Plan {
   const values = variables.map(({ name, type }) => reported(quoteName(name.text), type, index));
   const goal = solve?.objective && (facts.types.get(solve.objective) ?? INT);
   if (goal) values.push(objective ?? '_objective');
-  const blanks = types.unions.map(({ name }) => `${blankTerm(top, globals.names.get(name) as UnionSymbol)}.root, `);
   const members = [...globals.names.values()].filter((one) => one.kind === 'member' && needsRespelling(one.name.text));
   return {
     method: solve?.method ?? 'satisfy',
@@ -40,10 +43,11 @@ export function planOf({ analysis, names, objective, top }: Lowering): Plan {
       span: program.original({ file: symbol.name.file, start: symbol.name.start, end: symbol.name.end }),
       defined: !!symbol.declaration!.value,
       inDefaultOutput: printed.has(symbol),
+      fieldOrder: symbol.domain && fieldOrderOf(symbol.domain),
     })),
     objective: goal && shapeOf(goal),
     recursiveCalls: recursiveCalls(analysis),
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
-    probe: `output :: json_section("${PROBE_SECTION}") (${[...values, `(${blanks.join('')}0,)`].join(', ')},);\n`,
+    probe: `output :: json_section("${PROBE_SECTION}") (${[...values, '0'].join(', ')},);\n`,
   };
 }

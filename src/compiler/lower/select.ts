@@ -11,6 +11,7 @@ import { recordFor } from './extended/sets.ts';
 import { allHold, flagTest, undefinedValue } from './guards.ts';
 import { define, helper, helperOf, type Parameters } from './helpers.ts';
 import type { Context } from './lowering.ts';
+import { fixedChoice } from './records.ts';
 import { binding, fieldName } from './types.ts';
 import { blankTerm, childOf, familyOf, familyType } from './union/layout.ts';
 import { assemble } from './union/terms.ts';
@@ -26,7 +27,7 @@ interface Selector {
   native: (part: Part) => Code;
   each: (part: Part) => Code;
   /** The candidate that a fixed selector names, and one candidate. */
-  known: Code;
+  known: (type: Type) => Code;
   some: Code;
 }
 
@@ -38,7 +39,7 @@ const CHOOSE: Selector = {
   args: (part) => [WHICH, part(A), part(B)],
   native: (part) => conditional([[WHICH, part(A)]], part(B)),
   each: (part) => list([part(A), part(B)]),
-  known: mzn`if fix(@which) then @a else @b endif`,
+  known: (type) => fixedChoice(type, [[mzn`fix(@which)`, A]], B),
   some: A,
 };
 
@@ -49,7 +50,7 @@ const PICK: Selector = {
   args: (part) => [WHICH, everyPart(part)],
   native: (part) => [everyPart(part), '[', WHICH, ']'],
   each: everyPart,
-  known: mzn`@xs[fix(@which)]`,
+  known: () => mzn`@xs[fix(@which)]`,
   some: mzn`@xs[1]`,
 };
 
@@ -103,7 +104,7 @@ function selectTerm(cx: Context, selector: Selector, type: UnionType): Code {
     ...children.map(({ name }) => {
       const chosen = selectPart(cx, selector, type, (one) => childOf(cx, type, one, name));
       const present = mzn`max(${selector.each(inRoot(name))}) > 0`;
-      return binding(cx, type, local(name), conditional([[present, chosen]], blankTerm(cx, type.symbol)));
+      return binding(cx, type, local(name), fixedChoice(type, [[present, chosen]], blankTerm(cx, type.symbol)));
     }),
   ];
   const parts = Object.fromEntries(scalars.map(([name]) => [name, local(name)]));
@@ -126,7 +127,7 @@ function selecting(cx: Context, selector: Selector, given: Type): string {
       );
       chosen = computedStruct(struct, parts);
     }
-    const body = conditional([[mzn`is_fixed(@which)`, selector.known]], chosen, '\n');
+    const body = fixedChoice(type, [[mzn`is_fixed(@which)`, selector.known(type)]], chosen, '\n');
     const parameters = selector.parameters(type);
     return define(top, { name, parameters, result: type, annotations: ['promise_total'], body });
   });
@@ -157,7 +158,7 @@ export function elementAt(cx: Context, element: Type, array: Code, indices: Code
     });
     const picked = call(selecting(top, PICK, result), plus(['1', ...offsets]), mzn`array1d(@xs)`);
     const nothing = undefinedValue({ ...top, guard: [flagTest(guard)] }, result);
-    const body = conditional([[mzn`length(@xs) = 0`, nothing]], picked, '\n');
+    const body = fixedChoice(result, [[mzn`length(@xs) = 0`, nothing]], picked, '\n');
     const places = Object.fromEntries(indices.map((_, at) => [`i${at + 1}`, 'var int']));
     return define(top, { name, parameters: { xs: type, ...places, guard: 'var bool' }, result, body });
   });

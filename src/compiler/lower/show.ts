@@ -18,6 +18,7 @@ import {
 import { binary, call, type Code, concatenated, conditional, field, letIn, local, quoted } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { defaultOf } from '../encoding.ts';
+import { quoteName } from '../syntax/index.ts';
 import { membersOf } from './extended/sets.ts';
 import { flagOf } from './extended/values.ts';
 import { define, helperOf } from './helpers.ts';
@@ -34,7 +35,7 @@ const jsonName = (name: string): string => `{"e":${JSON.stringify(name)}}`;
 
 function spelling(name: string, style: Style): string {
   if (style === 'showJSON') return jsonName(name);
-  return /^[A-Za-z_]\w*$/.test(name) ? name : `'${name}'`;
+  return needsRespelling(name) ? name : quoteName(name);
 }
 
 const joinedBy = (separator: string, strings: Code): Code => call('join', quoted(separator), strings);

@@ -153,7 +153,11 @@ export function newExtended(cx: Context, symbol: ExtendedSymbol, within?: Code):
     const [value, allowed] = [local('value'), local('allowed')];
     const rest = restOfBase(top, symbol);
     const flags = flagsOf(symbol).map(local);
-    const checks = [...atMostOne(flags), implies(or(flags), binary(value, '=', rest))];
+    const pins =
+      base.type.kind === 'bool'
+        ? flags.map((flag) => or([not(flag), not(value)]))
+        : [implies(or(flags), binary(value, '=', rest))];
+    const checks = [...atMostOne(flags), ...pins];
     const values = baseSet(top, symbol);
     let domain = values ?? valuesText(top, base);
     if (within) {

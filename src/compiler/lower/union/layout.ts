@@ -1,7 +1,7 @@
 /**
  * A term is a handle: a `store` of cells in preorder, the index `at` which it starts, and that cell as its `root`.
  * A cell has fixed parts (a bound on the `level`, the `size` in cells, the distance to each child) and variable ones
- * (constructor flags and fields). A distance of 0 stands for the blank term. Whatever a term does not use is blank,
+ * (constructor flags and fields). A distance of 0 stands for the blank cell, which every store has first. Whatever a term does not use is blank,
  * so equal terms have equal cells.
  *
  * The store has an array for each part of a cell, since MiniZinc walks an array of records at every call. It sits in
@@ -9,7 +9,7 @@
  */
 import type { UnionSymbol } from '../../check/symbols.ts';
 import { arrayOf, BOOL, INT, isRich, type Type, unionType, type UnionType, withInst } from '../../check/types.ts';
-import { call, type Code, joined, record } from '../../emit/code.ts';
+import { call, type Code, joined, list, local, record } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { restOf } from '../blank.ts';
 import { recordFor } from '../extended/sets.ts';
@@ -108,42 +108,62 @@ export function cellRecord(cx: Context, family: Family, given: Record<string, Co
   ]);
 }
 
+/** In every union of the family, this is the default constructor with blank fields. */
+function blankCell(cx: Context, union: UnionSymbol): string {
+  const type = familyType(cx, unionType(union));
+  return helperOf(cx, type, 'blank_cell', (name, top) => [
+    `${cellAlias(top, type)}: ${name} = `,
+    cellRecord(top, familyOf(top, union), {}),
+  ]);
+}
+
+function storeOf(cx: Context, type: UnionType, column: (name: string, path: string) => Code): Code {
+  return record(columnsOf(cx, type).map(({ name, path }) => [name, column(name, path)]));
+}
+
 /** The term with these cells. */
-export function termOf(cx: Context, type: UnionType, cells: Code): Code {
-  const result = familyType(cx, type);
-  const name = variantOf(cx, result, 'term', (name, top) => {
-    const store = record(columnsOf(top, type).map(({ name, path }) => [name, mzn`[@c.${path} | @c in @cells]`]));
+export function termOfCells(cx: Context, given: UnionType, cells: Code): Code {
+  const type = familyType(cx, given);
+  const name = variantOf(cx, type, 'of_cells', (name, top) => {
+    const blank = blankCell(top, type.symbol);
+    const store = storeOf(top, type, (_, path) => mzn`[${blank}.${path}] ++ [@c.${path} | @c in @cells]`);
     const parameters = { cells: `array[int] of ${cellAlias(top, type)}` };
-    return define(top, { name, parameters, result, body: mzn`(store: [${store}], at: 1, root: @cells[1])` });
+    return define(top, { name, parameters, result: type, body: mzn`(store: [${store}], at: 2, root: @cells[1])` });
   });
   return call(name, cells);
 }
 
-/** In every union of the family, this is the default constructor with blank fields. */
-export function blankTerm(cx: Context, union: UnionSymbol): string {
-  const type = familyType(cx, unionType(union));
-  return helperOf(cx, type, 'blank', (name, top) => {
-    const cell = cellRecord(top, familyOf(top, union), {});
-    return [`${termAlias(top, type)}: ${name} = `, termOf(top, type, ['[', cell, ']'])];
+/** The term with this root, and the cells of these terms after it. */
+export function termOf(cx: Context, given: UnionType, root: Code, below: Code[]): Code {
+  const type = familyType(cx, given);
+  const name = variantOf(cx, type, 'term', (name, top) => {
+    const blank = blankCell(top, type.symbol);
+    const rows = mzn`@t in @below, @i in @t.at..@t.at + @t.root.size - 1`;
+    const store = storeOf(
+      top,
+      type,
+      (name, path) => mzn`[${blank}.${path}, @root.${path}] ++ [@t.store[1].${name}[@i] | ${rows}]`,
+    );
+    const parameters = { root: cellAlias(top, type), below: arrayOf(type) };
+    return define(top, { name, parameters, result: type, body: mzn`(store: [${store}], at: 2, root: @root)` });
   });
+  return call(name, root, list(below));
 }
 
-export function cellsOf(cx: Context, given: UnionType, term: Code): Code {
-  const type = familyType(cx, given);
-  const name = variantOf(cx, type, 'cells', (name, top) => {
-    const body = mzn`[${readCell(top, type, mzn`@t.store`, mzn`@i`)} | @i in @t.at..@t.at + @t.root.size - 1]`;
-    return define(top, { name, parameters: { t: type }, result: `array[int] of ${cellAlias(top, type)}`, body });
-  });
-  return call(name, term);
+export function blankTerm(cx: Context, union: UnionSymbol): string {
+  const type = familyType(cx, unionType(union));
+  return helperOf(cx, type, 'blank', (name, top) => [
+    `${termAlias(top, type)}: ${name} = `,
+    termOf(top, type, blankCell(top, union), []),
+  ]);
 }
 
 export function childOf(cx: Context, given: UnionType, term: Code, slot: string): Code {
   const type = familyType(cx, given);
   const name = variantOf(cx, type, slot, (name, top) => {
-    const at = mzn`@t.at + @t.root.${slot}`;
     const body = mzn`
-      if @t.root.${slot} = 0 then ${blankTerm(top, type.symbol)}
-      else (store: @t.store, at: ${at}, root: ${readCell(top, type, mzn`@t.store`, at)}) endif`;
+      let { int: @i = if @t.root.${slot} = 0 then 1 else @t.at + @t.root.${slot} endif } in
+      (store: @t.store, at: @i, root: ${readCell(top, type, mzn`@t.store`, local('i'))})`;
     return define(top, { name, parameters: { t: type }, result: type, body });
   });
   return call(name, term);
@@ -153,9 +173,17 @@ export function childOf(cx: Context, given: UnionType, term: Code, slot: string)
 export function cellAt(cx: Context, given: UnionType, term: Code, offset: Code): Code {
   const type = familyType(cx, given);
   const name = variantOf(cx, type, 'cell_at', (name, top) => {
-    const stored = readCell(top, type, mzn`@t.store`, mzn`@t.at + @i`);
-    const body = mzn`if @i < @t.root.size then ${stored} else ${blankTerm(top, type.symbol)}.root endif`;
+    const body = readCell(top, type, mzn`@t.store`, mzn`if @i < @t.root.size then @t.at + @i else 1 endif`);
     return define(top, { name, parameters: { t: type, i: 'int' }, result: cellAlias(top, type), body });
   });
   return call(name, term, offset);
+}
+
+export function cellsOf(cx: Context, given: UnionType, term: Code): Code {
+  const type = familyType(cx, given);
+  const name = variantOf(cx, type, 'cells', (name, top) => {
+    const body = mzn`[${cellAt(top, type, local('t'), local('i'))} | @i in 0..@t.root.size - 1]`;
+    return define(top, { name, parameters: { t: type }, result: `array[int] of ${cellAlias(top, type)}`, body });
+  });
+  return call(name, term);
 }

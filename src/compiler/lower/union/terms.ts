@@ -5,7 +5,6 @@ import {
   and,
   binary,
   call,
-  chain,
   type Code,
   conditional,
   field,
@@ -24,11 +23,9 @@ import type { Context } from '../lowering.ts';
 import { wordFor } from '../names.ts';
 import { childSlotsOf, flagsIn, holdsConstructor, isChild } from './family.ts';
 import {
-  blankTerm,
   cellAlias,
   cellAt,
   cellRecord,
-  cellsOf,
   childOf,
   familyOf,
   familyType,
@@ -44,8 +41,12 @@ export function assemble(cx: Context, type: UnionType, parts: Record<string, Cod
   const sizes = children.map(([, child]) => field(field(child, 'root'), 'size'));
   const distances = children.map(([slot], at) => [slot, plus(['1', ...sizes.slice(0, at)])]);
   const given = { size: plus(['1', ...sizes]), ...Object.fromEntries(distances), ...parts };
-  const root = list([cellRecord(cx, familyOf(cx, type.symbol), given)]);
-  return termOf(cx, type, chain('++', [root, ...children.map(([, child]) => cellsOf(cx, type, child))], '[]'));
+  return termOf(
+    cx,
+    type,
+    cellRecord(cx, familyOf(cx, type.symbol), given),
+    children.map(([, child]) => child),
+  );
 }
 
 function construction(cx: Context, constructor: ConstructorSymbol, variable: boolean): Code {
@@ -72,7 +73,6 @@ export function declareUnion(cx: Context, union: UnionSymbol): Code {
   const { names } = cx.lowering;
   const type = unionType(union);
   const variable = { ...type, variable: true };
-  blankTerm(cx, union); // The probe reads it.
   const constants = union.constructors
     .filter(({ fields }) => fields.length === 0)
     .map((one): Code => [`${termAlias(cx, type)}: ${names.of(one)} = `, construction(cx, one, false)]);

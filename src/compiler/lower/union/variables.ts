@@ -31,7 +31,7 @@ import { define, helperOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { boundOf, domainText } from '../types.ts';
 import { childSlotsOf, type Family, type Flags, flagsIn, type Slot } from './family.ts';
-import { cellAlias, cellRecord, familyOf, familyType, termOf } from './layout.ts';
+import { cellAlias, cellRecord, familyOf, familyType, termOfCells } from './layout.ts';
 
 const [CELL, PLACE, LEVEL] = ['cell', 'place', 'level'].map(local);
 const NEW = ['no_cse', 'promise_total'];
@@ -227,7 +227,7 @@ export function newTerm(cx: Context, union: UnionSymbol, level: Code | undefined
       mzn`assert(${count} <= ${String(MAX_CELLS)}, ${asked('needs ')} ++ show_float(1, 0, ${count}) ++ " cells, and the limit is ${String(MAX_CELLS)}")`,
       mzn`forall(@i in ${String(minLevel)}..${reach})(length(${layoutOf(top, union, local('i'))}) > 0)`,
     ];
-    const term = termOf(top, type, newCells(top, family, layoutOf(top, union, reach)));
+    const term = termOfCells(top, type, newCells(top, family, layoutOf(top, union, reach)));
     const body = letIn(
       checks.map((check) => joined(['constraint', check], ' ')),
       term,

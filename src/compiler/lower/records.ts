@@ -1,0 +1,33 @@
+/**
+ * Steers round two faults in MiniZinc's records. Where a parameter and a variable meet, in an `if` or an array, the
+ * first decides whether the whole is a variable. And a variable `if` on nested records reads memory out of bounds.
+ */
+import { contains, isRich, isStruct, isVariable, type Type } from '../check/types.ts';
+import { call, type Code, conditional, list, local, tight } from '../emit/code.ts';
+import { define, helperOf } from './helpers.ts';
+import type { Context } from './lowering.ts';
+
+const isRecord = (type: Type): boolean => type.kind !== 'array' && (isStruct(type) || isRich(type));
+
+/** The same value, which MiniZinc takes to have this type even if it is a parameter. */
+export function asVariable(cx: Context, type: Type, code: Code): Code {
+  const vague = contains(type, ({ kind }) => kind === 'unknown' || kind === 'bottom');
+  if (!isVariable(type) || !contains(type, isRecord) || vague) return code;
+  const name = helperOf(cx, type, 'as_var', (name, top) =>
+    define(top, { name, parameters: { x: type }, result: type, body: local('x') }),
+  );
+  return call(name, code);
+}
+
+export function isNested(type: Type): boolean {
+  return type.kind === 'union' || (isStruct(type) && type.fields.some((field) => contains(field.type, isRecord)));
+}
+
+/** An `if` of any type on conditions that are fixed. The first value must have that very type: see `asVariable`. */
+export function fixedChoice(type: Type, branches: [Code, Code][], otherwise: Code, gap?: string): Code {
+  const first = branches.find(([condition]) => condition !== 'false');
+  if (!isVariable(type) || !isNested(type) || !first || first[0] === 'true')
+    return conditional(branches, otherwise, gap);
+  const boxed = branches.map(([condition, value]): [Code, Code] => [condition, list([value])]);
+  return [tight(conditional(boxed, list([otherwise]), gap)), '[1]'];
+}
