@@ -1,12 +1,12 @@
 import { clsx } from 'clsx';
 import { TriangleAlert } from 'lucide-react';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { OperatorCell, OperatorTable } from '../../../solver/operator-tables.ts';
-import { Scroller } from '../common/Scroller.tsx';
+import { Fit } from '../common/Fit.tsx';
 import { Note } from '../common/Sheet.tsx';
 import { counted } from '../common/words.ts';
 import { Prose } from '../../ui/index.ts';
-import { shadingOf } from '../values/cells.ts';
+import { shadingOf, widestAtom } from '../values/cells.ts';
 import { DrawingContext } from '../values/drawing.ts';
 import { Part } from '../values/Part.tsx';
 import styles from './operators.module.css';
@@ -54,13 +54,18 @@ function Verdict({ table: { cells, operands, problem } }: { table: OperatorTable
 export function OperatorTableView({ table }: { table: OperatorTable }): ReactElement {
   const { operator, signature, operands, cells, types } = table;
   const drawing = useMemo(() => ({ types, name: operator, compact: false }), [types, operator]);
-  const shade = shadingOf(cells.flat().flatMap(({ results }) => results));
+  const values = cells.flat().flatMap(({ results }) => results);
+  const shade = shadingOf(values);
   const [rows, columns] = operands;
   return (
     <DrawingContext value={drawing}>
       {rows && (
-        <Scroller>
-          <table className={styles.table} aria-label={signature}>
+        <Fit>
+          <table
+            className={styles.table}
+            aria-label={signature}
+            style={{ '--characters': widestAtom(values) } as CSSProperties}
+          >
             <thead>
               <tr>
                 <td className={styles.corner}>{operator}</td>
@@ -91,7 +96,7 @@ export function OperatorTableView({ table }: { table: OperatorTable }): ReactEle
               ))}
             </tbody>
           </table>
-        </Scroller>
+        </Fit>
       )}
       <Verdict table={table} />
     </DrawingContext>

@@ -30,8 +30,8 @@ const SIZES = {
 };
 /** The height kept for a picture that had to shrink, so that there is room to zoom into it. */
 const ROOM_TO_ZOOM = 260;
-/** Pictures stand side by side where they can have this scale. */
-const WISHED_SCALE = 0.85;
+/** Pictures shrink to this scale to stand side by side, and a chain to stay on one row. */
+const WISHED_SCALE = 0.82;
 
 export interface DiagramFigureProps {
   diagram: Diagram;
@@ -52,7 +52,7 @@ export function DiagramFigure(props: DiagramFigureProps): ReactElement {
   const textScale = useTextScale();
   const size = SIZES[enlarged ? 'enlarged' : 'inline'];
   const largest = size.largest * textScale;
-  const wrapAt = diagram.form === 'chain' && width > 0 ? width / textScale : Infinity;
+  const wrapAt = diagram.form === 'chain' && width > 0 ? width / textScale / WISHED_SCALE : Infinity;
   // The frame is sized for the whole diagram, so that collapsing a node does not move the page.
   const natural = useMemo(() => layOut(diagram, { limit: MAX_NODES_DRAWN, wrapAt: Infinity }), [diagram]);
   const whole = useMemo(

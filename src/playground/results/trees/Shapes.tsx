@@ -83,7 +83,15 @@ function NodeShape({ placed }: { placed: PlacedNode }): ReactElement {
   return (
     <>
       <title>{printable(node.label)}</title>
-      {node.changed && <rect {...outline(placed, 4.5)} fill="var(--highlight)" data-changed />}
+      {node.changed && (
+        <rect
+          {...outline(placed, 4.5)}
+          fill="var(--highlight)"
+          stroke="var(--accent)"
+          strokeWidth={1.25}
+          data-changed
+        />
+      )}
       <rect
         {...outline(placed)}
         fill={node.paint.fill}

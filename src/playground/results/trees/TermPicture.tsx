@@ -13,7 +13,7 @@ import styles from './trees.module.css';
 const FEWEST_NODES = 15;
 const MOST_NODES = 127;
 const WRAP_AT = 480;
-const WRAP_AT_COMPACT = 300;
+const WRAP_AT_COMPACT = 400;
 
 /** A term inside another value, or in a thumbnail: a still picture, which opens as a figure where it has sub-terms. */
 export function TermPicture({ value, previous, budget }: PartProps<TermValue>): ReactElement {

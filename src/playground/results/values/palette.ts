@@ -30,7 +30,7 @@ const MEMBER_ORDER = [4, 5, 7, 1, 6, 3, 2, 8];
 const INK = '#17212b';
 const NAMED_COLOURS = new Map<string, [fill: string, text: string]>([
   ['red', ['#c62828', '#ffffff']],
-  ['black', ['#14181d', '#ffffff']],
+  ['black', ['#000000', '#ffffff']],
   ['white', ['#ffffff', INK]],
   ['green', ['#25753a', '#ffffff']],
   ['blue', ['#1d5fc4', '#ffffff']],
@@ -46,7 +46,7 @@ const NAMED_COLOURS = new Map<string, [fill: string, text: string]>([
 /** A name such as `red` is drawn in its own colour: any other would mislead. */
 export function namedColour(name: string): Paint | undefined {
   const colour = NAMED_COLOURS.get(name.toLowerCase());
-  return colour && { fill: colour[0], stroke: 'var(--border-strong)', text: colour[1] };
+  return colour && { fill: colour[0], stroke: 'var(--text-muted)', text: colour[1] };
 }
 
 function soft(category: number): Paint {
