@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import {
   choose,
   downloadedZip,
@@ -71,6 +73,38 @@ test('uploaded and dropped files are decoded, and overwrite nothing', async ({ p
   await expect(output(page)).toContainText('x = 20;');
   await fileTabs(page).first().click();
   await expectText(playground, '% mine');
+});
+
+test('a dropped folder, saved in every way, solves and keeps its columns', async ({ page, context, playground }) => {
+  const folder = test.info().outputPath('Week 2');
+  const files = {
+    'MAIN.MZN': '\ufeffinclude "lib/coûts 1.mzn";\r\n\tcost: least;\nvar cost: c;\rconstraint /* é🪑 */ c > least',
+    'lib/coûts 1.mzn': Buffer.from('% coût\rextended cost = 0..9 ++ [never]', 'latin1'),
+    'DATA.JSON': Buffer.from('\ufeff{"least": 9}\r\n', 'utf16le').swap16(),
+    'notes.txt': '',
+    '.git/old.mzn': '',
+  };
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  await playground.open('% mine');
+  const browser = await context.newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    const data = { items: [], files: [folder], dragOperationsMask: 1 };
+    await browser.send('Input.dispatchDragEvent', { type, x: 300, y: 300, data });
+  }
+  await expect(projectButton(page)).toHaveText('Week 2');
+  await expect(fileTabs(page)).toHaveText(['DATA.JSON', 'lib/coûts 1.mzn', 'MAIN.MZN']);
+  await expect(notifications(page)).toContainText('Left out notes.txt:');
+  await playground.run();
+  await expect(output(page)).toContainText('c = never;');
+
+  await upload(page, () => choose(page, 'Add a file', 'Upload'), {
+    'slip.mzn': files['MAIN.MZN'].replace('> least', '> lest'),
+  });
+  await playground.problems.getByRole('button', { name: /lest/ }).first().click();
+  await expect.poll(() => playground.selection()).toMatchObject({ line: 4, text: 'lest' });
 });
 
 test('the model and the data are chosen', async ({ page, playground }) => {

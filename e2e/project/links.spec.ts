@@ -69,7 +69,7 @@ test('the dialog gives a short link, a QR code, Markdown and an iframe', async (
   const link = await sharedLink(page);
   expect(link).toContain('#share=1.');
   await page.getByRole('button', { name: 'Enlarge the code' }).click();
-  const picture = await page.getByRole('img', { name: 'QR code' }).screenshot();
+  const picture = await page.getByRole('dialog', { name: 'Enlarged QR code' }).screenshot();
   const { pixels, width, height } = await page.evaluate(async (base64) => {
     const bitmap = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
     const canvas = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
@@ -81,6 +81,8 @@ test('the dialog gives a short link, a QR code, Markdown and an iframe', async (
     };
   }, picture.toString('base64'));
   expect(jsQR(Uint8ClampedArray.from(pixels), width, height)?.data).toBe(link);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('button', { name: 'Enlarge the code' })).toBeFocused();
 });
 
 test('a long link earns a warning, and no QR code', async ({ page, playground }) => {

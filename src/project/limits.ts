@@ -7,6 +7,8 @@ export const MAX_PROJECT_BYTES = 16 * MEGABYTE;
 /** A zip may also hold slides and the like, which are never unpacked. */
 export const MAX_ZIP_BYTES = 64 * MEGABYTE;
 export const MAX_FILES = 200;
+/** In a zip or a folder, counting what is left out. */
+export const MAX_ENTRIES = 20_000;
 export const MAX_NAME_LENGTH = 200;
 
 /** `subject` starts the sentence of the refusal: "This link". */

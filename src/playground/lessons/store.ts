@@ -43,7 +43,7 @@ useProjectStore.subscribe((state, before) => {
 async function judge(signal: AbortSignal): Promise<CheckState['outcome']> {
   let project = currentProject();
   try {
-    const input = (await compileForRun(compileInWorker))?.input;
+    const input = (await compileForRun(compileInWorker, 'Check'))?.input;
     if (!input || !project.exercise) return undefined;
     // The parameter form may have been filled in meanwhile. Text typed meanwhile must still count as an edit.
     project = { ...project, parameters: currentProject().parameters };

@@ -2,19 +2,14 @@ import { unzipSync, type UnzipFileInfo } from 'fflate';
 import type { SourceFile } from '../../compiler/source.ts';
 import { crc32 } from '../crc32.ts';
 import { decodeText } from '../decode-text.ts';
-import { baseName, fileKind } from '../file-kind.ts';
 import { safeFileName } from '../file-names.ts';
-import { checkFileCount, checkSize, MAX_ZIP_BYTES } from '../limits.ts';
+import { checkSize, MAX_ENTRIES, MAX_ZIP_BYTES } from '../limits.ts';
 import { orRefuse, ProjectError } from '../project-error.ts';
-import { importProject, skippedNotes, type Imported } from '../schema.ts';
-import { readDesktopProject } from './desktop-project.ts';
-import { applyManifest, MANIFEST_FILE } from './manifest.ts';
+import type { Imported } from '../schema.ts';
+import { FolderIntake, importFolder } from './folder.ts';
 
 const SUBJECT = 'This zip';
 const DAMAGED = 'This zip cannot be read. It is damaged, cut short, or locked with a password.';
-const MAX_ENTRIES = 20_000;
-/** Folders, hidden files, and what macOS adds. */
-const LITTER = /[/\\]$|(^|[/\\])(__MACOSX\/|\.[^./\\])/;
 const LOCAL_HEADER = [0x50, 0x4b, 0x03, 0x04];
 const DIRECTORY_HEADER = 0x02014b50;
 const CHECKSUM_OFFSET = 16;
@@ -30,46 +25,20 @@ export function isZip(name: string, bytes: Uint8Array): boolean {
 export function readZip(bytes: Uint8Array, name: string): Imported {
   checkSize(SUBJECT, bytes.length, MAX_ZIP_BYTES);
   const { entries, skipped } = orRefuse(DAMAGED, () => unpack(bytes));
-  const all = withoutCommonFolder(entries);
-  const files = all.filter((file) => fileKind(file.name));
-  const manifest = all.find((file) => file.name === MANIFEST_FILE);
-  const desktop = readDesktopProject(all.find((file) => isDesktopProject(file.name))?.text ?? '');
-  const described = manifest && applyManifest(manifest.text, files);
-  const open = desktop?.open ?? files.find((file) => fileKind(file.name) === 'model')?.name;
-  const { project } = importProject(described ?? { name, files, open, settings: desktop?.settings }, SUBJECT);
-  const notes = skippedNotes(skipped);
-  if (manifest && !described) {
-    notes.push(`Opened the files alone: ${MANIFEST_FILE} is damaged, or was written by a newer Spelter.`);
-  }
-  return { project, notes };
-}
-
-function isDesktopProject(name: string): boolean {
-  return /\.mzp$/i.test(name);
+  return importFolder(withoutCommonFolder(entries), skipped, name, SUBJECT);
 }
 
 function unpack(bytes: Uint8Array): { entries: SourceFile[]; skipped: string[] } {
-  const skipped: string[] = [];
-  let [seen, count, total] = [0, 0, 0];
-  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    if (++seen > MAX_ENTRIES) checkFileCount(SUBJECT, seen);
-    if (LITTER.test(name)) return false;
-    if (fileKind(name)) checkFileCount(SUBJECT, ++count);
-    else if (!isDesktopProject(name) && baseName(safeFileName(name)) !== MANIFEST_FILE) {
-      skipped.push(name);
-      return false;
-    }
-    // No entry is unpacked beyond the size that it declares; one that lies then fails its checksum.
-    total += Math.max(size, originalSize);
-    checkSize(SUBJECT, total);
-    return true;
-  };
+  const intake = new FolderIntake(SUBJECT);
+  // No entry is unpacked beyond the size that it declares; one that lies then fails its checksum.
+  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean =>
+    intake.admits(name, Math.max(size, originalSize));
   const unpacked = Object.entries(unzipSync(bytes, { filter, filenameDecoder: decodeName }));
   const checksums = declaredChecksums(bytes);
   if (unpacked.some(([, content]) => !checksums.has(crc32(content)))) throw new ProjectError(DAMAGED);
   return {
     entries: unpacked.map(([name, content]) => ({ name: safeFileName(name), text: decodeText(content) })),
-    skipped,
+    skipped: intake.skipped,
   };
 }
 

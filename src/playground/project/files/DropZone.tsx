@@ -1,9 +1,9 @@
 import { Upload } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { takeFiles } from './file-actions.ts';
+import { takeDropped } from './file-actions.ts';
 import styles from './files.module.css';
 
-/** Takes files dropped anywhere on the page. */
+/** Takes files and folders dropped anywhere on the page. */
 export function DropZone(): ReactElement | null {
   const [dragging, setDragging] = useState(false);
 
@@ -23,7 +23,7 @@ export function DropZone(): ReactElement | null {
     listen('dragleave', (event) => setDragging(event.relatedTarget !== null));
     listen('drop', (event) => {
       setDragging(false);
-      void takeFiles(Array.from(event.dataTransfer?.files ?? []));
+      void takeDropped(event.dataTransfer!);
     });
     return () => ending.abort();
   }, []);
@@ -34,7 +34,7 @@ export function DropZone(): ReactElement | null {
       <div>
         <Upload aria-hidden />
         <strong>Drop files to add them</strong>
-        <span>Models and data join this project. A zip opens as a new one.</span>
+        <span>Models and data join this project. A zip or a folder opens as a new one.</span>
       </div>
     </div>
   );

@@ -12,6 +12,7 @@ import { chosenData } from '../../../project/selection.ts';
 import { toast } from '../../ui/toast.ts';
 import { openImported, reportingFailure, showNotes } from '../notes.ts';
 import { currentProject, openProject, updateProject, useProjectStore } from '../store.ts';
+import { readFolder } from './read-folder.ts';
 
 export function deleteFile(name: string): void {
   const { project: before, opening } = useProjectStore.getState();
@@ -43,6 +44,19 @@ export function takeFiles(files: File[]): Promise<void> {
     if (texts.length > 0) await addFiles(texts);
     await Promise.all(zips.map(openZip));
   });
+}
+
+/** Must be called during the drop event, after which the browser forgets what was dropped. */
+export async function takeDropped({ items }: DataTransfer): Promise<void> {
+  const files: File[] = [];
+  const folders: FileSystemDirectoryEntry[] = [];
+  for (const item of items) {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) folders.push(entry as FileSystemDirectoryEntry);
+    else if (file) files.push(file);
+  }
+  await takeFiles(files);
+  await Promise.all(folders.map((folder) => reportingFailure(async () => openImported(await readFolder(folder)))));
 }
 
 async function openZip(file: File): Promise<void> {
