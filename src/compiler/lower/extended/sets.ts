@@ -33,6 +33,7 @@ import {
   plus,
 } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
+import { flagTest, mayHold } from '../guards.ts';
 import { define, helperOf, type Parameters, stemOf, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { boundOf, typeText, valuesText } from '../types.ts';
@@ -133,16 +134,12 @@ export function setOfArray(cx: Context, type: SetType, elements: Code, filtered:
 export function membersOf(cx: Context, type: SetType, set: Code): Code {
   const symbol = symbolOf(type);
   const element = extendedType(symbol);
-  const bound = (part: string): Code => (type.variable ? call('ub', field(S, part)) : field(S, part));
+  const values = type.variable ? mzn`ub(@s.values)` : mzn`@s.values`;
   const name = variantOf(cx, type, 'members', (name, top) => {
     const constant = (c: ConstantSymbol): Code =>
-      mzn`[${constantAs(top, c, symbol)} | @i in 1..1 where ${bound(flagOf(symbol, c))}]`;
+      mzn`[${constantAs(top, c, symbol)} | @i in 1..1 where ${mayHold(top, [flagTest(field(S, flagOf(symbol, c)), type.variable)])}]`;
     const value = baseValue(top, element, isOverBooleans(symbol) ? binary(X, '=', '1') : X);
-    const parts = [
-      ...symbol.left.map(constant),
-      mzn`[${value} | @x in ${bound('values')}]`,
-      ...symbol.right.map(constant),
-    ];
+    const parts = [...symbol.left.map(constant), mzn`[${value} | @x in ${values}]`, ...symbol.right.map(constant)];
     return define(top, {
       name,
       parameters: { s: type },
