@@ -4,7 +4,6 @@ annotation bool_search(array[int] of var bool: x, ann: select, ann: choice, ann:
   int_search([bool2int(b) | b in x], select, choice, explore);
 
 % A fixed set with holes gains the member 0 on its way to Chuffed. So membership goes range by range.
-% `set_in_reif` must stay without a body, or MiniZinc drops the constraint of `var bool: b = x in s; constraint b`.
 predicate set_in(var int: x, set of int: s) =
   let { array[int] of int: ends = set_to_ranges(s); int: n = length(ends) } in
   if n = 0 then false

@@ -1,8 +1,9 @@
 
 % Gecode knows each of its constraints by a second name, with the prefix `gecode_`.
+% Where a predicate and its `_reif` both have a body, MiniZinc drops the constraint of `var bool: b = p(x); constraint b`
+% unless the predicate is marked `no_cse`.
 
 % It reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
-% `set_in_reif` must stay without a body, or MiniZinc drops the constraint of `var bool: b = x in s; constraint b`.
 predicate gecode_int_in(var int: x, set of int: members);
 predicate gecode_int_in_reif(var int: x, set of int: members, var bool: holds);
 predicate set_in(var int: x, set of int: s) = gecode_int_in(x, s);
@@ -14,8 +15,8 @@ predicate repair_set_before(var set of int: s, var set of int: t) =
     forall(d in either where d < e)(d in s <-> d in t) /\ (
       (e in s /\ not (e in t) /\ exists(d in either where d > e)(d in t)) \/
       (e in t /\ not exists(d in either where d >= e)(d in s))));
-predicate set_lt(var set of int: s, var set of int: t) = repair_set_before(s, t);
-predicate set_le(var set of int: s, var set of int: t) = not repair_set_before(t, s);
+predicate set_lt(var set of int: s, var set of int: t) :: no_cse = repair_set_before(s, t);
+predicate set_le(var set of int: s, var set of int: t) :: no_cse = not repair_set_before(t, s);
 predicate set_lt_reif(var set of int: s, var set of int: t, var bool: b) = (b <-> repair_set_before(s, t));
 predicate set_le_reif(var set of int: s, var set of int: t, var bool: b) = (b xor repair_set_before(t, s));
 
@@ -39,9 +40,9 @@ function float: repair_margin(array[int] of float: as, array[int] of var float: 
   endif;
 function var bool: repair_below(array[int] of float: as, array[int] of var float: xs, float: y) =
   let { float: margin = repair_margin(as, xs, y) } in margin > 0.0 /\ repair_at_most(as, xs, y - margin);
-predicate float_lin_lt(array[int] of float: as, array[int] of var float: xs, float: y) =
+predicate float_lin_lt(array[int] of float: as, array[int] of var float: xs, float: y) :: no_cse =
   let { float: margin = repair_margin(as, xs, y) } in margin > 0.0 /\ float_lin_le(as, xs, y - margin);
-predicate float_lin_ne(array[int] of float: as, array[int] of var float: xs, float: y) =
+predicate float_lin_ne(array[int] of float: as, array[int] of var float: xs, float: y) :: no_cse =
   repair_below(as, xs, y) \/ repair_below([-a | a in as], xs, -y);
 predicate float_lin_lt_imp(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
   b -> repair_below(as, xs, y);

@@ -16,11 +16,22 @@ const EMPTY_SET_COMES_FIRST: LibraryEdit = {
 const PARITY =
   '\npredicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b) = array_bool_xor(xs ++ [not b]);\n';
 
-const LINEAR: LibraryEdit[] = [{ file: 'linear/redefinitions.mzn', text: PARITY }, EMPTY_SET_COMES_FIRST];
+/** MiniZinc otherwise drops the constraint of `var bool: b = xorall(x); constraint b`. */
+const XORALL_IS_KEPT: LibraryEdit = {
+  file: 'std/stdlib/stdlib_logic.mzn',
+  pattern: /(var bool: xorall\(array \[\$T\] of var bool: x\)[^=;]*)=/,
+  text: '$1:: no_cse =',
+};
+
+const LINEAR = [{ file: 'linear/redefinitions.mzn', text: PARITY }, EMPTY_SET_COMES_FIRST, XORALL_IS_KEPT];
 
 export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
-  gecode: [{ file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }],
-  chuffed: [{ file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared + PARITY }, EMPTY_SET_COMES_FIRST],
+  gecode: [{ file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }, XORALL_IS_KEPT],
+  chuffed: [
+    { file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared + PARITY },
+    EMPTY_SET_COMES_FIRST,
+    XORALL_IS_KEPT,
+  ],
   highs: LINEAR,
   'coin-bc': LINEAR,
 };
