@@ -24,7 +24,7 @@ const QUICK = [
   ['gecode', 'common cases', 'basic', COMMON],
   ['gecode', 'repairs', 'basic', named('ss $1 < $2', 'ff $1 <= $2', 'ff $1 < $2', 'ff $1 != $2', '[$2, 0.5][$1] = $3')],
   ['chuffed', 'common cases', 'basic', COMMON],
-  ['chuffed', 'repairs', 'full', named('$1 div $2 = $3', 'ss $1 <= $2')],
+  ['chuffed', 'repairs', 'basic', [...named('ss $1 <= $2'), CASES.find(({ include }) => include === 'table.mzn')]],
   ['highs', 'repairs', 'basic', named('$1 in {-2, 1, 2}', 'iffall([$1, $2, $3])')],
   ['coin-bc', 'repairs', 'basic', named('$1 in {-2, 1, 2}', 'iffall([$1, $2, $3])')],
 ];

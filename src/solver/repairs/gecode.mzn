@@ -1,7 +1,6 @@
 
 % Gecode knows each of its constraints by a second name, with the prefix `gecode_`.
-% Where a predicate and its `_reif` both have a body, MiniZinc drops the constraint of `var bool: b = p(x); constraint b`
-% unless the predicate is marked `no_cse`.
+% For the `no_cse` marks, see `keepConstraints` in index.ts.
 
 % It reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
 predicate gecode_int_in(var int: x, set of int: members);

@@ -1,37 +1,54 @@
 /** Changes to the solvers' libraries, which steer MiniZinc round the constraints that they get wrong. */
 import type { LibraryEdit } from '../runtime/instance.ts';
 import type { SolverId } from '../solvers.ts';
+import chuffedTable from './chuffed-table.mzn?raw';
 import chuffed from './chuffed.mzn?raw';
 import shared from './constraint-solvers.mzn?raw';
 import gecode from './gecode.mzn?raw';
 
-/** For solvers without set variables, the library leaves the truth of `{} <= s` open. */
-const EMPTY_SET_COMES_FIRST: LibraryEdit = {
-  file: 'std/nosets.mzn',
-  pattern: /(predicate set_le_reif\([^;]*?then\s+)true/,
-  text: '$1b',
-};
+/**
+ * Where `p` and `p_reif` both have a body, MiniZinc drops the constraint of `var bool: b = p(x); constraint b`, unless
+ * `p` is marked `no_cse`.
+ */
+function keepConstraints(file: string, ...names: string[]): LibraryEdit {
+  const heading = String.raw`^(?:predicate|function var bool:) (?:${names.join('|')})\([^)]*\)(?=[^;=]*=)`;
+  return { file, pattern: new RegExp(heading, 'gm'), text: '$& :: no_cse' };
+}
 
 /** MiniZinc reaches this from a reified `iffall`, and defines it for no solver. */
-const PARITY =
-  '\npredicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b) = array_bool_xor(xs ++ [not b]);\n';
+const PARITY = `
+predicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b) = array_bool_xor(xs ++ [not b]);
+`;
 
-/** MiniZinc otherwise drops the constraint of `var bool: b = xorall(x); constraint b`. */
-const XORALL_IS_KEPT: LibraryEdit = {
-  file: 'std/stdlib/stdlib_logic.mzn',
-  pattern: /(var bool: xorall\(array \[\$T\] of var bool: x\)[^=;]*)=/,
-  text: '$1:: no_cse =',
-};
+const STANDARD: LibraryEdit[] = [keepConstraints('std/stdlib/stdlib_logic.mzn', 'xorall')];
 
-const LINEAR = [{ file: 'linear/redefinitions.mzn', text: PARITY }, EMPTY_SET_COMES_FIRST, XORALL_IS_KEPT];
+const WITHOUT_SET_VARIABLES: LibraryEdit[] = [
+  // The library leaves the truth of `{} <= s` open.
+  { file: 'std/nosets.mzn', pattern: /(predicate set_le_reif\([^;]*?then\s+)true/, text: '$1b' },
+  keepConstraints('std/nosets.mzn', 'set_eq', 'set_ne', 'set_le', 'set_lt', 'set_subset', 'set_superset', 'set_in'),
+];
+
+const CHUFFED: LibraryEdit[] = [
+  { file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared + PARITY },
+  { file: 'chuffed_internal/fzn_table_int.mzn', pattern: /.*/s, text: chuffedTable },
+  // Its half-reified `all_different` crashes. Without it, MiniZinc uses the reified one.
+  {
+    file: 'chuffed_internal/fzn_all_different_int.mzn',
+    pattern: /predicate\s+fzn_all_different_int_imp[^;]*;/,
+    text: '',
+  },
+];
+
+const LINEAR: LibraryEdit[] = [
+  { file: 'linear/redefinitions.mzn', text: PARITY },
+  keepConstraints('linear/redefinitions.mzn', 'set_in', 'bool_eq', 'float_lt', 'float_lin_lt'),
+  keepConstraints('linear/redefs_bool_reifs.mzn', 'bool_xor', 'bool_le', 'bool_lt', 'bool_clause', 'bool_lin_eq'),
+  keepConstraints('linear/redefs_lin_reifs.mzn', 'int_ne', 'int_lin_ne', 'float_ne'),
+];
 
 export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
-  gecode: [{ file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }, XORALL_IS_KEPT],
-  chuffed: [
-    { file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared + PARITY },
-    EMPTY_SET_COMES_FIRST,
-    XORALL_IS_KEPT,
-  ],
-  highs: LINEAR,
-  'coin-bc': LINEAR,
+  gecode: [...STANDARD, { file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }],
+  chuffed: [...STANDARD, ...WITHOUT_SET_VARIABLES, ...CHUFFED],
+  highs: [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
+  'coin-bc': [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
 };
