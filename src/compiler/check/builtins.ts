@@ -39,7 +39,7 @@ export const FOLDS = new Map([
 ]);
 
 /** Calls that accept a comprehension whose elements are present or absent as variables decide. */
-export const FILTERING = new Set([...FOLDS.keys(), 'min', 'max', 'count']);
+export const FILTERING = new Set([...FOLDS.keys(), 'min', 'max', 'count', 'all_different', 'alldifferent']);
 
 /** Library functions that never look inside the values that they are given. */
 export const MOVERS =

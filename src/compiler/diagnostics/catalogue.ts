@@ -238,7 +238,7 @@ const types = {
     error('wrong-dimensions', `This array has ${plural(dimensions, 'dimension')}, but is indexed in ${given}.`),
   variableFilter: () =>
     error('variable-filter', 'Variables decide which elements this array has, and its elements cannot be optional.', {
-      help: 'Such a comprehension can go straight into `forall`, `exists`, `sum`, `product`, `min`, `max` or `count`, or be a set. Otherwise put an `if` in its body.',
+      help: 'Such a comprehension can go straight into `forall`, `exists`, `sum`, `product`, `min`, `max`, `count` or `all_different`, or be a set. Otherwise put an `if` in its body.',
     }),
   variableChoice: (type: string) =>
     error('variable-choice', `Variables cannot choose between values of type \`${type}\`.`, {

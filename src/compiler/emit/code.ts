@@ -102,9 +102,9 @@ export function implies(premise: Code, conclusion: Code): Code {
 
 export function letIn(items: Code[], body: Code, gap = ' '): Code {
   if (items.length === 0) return body;
-  const lines = items.length > 2 && gap !== ' ';
+  const lines = items.length > 1 && gap !== ' ';
   const inside = lines ? ['\n  ', joined(items, ';\n  '), ';\n'] : [' ', joined(items, '; '), ' '];
-  return operation(LET, block(['let {', inside, '} in', lines ? ' ' : gap, block(body)]));
+  return operation(LET, block(['let {', inside, '} in', gap, block(body)]));
 }
 
 /** A chain of `if`s, on one line or with a line for each branch. */

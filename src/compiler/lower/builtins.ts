@@ -14,7 +14,20 @@ import {
   type Type,
   withInst,
 } from '../check/types.ts';
-import { and, binary, call, type Code, conditional, field, letIn, local, negated, not, or } from '../emit/code.ts';
+import {
+  and,
+  binary,
+  call,
+  type Code,
+  conditional,
+  field,
+  implies,
+  letIn,
+  local,
+  negated,
+  not,
+  or,
+} from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Expr } from '../syntax/index.ts';
 import { knownRest } from './blank.ts';
@@ -115,23 +128,23 @@ function occurrences(cx: Context, type: Type, container: Expr, value: Expr, coun
   return call(name, code, lowerOperand(cx, value));
 }
 
-function allDifferent(cx: Context, type: Type, array: Code): Code {
+function allDifferent(cx: Context, type: Type, container: Expr): Code {
   const { functions } = cx.lowering.analysis.globals;
-  const name = variantOf(cx, type, 'all_different', (name, top) => {
-    const pairs = mzn`forall(@i, @j in index_set(@xs) where @i < @j)(${not(equal(top, type, mzn`@xs[@i]`, mzn`@xs[@j]`))})`;
-    let body = pairs;
+  const { code, entry, present, element } = elementsOf(cx, container, type);
+  const name = variantOf(cx, type, present ? 'all_present_different' : 'all_different', (name, top) => {
+    const [first, second] = [mzn`@xs[@i]`, mzn`@xs[@j]`];
+    const both = present ? and([present(first), present(second)]) : 'true';
+    const differ = implies(both, not(equal(top, type, element(first), element(second))));
+    let body = mzn`forall(@i, @j in index_set(@xs) where @i < @j)(${differ})`;
     const own = functions.has('all_different') || functions.has('alldifferent');
-    if (type.kind === 'extended' && type.variable && numericKind(type) === 'int' && !own) {
+    if (type.kind === 'extended' && type.variable && numericKind(type) === 'int' && !own && !present) {
       top.lowering.includes.add('all_different.mzn');
-      body = conditional(
-        [[haveBounds(local('xs')), call('all_different', keysOf(top, type, local('xs')))]],
-        pairs,
-        '\n',
-      );
+      const global = call('all_different', keysOf(top, type, local('xs')));
+      body = conditional([[haveBounds(local('xs')), global]], body, '\n');
     }
-    return define(top, { name, parameters: { xs: arrayOf(type) }, result: withInst(BOOL, isVariable(type)), body });
+    return define(top, { name, parameters: { xs: arrayOf(entry) }, result: withInst(BOOL, isVariable(type)), body });
   });
-  return call(name, call('array1d', array));
+  return call(name, call('array1d', code));
 }
 
 /** As in MiniZinc, a variable that has no value yet is not spelt out. */
@@ -192,7 +205,7 @@ export function lowerBuiltin(cx: Context, node: Application, { builtin, operand 
     case 'card':
       return cardinalityOf(cx, type as SetType, args()[0]);
     case 'all-different':
-      return allDifferent(cx, type, args()[0]);
+      return allDifferent(cx, type, operands[0]);
     case 'count': {
       const count = occurrences(cx, type, operands[0], operands[1], true);
       return operands[2] ? binary(count, '=', lowerOperand(cx, operands[2])) : count;

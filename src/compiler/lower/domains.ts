@@ -14,7 +14,7 @@ import { newTerm } from './union/variables.ts';
 
 /** New variables for a domain that is or holds an extended or a union type. */
 export function newValue(cx: Context, domain: Domain): Code {
-  if (domain.kind === 'term') return newTerm(cx, domain.union, domain.level && boundOf(cx, domain.level));
+  if (domain.kind === 'term') return newTerm(cx, domain.union, domain.level);
   if (domain.kind === 'array') {
     const sets = domain.indices.map((index) => valuesText(cx, index));
     const elements = mzn`[${newValue(cx, domain.element)} | ${joined(sets.map((set) => ['_ in ', set]))}]`;

@@ -11,7 +11,7 @@ import {
 } from '../check/facts.ts';
 import { type Domain, type FunctionSymbol, partsOf } from '../check/symbols.ts';
 import { isBoolean, isRich } from '../check/types.ts';
-import { childrenOf, type Expr, type Node } from '../syntax/index.ts';
+import { childrenOf, type Expr, type Item, type Node } from '../syntax/index.ts';
 
 const TOTAL = /^([-+*]|\+\+|abs|bool2int|int2float|sum|product|card|length|union|intersect|diff|symdiff|index_set.*)$/;
 
@@ -32,9 +32,15 @@ export class Effects {
   /** Functions that have undefined locals, themselves or through a call, and are not promised to be total. */
   private readonly withFreeLocals = new Set<Node>();
 
+  /** Functions that may recurse, and all that they call. */
+  readonly inRecursion: Set<Item>;
+
   constructor(analysis: Analysis) {
     this.analysis = analysis;
     const { usages } = analysis.facts;
+    this.inRecursion = new Set([...analysis.traits.recursive].filter(({ kind }) => kind === 'function'));
+    for (const item of this.inRecursion)
+      for (const { callee } of usages.get(item)!.calls) this.inRecursion.add(callee.item);
     for (let size = -1; size < this.withFreeLocals.size;) {
       size = this.withFreeLocals.size;
       for (const [item, { freeLocals, calls }] of usages) {

@@ -13,18 +13,10 @@ import {
   withInst,
 } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { binary, block, type Code, conditional, copy, letIn, list, operation, tight } from '../emit/code.ts';
+import { binary, block, type Code, concatenated, conditional, copy, letIn, list } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Span } from '../source.ts';
-import {
-  childrenOf,
-  type Expr,
-  type Identifier,
-  type Index,
-  type Interpolation,
-  type Node,
-  precedenceOf,
-} from '../syntax/index.ts';
+import { childrenOf, type Expr, type Identifier, type Index, type Interpolation, type Node } from '../syntax/index.ts';
 import { blank } from './blank.ts';
 import { lowerCase, lowerConditional } from './branches.ts';
 import { showOperand } from './builtins.ts';
@@ -91,14 +83,26 @@ function lowerIndex(cx: Context, node: Index): Code {
 function lowerInterpolation(cx: Context, node: Interpolation): Code {
   const { text } = cx.lowering.analysis.program.file(node.file)!;
   const closing = /(?:\s|%[^\r\n]*|\/\*(?:[^*]|\*(?!\/))*\*\/)*\)/y;
-  const parts = node.parts.map((part): [Span, Code] => {
-    if (!needsOwnShow(typeOf(cx, part))) return [part, lowerOperand(cx, part)];
+  const pieces: Code[] = [];
+  let literal: [Span, Code][] = [];
+  let start = node.start + 1;
+  const flush = (end: number): void => {
+    if (end > start) pieces.push(['"', replaced({ file: node.file, start, end }, literal), '"']);
+    literal = [];
+  };
+  for (const part of node.parts) {
+    if (!needsOwnShow(typeOf(cx, part))) {
+      literal.push([part, lowerOperand(cx, part)]);
+      continue;
+    }
+    flush(text.lastIndexOf('\\(', part.start - 2));
+    pieces.push(showOperand(cx, part, 'show'));
     closing.lastIndex = part.end;
     closing.test(text);
-    const whole = { file: node.file, start: text.lastIndexOf('\\(', part.start - 2), end: closing.lastIndex };
-    return [whole, ['" ++ ', tight(showOperand(cx, part, 'show')), ' ++ "']];
-  });
-  return operation(precedenceOf('++'), replaced(node, parts));
+    start = closing.lastIndex;
+  }
+  flush(node.end - 1);
+  return concatenated(pieces);
 }
 
 function lowerByKind(cx: Context, node: Expr): Code {

@@ -107,7 +107,8 @@ export function defineInstance(top: Context, instance: Instance): Code {
   const { item, parameterDomains, resultDomain } = symbol;
   const guard = flavour === 'guarded' ? fresh(top, 'guard') : undefined;
   const fixed = flavour === 'fixed' || (flavour === 'declared' && hasOnlyParameters(top, symbol));
-  const cx: Context = { ...top, fixed, guard: guard ? [flagTest(guard)] : [] };
+  const inRecursion = !isBoolean(symbol.result) && top.lowering.effects.inRecursion.has(item);
+  const cx: Context = { ...top, fixed, inRecursion, guard: guard ? [flagTest(guard)] : [] };
   const bare = flavour === 'guarded' || (flavour === 'root' && !isBoolean(symbol.result));
   const names = item.parameters.map((parameter) => (parameter.name ? copy(parameter.name) : fresh(cx, 'unnamed')));
   const parameters = item.parameters.map((parameter, at): Code => {

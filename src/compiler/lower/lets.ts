@@ -34,8 +34,8 @@ export function lowerInto(cx: Context, domain: Domain, value: Expr): Code {
 }
 
 /** Outside the root, MiniZinc only tests a defined local's domain. In a recursion, the bounds would then explode. */
-function mayLoseBounds(cx: Context, domain: Domain, value: Expr): boolean {
-  return domain.kind === 'scalar' && !!domain.within && cx.lowering.effects.mayRecurse(value);
+function mayLoseBounds(cx: Context, domain: Domain): boolean {
+  return domain.kind === 'scalar' && !!domain.within && !!cx.inRecursion;
 }
 
 export function lowerLocal(cx: Context, item: Declaration): Code {
@@ -44,7 +44,7 @@ export function lowerLocal(cx: Context, item: Declaration): Code {
   const rich = isRich(domain.type);
   const variable = isVariable(domain.type);
   if (!value && cx.fixed) cx.lowering.report(item.name, problems.notEvaluable(item.name.text));
-  if (!rich && !(variable && (cx.fixed || (value && (cx.guard.length > 0 || mayLoseBounds(cx, domain, value)))))) {
+  if (!rich && !(variable && (cx.fixed || (value && (cx.guard.length > 0 || mayLoseBounds(cx, domain)))))) {
     return splice(item, (child) => (child === value && variable ? lower(cx, value) : lowerNode(unguarded(cx), child)));
   }
   const type = item.type.kind === 'any-type' ? inferredText(cx, inContext(cx, domain.type)) : domainText(cx, domain);

@@ -24,6 +24,8 @@ export interface Context {
   guard: Test[];
   /** Inside a branch that variables may or may not take. */
   inBranch?: boolean;
+  /** Inside a function that recurses, or that a recursion calls. */
+  inRecursion?: boolean;
   /** What a `_` of an extended or a union type ranges over. */
   anonymous?: Domain;
 }
@@ -44,6 +46,8 @@ export class Lowering {
   readonly top: Context;
   /** The variable that holds an extended objective. */
   objective?: string;
+  /** The parameter that turns the default search on. */
+  searchSwitch?: string;
 
   constructor(analysis: Analysis) {
     this.analysis = analysis;

@@ -71,7 +71,7 @@ function postLibraryCall(cx: Context, node: Application, name: string): Code | u
     const rest = post(cx, second);
     return isFixed(cx, first)
       ? conditional([[plainly(cx, first), rest]], underGuard(cx, 'false'))
-      : and([post(cx, first), rest]);
+      : and([post(cx, first), rest], '\n  ');
   }
   if (name === '->' || name === '<-') {
     const [premise, conclusion] = name === '->' ? [first, second] : [second, first];
@@ -90,7 +90,9 @@ function postLibraryCall(cx: Context, node: Application, name: string): Code | u
 }
 
 function postAlternatives(cx: Context, all: Alternatives): Code {
-  return conjunctionOf(cx, all, (body, tests, bindings) => letIn(bindings, post(guarded(cx, tests), body), '\n'));
+  return conjunctionOf(cx, all, (body, tests, bindings) =>
+    letIn(bindings, post(guarded(cx, tests), body), cx.lowering.effects.mayRecurse(body) ? '\n' : ' '),
+  );
 }
 
 function postByKind(cx: Context, node: Expr): Code | undefined {

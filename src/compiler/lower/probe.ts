@@ -24,7 +24,7 @@ function fieldOrderOf(domain: Domain): string[] | undefined {
 }
 
 /** The section is a tuple: the variables, any objective, and a 0 so that it is never empty. */
-export function planOf({ analysis, names, objective }: Lowering): Plan {
+export function planOf({ analysis, names, objective, searchSwitch }: Lowering): Plan {
   const { program, globals, facts, types } = analysis;
   const solve = program.items.find((item) => item.kind === 'solve');
   const printed = new Set(defaultOutputOf(analysis));
@@ -48,6 +48,7 @@ export function planOf({ analysis, names, objective }: Lowering): Plan {
     objective: goal && shapeOf(goal),
     recursiveCalls: recursiveCalls(analysis),
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
+    shapesFirst: searchSwitch && `${searchSwitch} = true;`,
     probe: `output :: json_section("${PROBE_SECTION}") (${[...values, '0'].join(', ')},);\n`,
   };
 }

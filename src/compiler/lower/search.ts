@@ -1,4 +1,6 @@
 /** The integers on which a search annotation branches, for extended values and terms. */
+import { type Domain, partsOf } from '../check/symbols.ts';
+import { isFinite } from '../check/type-declarations.ts';
 import {
   arrayOf,
   type ExtendedType,
@@ -81,17 +83,37 @@ function flagsInside(cx: Context, type: Type, value: Code): Code {
   return inside === '[]' ? inside : mzn`[${flag} | ${part} in ${parts}, ${flag} in ${inside}]`;
 }
 
+function isUnbounded(cx: Context, domain: Domain): boolean {
+  return partsOf(domain).some((part) => {
+    if (part.kind === 'term') return familyOf(cx, part.union).fields.some((slot) => isUnbounded(cx, slot.domain));
+    return part.kind === 'scalar' && !isFinite(cx, part);
+  });
+}
+
 /**
  * The search for a model that gives none: shapes and constants before numbers. Gecode would label the integers first,
- * and try every value of one whose meaning still depends on a flag.
+ * and try every value of one whose meaning still depends on a flag. With unbounded integers that never ends, so such
+ * a model always has this search. Any other has it only on request, since it slows a solver that learns.
  */
 export function defaultSearch(cx: Context): Code | undefined {
-  const open = cx.lowering.analysis.globals.variables.filter(({ value }) => !value);
+  const variables = cx.lowering.analysis.globals.variables.filter(({ type }) => isRich(type) && isVariable(type));
+  const open = variables.filter(({ value }) => !value);
   const flags = chain(
     '++',
     open.map(({ name, type }) => flagsInside(cx, type, quoteName(name.text))),
     '[]',
   );
   if (flags === '[]') return undefined;
-  return helper(cx, 'shapes_first', (name) => mzn`ann: ${name} = bool_search(${flags}, input_order, indomain_min)`);
+  return helper(cx, 'shapes_first', (name, top) => {
+    // Chuffed crashes on a constant in a `bool_search`.
+    if (variables.some(({ domain }) => isUnbounded(top, domain!))) {
+      return mzn`ann: ${name} = int_search([bool2int(@x) | @x in ${flags}], input_order, indomain_min)`;
+    }
+    const wanted = (top.lowering.searchSwitch = top.lowering.names.unique('use_shapes_first'));
+    return mzn`
+      opt bool: ${wanted};
+      ann: ${name} =
+        if ${wanted} default false then bool_search(${flags}, input_order, indomain_min)
+        else empty_annotation endif`;
+  });
 }

@@ -1,7 +1,7 @@
 /** Turns options into MiniZinc's command line. */
 import type { CompiledModel } from '../../compiler/index.ts';
 import type { SolveOptions } from '../api.ts';
-import { SOLVERS, type SolverId } from '../solvers.ts';
+import { isMip, SOLVERS, type SolverId } from '../solvers.ts';
 
 export const MODEL_PATH = '/tmp/spelter_model.mzn';
 export const CHECKER_PATH = '/tmp/spelter_checker.mzc.mzn';
@@ -32,10 +32,10 @@ export function solveTask(model: CompiledModel, solver: SolverId, options: Solve
   const task = modelTask(model.text, solver, solveArguments(model, solver, options));
   const probes = [];
   if (options.values !== false && model.plan.probe) probes.push(model.plan.probe);
-  const isMip = solver === 'highs' || solver === 'coin-bc';
-  if ((options.solver === 'race' || isMip) && model.plan.method !== 'satisfy') {
+  if ((options.solver === 'race' || isMip(solver)) && model.plan.method !== 'satisfy') {
     probes.push(`output :: json_section("${OBJECTIVE_SECTION}") (objective: _objective + 0);`);
   }
+  if (solver === 'gecode' && !options.freeSearch && model.plan.shapesFirst) probes.push(model.plan.shapesFirst);
   if (probes.length > 0) task.files[PROBE_PATH] = probes.join('\n');
   if (options.checker && model.plain) task.files[CHECKER_PATH] = readable(options.checker.text);
   return task;

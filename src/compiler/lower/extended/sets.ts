@@ -110,7 +110,8 @@ export function isMember(cx: Context, type: SetType, value: Code, set: Code): Co
     ]);
     return and([...flags, conditional([[mzn`is_fixed(@s.values)`, bounding]], listed, '\n')], '\n');
   };
-  const parameters = { x: withInst(type.element, type.variable), s: type };
+  const floats = symbol.base.type.kind === 'float';
+  const parameters = { x: withInst(type.element, type.variable), s: floats ? withInst(type, false) : type };
   return apply(cx, type, 'has', { parameters, result: BOOL, body }, [value, set]);
 }
 

@@ -1,4 +1,5 @@
 /** Makes term variables: a fixed layout for the level, new cells, and the constraints that keep unused ones blank. */
+import { integerValue } from '../../check/constants.ts';
 import { domainWithInst } from '../../check/domains.ts';
 import type { ConstructorSymbol, UnionSymbol } from '../../check/symbols.ts';
 import { isRich, unionType, type UnionType, withInst } from '../../check/types.ts';
@@ -11,7 +12,6 @@ import {
   conditional,
   field,
   implies,
-  joined,
   letIn,
   list,
   local,
@@ -23,6 +23,7 @@ import {
 } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { defaultOf, MAX_CELLS, MAX_LEVEL } from '../../encoding.ts';
+import type { Expr } from '../../syntax/index.ts';
 import { restOf } from '../blank.ts';
 import { newValue } from '../domains.ts';
 import { equal } from '../equality.ts';
@@ -205,35 +206,43 @@ function newCells(cx: Context, family: Family, places: Code): Code {
 }
 
 /** The checker refuses a level that it can work out. These assertions catch the rest. */
-export function newTerm(cx: Context, union: UnionSymbol, level: Code | undefined): Code {
-  const family = familyOf(cx, union);
-  const type = { ...unionType(union), variable: true };
-  const name = helperOf(cx, type, 'new', (name, top) => {
-    const { minLevel, maxLevel } = union;
-    const asked = (text: string): Code => [
-      quoted(`${union.name.text}(`),
-      ' ++ show(',
-      LEVEL,
-      ') ++ ',
-      quoted(`) ${text}`),
-    ];
-    const reach = maxLevel < Infinity ? mzn`min(@level, ${String(maxLevel)})` : LEVEL;
-    const count = mzn`${cellCount(top, union)}(${reach})`;
+function checkedLevel(cx: Context, union: UnionSymbol, level: Code): Code {
+  const name = helperOf(cx, unionType(union), 'checked_level', (name, top) => {
+    const asked = (text: string): Code =>
+      mzn`${quoted(`${union.name.text}(`)} ++ show(@level) ++ ${quoted(`) ${text}`)}`;
+    const [lowest, reach] = [String(union.minLevel), reachOf(union)];
+    const count = call(cellCount(top, union), reach);
+    const excess = mzn`${asked('needs ')} ++ show_float(1, 0, ${count}) ++ " cells, and the limit is ${String(MAX_CELLS)}"`;
     const checks = [
-      mzn`assert(@level >= ${String(minLevel)}, ${asked(`has no terms: the lowest level is ${minLevel}`)})`,
+      mzn`assert(@level >= ${lowest}, ${asked(`has no terms: the lowest level is ${lowest}`)})`,
       mzn`assert(${reach} <= ${String(MAX_LEVEL)}, ${asked(`is above the highest level, ${MAX_LEVEL}`)})`,
-      // Going up level by level fills the caches, so that no call recurses deeply.
       mzn`forall(@i in 0..${reach})(${cellCount(top, union)}(@i) >= 0.0)`,
-      mzn`assert(${count} <= ${String(MAX_CELLS)}, ${asked('needs ')} ++ show_float(1, 0, ${count}) ++ " cells, and the limit is ${String(MAX_CELLS)}")`,
-      mzn`forall(@i in ${String(minLevel)}..${reach})(length(${layoutOf(top, union, local('i'))}) > 0)`,
+      mzn`assert(${count} <= ${String(MAX_CELLS)}, ${excess})`,
     ];
-    const term = termOfCells(top, type, newCells(top, family, layoutOf(top, union, reach)));
     const body = letIn(
-      checks.map((check) => joined(['constraint', check], ' ')),
-      term,
+      checks.map((check) => ['constraint ', check]),
+      LEVEL,
       '\n',
     );
+    return define(top, { name, parameters: { level: 'int' }, result: 'int', body });
+  });
+  return call(name, level);
+}
+
+function reachOf({ maxLevel }: UnionSymbol): Code {
+  return maxLevel < Infinity ? mzn`min(@level, ${String(maxLevel)})` : LEVEL;
+}
+
+export function newTerm(cx: Context, union: UnionSymbol, level: Expr | undefined): Code {
+  const type = { ...unionType(union), variable: true };
+  const name = helperOf(cx, type, 'new', (name, top) => {
+    // Going up level by level fills the cache, so that no call recurses deeply.
+    const warm = mzn`forall(@i in 1..${reachOf(union)})(length(${layoutOf(top, union, local('i'))}) > 0)`;
+    const term = termOfCells(top, type, newCells(top, familyOf(top, union), layoutOf(top, union, reachOf(union))));
+    const body = letIn([['constraint ', warm]], term, '\n');
     return define(top, { name, parameters: { level: 'int' }, result: type, annotations: NEW, body });
   });
-  return call(name, level ?? String(union.maxLevel));
+  if (!level) return call(name, String(union.maxLevel));
+  const known = integerValue(cx.facts, level) !== undefined;
+  return call(name, known ? boundOf(cx, level) : checkedLevel(cx, union, boundOf(cx, level)));
 }
