@@ -1,5 +1,5 @@
 import { compile, hasErrors, type Compilation, type Diagnostic } from '../compiler/index.ts';
-import type { Failure } from '../solver/index.ts';
+import type { Outcome } from '../solver/index.ts';
 import { EXIT } from './exit.ts';
 import type { Inputs } from './inputs.ts';
 import { Renderer } from './render.ts';
@@ -26,10 +26,10 @@ export class Report {
     if (hasErrors(diagnostics)) process.exitCode = EXIT.faultyModel;
   }
 
-  failure(failure: Failure | undefined): void {
+  failure({ failure, diagnostics }: Outcome): void {
     if (!failure) return;
-    // An error in the model has been shown as a diagnostic.
-    if (failure.kind !== 'model') process.stderr.write(this.renderer.failure(failure, this.inputs.input.model));
+    // A failure that has a place in the model has been shown as a diagnostic.
+    if (!hasErrors(diagnostics)) process.stderr.write(this.renderer.failure(failure, this.inputs.input.model));
     process.exitCode = EXIT.faultyModel;
   }
 }

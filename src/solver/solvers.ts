@@ -71,6 +71,10 @@ export const SOLVERS: Record<SolverChoice, SolverInfo> = {
 
 export const DEFAULT_SOLVER: SolverId = 'gecode';
 
+export function isMip(solver: SolverChoice): boolean {
+  return solver === 'highs' || solver === 'coin-bc';
+}
+
 const NICKNAMES = new Map<string, SolverId>([
   ['gecode_presolver', 'gecode'],
   ['cp', 'gecode'],

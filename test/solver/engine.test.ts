@@ -151,6 +151,12 @@ describe('a race', () => {
     expect([status, solver, race.summary]).toEqual(['unsatisfiable', 'chuffed', 'Chuffed finished first.']);
   });
 
+  test('an error that both solvers meet is given once', async () => {
+    const model = 'var 1..2: x; constraint assert(false, "no");';
+    const { ending, diagnostics } = await solve(model, { solver: 'race' });
+    expect([ending, diagnostics.map(({ message }) => message)]).toEqual(['failed', ['Assertion failed: no']]);
+  });
+
   test('it compares objectives that are not integers', async () => {
     expect(await best('enum E = {a, b, c}; var E: e; solve maximize e;', { solver: 'race' })).toBe('e = c;');
   });

@@ -56,6 +56,7 @@ describe('failures', () => {
       /search annotation/,
     ],
     ['unsupported', 'var int: x; var int: y; constraint x * y = 6;', 'highs', /product of two variables/],
+    ['unsupported', 'extended e = [low] ++ int; var e: x; var e: y; constraint x > y;', 'highs', /without bounds/],
   ])('%s: %s', async (kind, model, solver, message) => {
     const { ending, failure, count } = await solve(model, { solver });
     expect([ending, failure.kind, count]).toEqual(['failed', kind, 0]);
@@ -138,7 +139,41 @@ predicate ok(var tree: s, int: n) = case s of
   node(l, r) --> ok(l, n - 1) /\\ ok(r, n - 1);
 endcase;
 constraint ok(t, 0);`;
-    expect(await messages(source)).toEqual(['model.mzn:4:15: error: Assertion failed: n is 0']);
+    expect(await messages(source)).toEqual(['model.mzn:4:22: error: Assertion failed: n is 0']);
+  });
+
+  const MAYBE = 'extended maybe = (0..3) ++ [NULL];';
+  const TREE = 'enum tree = { leaf(0..1), node(tree, tree) };';
+
+  test.each([
+    [
+      `${MAYBE} array[1..3] of maybe: a;`,
+      'a = [1, NULL];',
+      /^d\.dzn:1:5: error: Index set mismatch\. Declared index set of `a`/,
+    ],
+    [`${MAYBE} array[1..2] of maybe: a;`, 'a = [7, NULL];', /^d\.dzn:1:5: error: The value of .?a.? lies outside/],
+    [`${TREE} int: k; tree: t;`, 'k = sum([2, 3]); t = leaf(k);', /^d\.dzn:1:22: error: This expression has no value/],
+    [`${TREE} array[int] of int: a;\nvar tree(sum(a)): t;`, 'a = [0];', /^model\.mzn:2:\d+: error: .*tree\(0\)/],
+    [
+      `${TREE} array[int] of int: a;\nvar tree(sum(a)): t;`,
+      'a = [20, 20];',
+      /^model\.mzn:2:\d+: error: .*tree\(40\).* cells/,
+    ],
+    [`${MAYBE} maybe: z;\nint: q = 3 prdf(div) z; var 0..q: x;`, 'z = 0;', /^model\.mzn:2:10: error: Division by zero/],
+  ])('%s with %s', async (model, data, message) => {
+    expect(await messages(model, { files: { 'd.dzn': data } })).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('a stack overflow stands at the call that may never end', async () => {
+    const source = `${TREE} var tree(1): t;
+predicate unused(int: n) = unused(n + 1);
+predicate ones(var tree: s) = case s of leaf(x) --> x = 1; node(l, r) --> ones(l); endcase;
+predicate deep(var tree: s, int: n) = if n = 0 then true else deep(s, n + 1) endif;
+constraint ones(t) /\\ deep(t, 1);`;
+    const { diagnostics, failure } = await solve(source);
+    const [{ span, related }] = diagnostics;
+    const calls = [span, ...related.map((other) => other.span)].map(({ start, end }) => source.slice(start, end));
+    expect([failure.kind, calls]).toEqual(['stack-overflow', ['deep(s, n + 1)', 'ones(l)']]);
   });
 
   test('a warning that a loop repeats is given once', async () => {

@@ -12,10 +12,10 @@ export async function checkCommand(files: string[], flags: InputFlags & { operat
   const { output: model } = report.compile();
   if (!model) return;
   const engine = createNodeEngine({ keepsSpare: false });
-  const { diagnostics, failure } = await engine.check(model);
-  report.diagnostics(diagnostics);
-  report.failure(failure);
-  if (flags.operators && !failure) await checkOperators(engine, inputs.input, report);
+  const outcome = await engine.check(model);
+  report.diagnostics(outcome.diagnostics);
+  report.failure(outcome);
+  if (flags.operators && !outcome.failure) await checkOperators(engine, inputs.input, report);
 }
 
 async function checkOperators(engine: Engine, input: CompileInput, report: Report): Promise<void> {

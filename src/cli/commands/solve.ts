@@ -44,7 +44,7 @@ export async function solveCommand(files: string[], flags: SolveFlags): Promise<
   const options = { ...solveOptions(flags), checker: inputs.checker };
   const result = await engine.solve(model, options, { signal: interrupt.signal, onEvent });
   process.stdout.write(statusText(result) + lastWords);
-  report.failure(result.failure);
+  report.failure(result);
 }
 
 function solveOptions(flags: SolveFlags): SolveOptions {

@@ -15,6 +15,10 @@ export interface Entrant {
   end?: JobEnd;
 }
 
+function excuse({ solver, end }: Entrant): string | undefined {
+  return end?.failure?.kind === 'model' ? `${SOLVERS[solver].name} cannot take this model.` : end?.failure?.message;
+}
+
 /** Chooses the entrant whose ending stands for the run, and says how a race went. */
 export function judgeRace(
   entrants: Entrant[],
@@ -29,7 +33,7 @@ export function judgeRace(
   const { name } = SOLVERS[entrant.solver];
   const dropout = entrants.find((other) => !running.includes(other));
   let summary = 'Neither solver found a solution.';
-  if (dropout) summary = `${name} ran alone. ${dropout.end?.failure?.message}`;
+  if (dropout) summary = `${name} ran alone. ${excuse(dropout)}`;
   else if (winner) summary = `${name} finished first.`;
   else if (leader) summary = `Neither solver finished. ${name} was ahead.`;
   return { entrant, race: { entrants: running.map(({ solver }) => solver), summary } };

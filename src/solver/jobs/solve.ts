@@ -93,7 +93,8 @@ class Solve {
       },
     });
     entrant.end = this.explain(entrant, end);
-    if (entrant.end.ending === 'finished' || entrant.end.failure?.kind === 'model') this.declare(entrant);
+    // An error does not end a race: it may come from one solver's library alone.
+    if (entrant.end.ending === 'finished') this.declare(entrant);
   }
 
   /** A solver that runs out of time exits just as one that is done. */

@@ -1,6 +1,6 @@
 /** Says why MiniZinc gave up, in the modeller's terms. */
 import type { Failure } from '../api.ts';
-import { SOLVERS, type SolverId } from '../solvers.ts';
+import { isMip, SOLVERS, type SolverId } from '../solvers.ts';
 
 const NATIVE = 'or export the compiled model and solve it with a native MiniZinc.';
 
@@ -73,6 +73,10 @@ export function exitFailure({ solver, code, thrown, tail, modelError, searching 
   if ((!ownError || searching) && OUT_OF_MEMORY.test(detail)) return outOfMemory(searching, detail);
   const refusal = searching ? solverRefusal(solver, detail) : undefined;
   if (refusal) return refusal;
+  if (ownError && /needs finite (upper|lower) bound|big-M|have finite bounds/i.test(detail) && isMip(solver)) {
+    const help = 'Write a range, such as `0..100`, in place of `int` or `float`, or choose Gecode.';
+    return unsupported(solver, 'a condition on a number without bounds', help);
+  }
   if (ownError) return { kind: 'model', message: 'MiniZinc found an error in the model.', detail };
   return {
     kind: 'crash',

@@ -7,11 +7,12 @@ import {
   type SourceFile,
   type Span,
 } from '../../compiler/index.ts';
-import type { Outcome } from '../api.ts';
+import type { Failure, Outcome } from '../api.ts';
 import { CHECKER_PATH, MODEL_PATH } from '../jobs/command.ts';
 import type { JobEnd } from '../jobs/job.ts';
 import type { Location, Message, Problem } from '../jobs/messages.ts';
 import type { SolverId } from '../solvers.ts';
+import { explain } from './explain.ts';
 import { unboundedHint } from './unbounded.ts';
 
 const MAX_WARNINGS = 50;
@@ -63,10 +64,19 @@ export class Reporter {
   }
 
   outcome(end: JobEnd): Outcome {
+    if (end.failure?.kind === 'stack-overflow') this.noteRecursion(end.failure);
     if (end.failure?.kind !== 'model') return { ...end, diagnostics: [...this.diagnostics.values()] };
     for (const error of this.errors) this.add(this.translate(error));
     const failure = { ...end.failure, detail: this.reword(end.failure.detail ?? '') };
     return { ...end, failure, diagnostics: [...this.diagnostics.values()] };
+  }
+
+  /** MiniZinc does not say where its stack overflowed. */
+  private noteRecursion({ kind, message, help }: Failure): void {
+    const [span, ...others] = this.model.plan.recursiveCalls;
+    if (!span) return;
+    const related = others.map((other) => ({ span: other, label: 'so is this one' }));
+    this.add({ code: kind, severity: 'error', message, span, label: 'this call is recursive', related, help });
   }
 
   private add(diagnostic: Diagnostic): void {
@@ -82,8 +92,8 @@ export class Reporter {
       return span ? [{ span, description }] : [];
     });
     const span = this.locate(problem.location) ?? frames[0]?.span ?? this.startOfModel();
-    const [first, ...rest] = this.reword(problem.message?.trim() || problem.what || 'unknown problem').split('\n');
-    const prefix = problem.what === 'assertion failed' && !/^assertion failed/i.test(first) ? 'Assertion failed: ' : '';
+    const text = this.reword(problem.message?.trim() || problem.what || 'unknown problem');
+    const isGenerated = this.isGenerated(problem.location);
 
     // The calls that led here, innermost first.
     const related: NonNullable<Diagnostic['related']> = [];
@@ -96,9 +106,8 @@ export class Reporter {
     return {
       code: problem.type === 'warning' ? 'minizinc-warning' : (CODES[problem.what ?? ''] ?? 'minizinc-evaluation'),
       severity: problem.type,
-      message: prefix ? prefix + first : first.charAt(0).toUpperCase() + first.slice(1),
       span,
-      ...(rest.length > 0 && { help: rest.join('\n') }),
+      ...explain(text, { isAssertion: problem.what === 'assertion failed', isGenerated }),
       ...(related.length > 0 && { related }),
     };
   }
@@ -120,6 +129,14 @@ export class Reporter {
     return first && last?.file === first.file && last.end > first.end ? { ...first, end: last.end } : first;
   }
 
+  /** Whether the compiler, and neither the modeller nor MiniZinc's library, wrote the code there. */
+  private isGenerated(location: Location | undefined): boolean {
+    if (this.model.plain || location?.filename !== MODEL_PATH || location.firstLine < 1) return false;
+    this.lines ??= new LineIndex(this.model.text);
+    const offset = this.lines.offsetAt({ line: location.firstLine, column: location.firstColumn });
+    return !this.model.mappings.some(({ verbatim, start, end }) => verbatim && start <= offset && offset < end);
+  }
+
   private startOfModel(): Span {
     const file = this.model.plan.variables[0]?.span.file ?? this.model.mappings[0]?.source.file ?? 'model.mzn';
     return { file, start: 0, end: 0 };
@@ -132,7 +149,7 @@ export class Reporter {
       .replaceAll('/usr/share/minizinc/', '')
       .replace(/^symbol error: /, '')
       .replace(/`([^`'\n]*)'/g, '`$1`')
-      .replace(/`?\bX_INTRODUCED_\d+_`?/g, 'an intermediate value')
+      .replace(/(?:[Vv]ariable )?`?\bX_INTRODUCED_\d+_`?/g, 'an intermediate value')
       .replace(/\w+/g, (name) => (Object.hasOwn(generatedNames, name) ? generatedNames[name] : name));
   }
 }
