@@ -189,14 +189,20 @@ test('settings are offered where the solver has them, and take effect', async ({
   await expect(page.getByTestId('run-status')).toContainText('3 solutions');
 });
 
-test('a checker reports on a plain model', async ({ page, playground }) => {
-  await playground.open('var 4..4: x;\nsolve satisfy;');
+test('a checker reports on a plain model with its data, and on no other', async ({ page, playground }) => {
+  const model = 'enum Size;\nvar Size: size;\nvar 4..4: x;\nconstraint size = max(Size);\n';
+  await playground.goto(linkTo({ 'model.mzn': model, 'sizes.dzn': 'Size = {small, large};' }));
   await choose(page, 'Add a file', 'New solution checker');
   await page.getByRole('button', { name: 'Create' }).click();
-  await expect(fileTabs(page)).toHaveText(['model.mzn', 'model.mzc.mzn']);
-  await playground.setText('int: x;\noutput ["CORRECT: half is \\(x div 2)"];');
+  await expect(fileTabs(page)).toHaveText(['model.mzn', 'sizes.dzn', 'model.mzc.mzn']);
+  await playground.setText('enum Size;\nSize: size;\nint: x;\noutput ["CORRECT: \\(size), half is \\(x div 2)"];');
   await playground.run();
-  await expect(playground.results).toContainText('CORRECT: half is 2');
+  await expect(playground.results).toContainText('CORRECT: large, half is 2');
+
+  await fileTabs(page).first().click();
+  await playground.setText(`${model}extended cost = 0..9 ++ [never];`);
+  await playground.run();
+  await expect(playground.results).toContainText('The solution checker was not run.');
 });
 
 test('a downloaded zip opens again, and a damaged one changes nothing', async ({ page, playground }) => {

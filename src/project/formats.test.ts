@@ -14,6 +14,11 @@ test('a version 1 link opens', () => {
   expect(readFragment(sample('link-1.txt').toString())).toEqual({ kind: 'project', project, notes: [] });
 });
 
+test('a link made by the Python in docs/formats.md opens', () => {
+  const link = '#share=1.q1ZKy8xJLVayUoiuVspLzE0FspQS9XKr8pR0FJRKUitKQAJliUUKhnp6xlYKFdZKtbG1AA.ac94bbc1';
+  expect(readFragment(link)).toMatchObject({ project: { files: [{ name: 'a.mzn', text: 'var 1..3: x;' }] } });
+});
+
 test('the dictionary of version 1 links is unchanged', () => {
   expect([DICTIONARY_1.length, crc32(DICTIONARY_1)]).toEqual([2963, 2520982361]);
 });

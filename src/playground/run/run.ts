@@ -64,7 +64,7 @@ async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
   update(id, () => ({ input, model, diagnostics }));
   if (!model) return update(id, () => failed({ kind: 'model', message: 'The model has errors.' }));
 
-  const options = toSolveOptions(currentProject());
+  const options = { ...toSolveOptions(currentProject()), checker: compiled.checker };
   const phase = engine.loadState().phase === 'ready' ? 'flattening' : 'loading';
   update(id, () => ({ phase, options, startedAt: performance.now() }));
   const onEvent = (event: SolveEvent): void => update(id, (current) => afterEvent(current, event));

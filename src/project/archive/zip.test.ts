@@ -103,7 +103,7 @@ test('an export holds the compiled model, its checker if plain, and a desktop pr
     { name: 'a.mzc.mzn', text: 'checker' },
   ];
   const exported = (plain) =>
-    unzipSync(writeZip(compiledProject(createProject({ files }), { text: 'compiled', plain })));
+    unzipSync(writeZip(compiledProject(createProject({ files }), { text: 'compiled', plain }, files[1])));
   expect(strFromU8(exported(true)['a.mzc.mzn'])).toBe('checker');
   expect(strFromU8(exported(false)['a.mzn'])).toBe('compiled');
   expect(JSON.parse(strFromU8(exported(false)['Project.mzp']))).toEqual({

@@ -22,7 +22,7 @@ export function ProjectsDialog(): ReactElement {
       open={useShown()}
       onOpenChange={(open) => useShown.setState(open)}
       title="Your projects"
-      description="They are kept in this browser only. Download those that you cannot afford to lose."
+      description="They are kept in this browser only. Download any that you must keep."
     >
       <ProjectList />
     </Dialog>

@@ -34,6 +34,6 @@ function withCompiledProject(action: string, send: (project: Project) => void): 
     if (!compiled) return;
     const { output } = compiled.compilation;
     if (!output) throw new ProjectError('The model has errors, so there is no compiled model yet. Correct them first.');
-    send(compiledProject(currentProject(), output));
+    send(compiledProject(currentProject(), output, compiled.checker));
   });
 }

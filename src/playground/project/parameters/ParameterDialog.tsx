@@ -13,6 +13,9 @@ import { rememberedAnswers, useQuestionStore, type Question } from './ask.ts';
 
 const NO_TYPES = { extended: [], unions: [] };
 
+/** A bare sample would pass for a value that is filled in already. */
+const suchAs = (sample: string | undefined): string | undefined => sample && `e.g. ${sample}`;
+
 export function ParameterDialog(): ReactElement | null {
   const question = useQuestionStore((state) => state.question);
   return question ? <ParameterForm key={question.id} question={question} /> : null;
@@ -20,6 +23,7 @@ export function ParameterDialog(): ReactElement | null {
 
 function ParameterForm({ question }: { question: Question }): ReactElement {
   const { lacking, action, compileWith, settle } = question;
+  const types = lacking.output?.plan.types ?? NO_TYPES;
   const form = useId();
   const [answers, setAnswers] = useState(() => rememberedAnswers(lacking));
   const [problems, setProblems] = useState<(string | undefined)[]>([]);
@@ -60,7 +64,7 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
       open
       onOpenChange={() => settle(undefined)}
       title="Parameters"
-      description="The model leaves these without a value. Write each as you would in a data file."
+      description="These have no value yet. Write each as you would in a data file."
       footer={
         <>
           <span className={styles.footerStart}>
@@ -79,15 +83,13 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
         {lacking.missing.map(({ name, typeText, shape }, index) => (
           <div key={name} className={styles.field}>
             <label htmlFor={`${form}-${index}`}>
-              <code>{name}</code> <code className={styles.quiet}>{typeText}</code>
+              <code className={styles.quiet}>{typeText === 'enum' ? 'enum' : `${typeText}:`}</code> <code>{name}</code>
             </label>
             <Input
               id={`${form}-${index}`}
               className={styles.code}
               value={answers[index].value}
-              placeholder={
-                typeText === 'enum' ? '{A, B, C}' : sampleValue(shape, lacking.output?.plan.types ?? NO_TYPES)
-              }
+              placeholder={suchAs(typeText === 'enum' ? '{A, B, C}' : sampleValue(shape, types))}
               aria-invalid={problems[index] !== undefined}
               aria-describedby={problems[index] && `${form}-${index}-problem`}
               autoComplete="off"

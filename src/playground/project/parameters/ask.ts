@@ -1,9 +1,10 @@
 /** Compiles the open project for a run, asking for the parameters that have no value. */
 import { create } from 'zustand';
 import type { Compilation, CompileInput } from '../../../compiler/compilation.ts';
+import type { SourceFile } from '../../../compiler/source.ts';
 import { toDefinition } from '../../../project/parameters.ts';
 import type { Parameter } from '../../../project/project.ts';
-import { toCompileInput } from '../../../project/selection.ts';
+import { chosenChecker, toCompileInput } from '../../../project/selection.ts';
 import { toast } from '../../ui/toast.ts';
 import { currentProject, useProjectStore } from '../store.ts';
 
@@ -12,6 +13,8 @@ export type Compile = (input: CompileInput) => Promise<Compilation>;
 export interface Compiled {
   input: CompileInput;
   compilation: Compilation;
+  /** The model's solution checker, ready to run beside the compiled text. */
+  checker?: SourceFile;
 }
 
 export interface Question {
@@ -37,6 +40,16 @@ export function skipFormOnce(): void {
 
 /** `undefined` when the user cancels, or when there is no model, which they are then told. */
 export async function compileForRun(compile: Compile, action = 'Run'): Promise<Compiled | undefined> {
+  const checker = chosenChecker(currentProject());
+  const compiled = await compileAsking(compile, action);
+  const output = compiled?.compilation.output;
+  if (!compiled || !checker || !output?.plain) return compiled && { ...compiled, checker };
+  // Few projects have a checker, so the page loads the parser only for them.
+  const { completeChecker } = await import('../../../project/checker.ts');
+  return { ...compiled, checker: completeChecker(checker, compiled.input.files, output.text) };
+}
+
+async function compileAsking(compile: Compile, action: string): Promise<Compiled | undefined> {
   const id = ++calls;
   const mayRemember = rememberedFirst;
   rememberedFirst = false;
@@ -59,7 +72,7 @@ export async function compileForRun(compile: Compile, action = 'Run'): Promise<C
   if (mayRemember && remembered.every(({ value }) => value !== '')) return compileWith(remembered);
 
   const outcome = await ask({ id, lacking, action, compileWith });
-  return outcome === 'again' ? compileForRun(compile, action) : outcome;
+  return outcome === 'again' ? compileAsking(compile, action) : outcome;
 }
 
 export function rememberedAnswers({ missing }: Compilation): Parameter[] {
