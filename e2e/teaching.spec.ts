@@ -135,7 +135,10 @@ test('the reference is searched, and its example opens in the editor', async ({ 
   await button(reference, 'Open in the editor').click();
   await expect.poll(() => playground.text()).toContain('function var list: joined');
   await playground.run();
-  await expect(playground.results.getByTestId('run-status')).toContainText('3');
+  await expect(playground.results.getByTestId('run-status')).toContainText('3 solutions');
+
+  await button(page, 'Reference').click();
+  await expect(reference.getByRole('heading', { name: 'Diagnostics' })).toBeInViewport();
 });
 
 for (const [colorScheme, width] of [
@@ -149,13 +152,16 @@ for (const [colorScheme, width] of [
       await page.goto('./#lesson=together');
       await check(page, 'admits this solution');
       await playground.expectAccessible();
-      for (const path of [['Examples'], ['Reference'], ['Lessons'], ['Lessons', 'Adapt this exercise']]) {
-        for (const name of path) await button(page, name).click();
+      for (const [name, inner] of [['Examples'], ['Reference'], ['Lessons'], ['Lessons', 'Adapt this exercise']]) {
+        if (width < 600) await button(page, 'More').click();
+        await page.getByRole(width < 600 ? 'menuitem' : 'button', { name, exact: true }).click();
+        if (inner) await button(page, inner).click();
         const dialog = page.getByRole('dialog');
         await expect(dialog).toBeInViewport({ ratio: 1 });
         await playground.expectAccessible();
         await button(dialog, 'Close').click();
       }
+      await expect(page.getByText('could not be shown')).toHaveCount(0);
     });
   });
 }

@@ -5,12 +5,12 @@ import { TabList } from '../project/files/TabList.tsx';
 import { RemoteDialog } from '../project/links/RemoteDialog.tsx';
 import { ParameterDialog } from '../project/parameters/ParameterDialog.tsx';
 import { useProjectStore } from '../project/store.ts';
-import { ResultsPanel } from '../results/ResultsPanel.tsx';
 import { RunButtons, SolverDownload } from '../run/RunControls.tsx';
 import { useRunStore } from '../run/store.ts';
 import { Boundary } from '../shell/Boundary.tsx';
 import { Problems } from '../shell/Problems.tsx';
 import { Button, Notice } from '../ui/index.ts';
+import { Answer } from './Answer.tsx';
 import styles from './Embed.module.css';
 import { FullPageLink } from './FullPageLink.tsx';
 import { EMBED } from './options.ts';
@@ -64,7 +64,7 @@ function Panes(): ReactElement {
         {runId !== undefined && (
           <div className={styles.pane}>
             <Boundary what="The results" resetKey={runId}>
-              <ResultsPanel />
+              <Answer />
             </Boundary>
           </div>
         )}

@@ -19,7 +19,11 @@ const FIELDS: Record<keyof ExerciseForm, { label: string; help: string; rows?: n
   },
   prompt: { label: 'Task', help: 'Put code in `backticks`, or indent it by four spaces.', rows: 4 },
   hints: { label: 'Hints', help: 'Optional. One to a line.', rows: 4 },
-  reference: { label: 'Reference model', help: 'A right answer. It is not shown, but the link holds it.', rows: 12 },
+  reference: {
+    label: 'Reference model',
+    help: 'A right answer. The link holds it, so a student who looks can find it.',
+    rows: 12,
+  },
   starter: { label: 'Starter model', help: 'What the student begins with.', rows: 12 },
 };
 

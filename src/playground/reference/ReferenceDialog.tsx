@@ -35,7 +35,9 @@ function Reader({ onOpenModel }: { onOpenModel: (text: string, section: Section)
   const article = useRef<HTMLElement>(null);
   const found = searchSections(SECTIONS, query);
 
-  useEffect(() => article.current?.scrollTo(0, query ? 0 : bookmark), [query]);
+  useEffect(() => {
+    article.current?.scrollTo(0, query ? 0 : bookmark);
+  }, [query]);
   useEffect(() => {
     const heading = target && article.current?.querySelector<HTMLElement>(`[data-section="${target.id}"]`);
     heading?.scrollIntoView({ block: 'start' });
