@@ -4,13 +4,14 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { join, resolve } from 'node:path';
 import { EXAMPLES } from '../src/playground/examples/index.ts';
-import type { SolverId } from '../src/solver/index.ts';
-import { createNodeEngine } from '../src/solver/node.ts';
+import type { Engine, SolverId } from '../src/solver/index.ts';
 import type { Reply, Request } from './child.ts';
-import type { Measurement, MEASURES } from './measure.ts';
+import { sizeOf, timeInTurns, totalMs, warmEngine, type Measurement, type MEASURES } from './measure.ts';
 import { folderProblems, ownProblems, type Problem } from './problems.ts';
 import { checkSameAnswers } from './same-answers.ts';
+import { compareSearches } from './search.ts';
 import * as tables from './tables.ts';
+import { translate, translationMs } from './translate.ts';
 
 interface Options {
   quick?: boolean;
@@ -25,8 +26,9 @@ interface Options {
 type Measures = typeof MEASURES;
 type Measure = <K extends keyof Measures>(name: K, argument: Parameters<Measures[K]>[0]) => ReturnType<Measures[K]>;
 
+const EMPTY = { text: 'solve satisfy;', data: '', solver: 'gecode', timeLimitMs: 60_000 } as const;
 const PAGE = 'docs/performance.md';
-const PARTS = ['translation', 'length'];
+const PARTS = ['search', 'translation', 'length'];
 
 function positive(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number above 0.');
@@ -36,7 +38,7 @@ function positive(text: string): number {
 function commandLine(): Command {
   return new Command('npm run bench --')
     .description(`Measures Spelter's models against plain MiniZinc ones, and prints the tables of ${PAGE}.`)
-    .argument('[names...]', `the problems to run, or ${PARTS.join(' or ')}; everything when absent`)
+    .argument('[names...]', `the problems to run, or ${PARTS.join(', ')}; everything when absent`)
     .option('--quick', 'one size of each problem')
     .option('--sizes <list>', 'these values of N, such as 3,6,9', (list) => list.split(',').map(positive))
     .option('--folder <path>', 'measure each NAME.mzn there, beside any NAME.plain.mzn; N is 9 unless --sizes')
@@ -56,14 +58,29 @@ function inChildProcess(script: string): Measure {
     })) as Measure;
 }
 
-async function measureRow(problem: Problem, size: number, options: Options, measure: Measure): Promise<tables.Row> {
+async function measureRow(
+  engine: Engine,
+  problem: Problem,
+  size: number,
+  options: Options,
+  measure: Measure,
+): Promise<tables.Row> {
   const data = `N = ${size}; ${problem.data}`;
-  const { repeats, timeLimit } = options;
-  const run = (text: string): Promise<Measurement> =>
-    measure('model', { text, data, solver: problem.solver, repeats, timeLimitMs: timeLimit * 1000 });
-  const spelter = await run(problem.spelter);
-  const plain = problem.plain === undefined ? undefined : await run(problem.plain);
-  const noNulls = problem.noNulls === undefined ? undefined : await measure('size', { text: problem.noNulls, data });
+  const tasks = [problem.spelter, problem.plain]
+    .filter((text) => text !== undefined)
+    .map((text) => ({ text, data, solver: problem.solver, timeLimitMs: options.timeLimit * 1000 }));
+  const timings = await timeInTurns(engine, tasks, options.repeats);
+  const measurements: Measurement[] = [];
+  for (const [index, task] of tasks.entries()) {
+    measurements.push({
+      ...timings[index],
+      ...(await sizeOf(engine, translate(task.text, data))),
+      translateMs: translationMs(task.text, data),
+      peakMb: size === problem.headline ? await measure('peakMb', task) : undefined,
+    });
+  }
+  const [spelter, plain] = [measurements[0], measurements.at(1)];
+  const noNulls = problem.noNulls === undefined ? undefined : await sizeOf(engine, translate(problem.noNulls, data));
   const answer = ({ status, objective }: Measurement): string =>
     status === 'all-solutions' ? 'satisfied' : [status, objective].join(' ').trim();
   if (plain && !plain.cut && !spelter.cut && answer(spelter) !== answer(plain)) {
@@ -84,19 +101,17 @@ async function step<T>(title: string, work: () => Promise<T>): Promise<T | undef
   }
 }
 
-async function measureProblems(problems: Problem[], options: Options, measure: Measure): Promise<tables.Row[]> {
-  const engine = createNodeEngine({ keepsSpare: false });
+async function measureProblems(engine: Engine, problems: Problem[], options: Options, measure: Measure): Promise<tables.Row[]> {
   const rows: tables.Row[] = [];
   for (const listed of problems) {
     const problem = { ...listed, solver: options.solver ?? listed.solver };
     if (problem.small && !(await step(`${problem.name}: the same answers?`, () => checkSameAnswers(engine, problem))))
       continue;
     for (const size of options.sizes ?? (options.quick ? [problem.headline] : problem.sizes)) {
-      const row = await step(`${problem.name}, N = ${size}`, () => measureRow(problem, size, options, measure));
+      const row = await step(`${problem.name}, N = ${size}`, () => measureRow(engine, problem, size, options, measure));
       if (row) rows.push(row);
     }
   }
-  engine.dispose();
   return rows;
 }
 
@@ -118,7 +133,9 @@ export async function main(root: string, childScript: string): Promise<void> {
 
   const [load] = loadavg();
   const sections: Record<string, string | undefined> = {};
+  const engine = await warmEngine();
   const rows = await measureProblems(
+    engine,
     problems.filter(({ name }) => wanted.has(name)),
     options,
     measure,
@@ -128,8 +145,15 @@ export async function main(root: string, childScript: string): Promise<void> {
     const own = { sizes, times, summary: tables.summary(rows), nulls: tables.nullTable(rows) };
     Object.assign(sections, folder ? { folder: `${sizes}\n\n${times}` } : own);
     const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores; Node ${process.versions.node}`;
-    if (!folder) sections.machine = `${machine}; load average ${load.toFixed(1)} at the start.`;
+    const [empty] = await timeInTurns(engine, [EMPTY], 3);
+    const loads = `load average ${load.toFixed(1)} at the start and ${loadavg()[0].toFixed(1)} at the end`;
+    if (!folder) sections.machine = `${machine}; ${loads}. An empty model takes ${Math.round(totalMs(empty))} ms.`;
   }
+  if (wanted.has('search')) {
+    const figures = await step('search', () => compareSearches(engine, EXAMPLES, options.timeLimit * 1000));
+    sections.search = figures && tables.searchTable(figures);
+  }
+  engine.dispose();
   if (wanted.has('translation')) {
     const examples = EXAMPLES.filter(({ topics }) => !topics.includes('Plain MiniZinc'));
     const figures = await step('translation', () =>

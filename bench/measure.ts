@@ -1,4 +1,4 @@
-/** The measurements. Each needs a process to itself, since CPU time and peak memory are counted by process. */
+/** The measurements. CPU time and peak memory are counted by process, so only one may run in a process at a time. */
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import type { CompiledModel } from '../src/compiler/index.ts';
 import type { Engine, Outcome, SolverId, Stage, Status } from '../src/solver/index.ts';
@@ -10,7 +10,7 @@ export interface ModelTask {
   text: string;
   data: string;
   solver: SolverId;
-  repeats: number;
+  allSolutions?: boolean;
   timeLimitMs: number;
 }
 
@@ -27,11 +27,12 @@ export interface Timing {
   /** The time limit cut it short, so its times are lower bounds. */
   cut: boolean;
   objective?: number;
+  failures?: number;
 }
 
 export interface Measurement extends Size, Timing {
   translateMs: number;
-  peakMb: number;
+  peakMb?: number;
 }
 
 /** A run longer than this is not repeated: it is long enough to be steady. */
@@ -42,24 +43,24 @@ function assertRan({ failure, diagnostics }: Outcome): void {
 }
 
 /** No spare worker boots in the background, to be counted against the job. */
-async function warmEngine(): Promise<Engine> {
+export async function warmEngine(): Promise<Engine> {
   const engine = createNodeEngine({ keepsSpare: false });
   await engine.warmUp();
   return engine;
 }
 
-async function sizeOf(engine: Engine, model: CompiledModel): Promise<Size> {
+export async function sizeOf(engine: Engine, model: CompiledModel): Promise<Size> {
   const flattened = await engine.flatten(model, { solver: 'gecode' });
   assertRan(flattened);
   const count = (item: RegExp): number => flattened.flatZinc?.match(item)?.length ?? 0;
   return { bytes: Buffer.byteLength(model.text), variables: count(/^var /gm), constraints: count(/^constraint /gm) };
 }
 
-async function timeRun(engine: Engine, model: CompiledModel, { solver, timeLimitMs }: ModelTask): Promise<Timing> {
+async function timeRun(engine: Engine, { text, data, solver, allSolutions, timeLimitMs }: ModelTask): Promise<Timing> {
   const began: Partial<Record<Stage, number>> = {};
   const result = await engine.solve(
-    model,
-    { solver, timeLimitMs, values: false, intermediate: false, statistics: true },
+    translate(text, data),
+    { solver, allSolutions, timeLimitMs, values: false, intermediate: false, statistics: true },
     {
       onEvent: (event) => {
         if (event.type === 'stage') began[event.stage] = cpuMs();
@@ -69,13 +70,14 @@ async function timeRun(engine: Engine, model: CompiledModel, { solver, timeLimit
   const end = cpuMs();
   assertRan(result);
   const { flattening = end, searching = end } = began;
-  const { objective } = result.statistics;
+  const { objective, failures } = result.statistics;
   return {
     flattenMs: searching - flattening,
     solveMs: end - searching,
     status: result.status,
     cut: result.ending === 'time-limit',
     objective: result.status === 'optimal' && typeof objective === 'number' ? objective : undefined,
+    failures: typeof failures === 'number' ? failures : undefined,
   };
 }
 
@@ -83,23 +85,24 @@ export function totalMs({ flattenMs, solveMs }: Timing): number {
   return flattenMs + solveMs;
 }
 
-export const MEASURES = {
-  async size({ text, data }: Pick<ModelTask, 'text' | 'data'>): Promise<Size> {
-    return sizeOf(createNodeEngine({ keepsSpare: false }), translate(text, data));
-  },
-
-  async model(task: ModelTask): Promise<Measurement> {
-    const model = translate(task.text, task.data);
-    const engine = await warmEngine();
-    let best = await timeRun(engine, model, task);
-    // Read before any other run can add to it.
-    const peakMb = process.resourceUsage().maxRSS / 1024;
-    const size = await sizeOf(engine, model);
-    for (let run = 1; run < task.repeats && totalMs(best) < LONG_RUN_MS && !best.cut; run++) {
-      const timing = await timeRun(engine, model, task);
-      if (totalMs(timing) < totalMs(best)) best = timing;
+/** The best of each task's runs. The tasks take turns, so that a change in the machine's load falls on them alike. */
+export async function timeInTurns(engine: Engine, tasks: ModelTask[], repeats: number): Promise<Timing[]> {
+  const best: Timing[] = [];
+  for (let run = 0; run < repeats; run++) {
+    for (const [index, task] of tasks.entries()) {
+      if (run > 0 && (best[index].cut || totalMs(best[index]) > LONG_RUN_MS)) continue;
+      const timing = await timeRun(engine, task);
+      if (run === 0 || (!timing.cut && totalMs(timing) < totalMs(best[index]))) best[index] = timing;
     }
-    return { ...size, ...best, peakMb, translateMs: translationMs(task.text, task.data) };
+  }
+  return best;
+}
+
+/** Each of these is given a fresh process. */
+export const MEASURES = {
+  async peakMb(task: ModelTask): Promise<number> {
+    await timeRun(createNodeEngine({ keepsSpare: false }), task);
+    return process.resourceUsage().maxRSS / 1024;
   },
 
   /** For each source, its warm translation and MiniZinc's own type check of the output. */

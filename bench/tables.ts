@@ -1,6 +1,7 @@
 /** Figures as Markdown. */
-import { totalMs, type Measurement, type Size } from './measure.ts';
+import { totalMs, type Measurement, type Size, type Timing } from './measure.ts';
 import type { Problem } from './problems.ts';
+import type { SearchRow } from './search.ts';
 
 export interface Row {
   problem: Problem;
@@ -58,7 +59,7 @@ export function timeTable(rows: Row[]): string {
       versus(row, ({ flattenMs }) => flattenMs),
       versus(row, ({ solveMs }) => solveMs),
       versus(row, totalMs),
-      versus(row, ({ peakMb }) => peakMb),
+      row.spelter.peakMb === undefined ? '' : versus(row, ({ peakMb }) => peakMb ?? 0),
       outcome(row),
     ]),
   );
@@ -101,6 +102,15 @@ export function nullTable(rows: Row[]): string {
   return cells.length > 0
     ? table(['Model', 'N', 'Variables, against plain', 'Against a model without NULL'], cells)
     : '';
+}
+
+export function searchTable(rows: SearchRow[]): string {
+  const cells = ({ failures, solveMs, cut }: Timing): string[] =>
+    [failures, solveMs].map((figure) => (figure === undefined ? '–' : (cut ? '> ' : '') + whole(figure)));
+  return table(
+    ['Example', 'Solver', 'Shapes first: failures', 'ms', 'Solver’s own: failures', 'ms'],
+    rows.map(({ id, solver, shapesFirst, own }) => [id, solver, ...cells(shapesFirst), ...cells(own)]),
+  );
 }
 
 export function translationTable(

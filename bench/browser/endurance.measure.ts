@@ -8,7 +8,7 @@ const TYPED = '\n% The quick brown fox jumps over the lazy dog, and then it does
 const KEY_INTERVAL_MS = 100;
 
 /** For each key, the time from the press to the end of the next frame. */
-async function typingDelays(playground: Playground): Promise<string> {
+async function typingDelays(playground: Playground): Promise<number[]> {
   const { page } = playground;
   await playground.focusEditor();
   await page.keyboard.press('ControlOrMeta+End');
@@ -20,14 +20,22 @@ async function typingDelays(playground: Playground): Promise<string> {
     return samples;
   });
   await page.keyboard.type(TYPED, { delay: KEY_INTERVAL_MS });
-  const samples = await delays.jsonValue();
-  return `median ${percentile(samples, 50).toFixed(0)} ms, 95th percentile ${percentile(samples, 95).toFixed(0)} ms`;
+  return delays.jsonValue();
+}
+
+function delayFigure(samples: number[], idle: number[]): string {
+  const at = (percent: number): string => {
+    const delay = percentile(samples, percent);
+    return `${delay.toFixed(0)} ms (${(delay / percentile(idle, percent)).toFixed(2)} times idle)`;
+  };
+  return `median ${at(50)}, 95th percentile ${at(95)}`;
 }
 
 test('Typing', async ({ page, playground }) => {
   await playground.open(SMALL_MODEL);
   await untilIdle(page);
-  report('Key to frame, idle', await typingDelays(playground));
+  const idle = await typingDelays(playground);
+  report('Key to frame, idle', delayFigure(idle, idle));
   await playground.setAllSolutions();
   for (const [during, model] of [
     ['a search', ENDLESS_SEARCH],
@@ -36,7 +44,7 @@ test('Typing', async ({ page, playground }) => {
     await playground.setText(model);
     await playground.start();
     await playground.reaches('searching');
-    report(`Key to frame, during ${during}`, await typingDelays(playground));
+    report(`Key to frame, during ${during}`, delayFigure(await typingDelays(playground), idle));
     await playground.stopButton.click();
   }
 });

@@ -4,7 +4,7 @@ import { preview } from 'vite';
 import { expect, Playground, test } from '../../e2e/support/index.ts';
 import { percentile, report, rest, SMALL_MODEL, untilIdle } from './figures.ts';
 
-const VISITS = 7;
+const VISITS = 5;
 
 /** From the click on Run until the solution is in the document. */
 function timeRun(page: Page): Promise<number> {

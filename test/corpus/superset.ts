@@ -39,7 +39,8 @@ async function compare(input: CompileInput, stock: Verdict): Promise<void> {
   }
   if (stock.outcome === 'fails') return;
   const printed = solutions.map(({ text }) => withoutAddedVariable(text));
-  if (!isDeepStrictEqual(printed.toSorted(), stock.solutions.toSorted())) {
+  // As sets: whether a solver tries every value of a variable that is not printed is its own affair.
+  if (!isDeepStrictEqual(new Set(printed), new Set(stock.solutions))) {
     const lone = (texts: string[], others: string[]) => JSON.stringify(texts.find((text) => !others.includes(text)));
     const ours = `${printed.length} solutions, among them ${lone(printed, stock.solutions)}`;
     throw new Error(

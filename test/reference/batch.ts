@@ -14,6 +14,8 @@ export interface Member {
   answers: Answer[];
 }
 
+const DIVIDER = '% The next member\n';
+
 /** A deep copy in which each of the model's own names ends in `suffix`. */
 function renamed<T>(root: T, suffix: string): T {
   const copies = new Map<object, unknown>();
@@ -52,10 +54,13 @@ export function printBatch(members: Member[]): Printed {
   });
   const search = parts.find(({ model }) => model.search)?.model.search;
   return {
-    text: `var 0..${members.length - 1}: member;\n${texts.join('')}${solveItem({ search })};\n`,
+    text: `var 0..${members.length - 1}: member;\n${texts.map((text) => DIVIDER + text).join('')}${solveItem({ search })};\n`,
     files: Object.assign({}, ...parts.map(({ model }, at) => dataFiles(model, `data${at}`))),
   };
 }
+
+/** The member to which a place in a batch's text belongs. */
+export const memberAt = (text: string, offset: number): number => text.slice(0, offset).split(DIVIDER).length - 2;
 
 /** The solutions' texts, by member, as each would print them alone. */
 export function splitByMember(texts: string[], count: number): string[][] {

@@ -16,7 +16,8 @@ export function printedVariables({ declarations, shown }: Model): Declaration[] 
   return declarations.filter(({ binding, value }) => !binding.fixed && (shown || !value));
 }
 
-function answerFor(model: Model, assignment: Assignment): Answer | undefined {
+/** Adds the defined variables to the assignment. */
+export function answerFor(model: Model, assignment: Assignment): Answer | undefined {
   const evaluator = new Evaluator(model.definitions, assignment);
   const answer = evaluator.attempt((): Answer => {
     for (const { binding, domain, value } of model.declarations) {

@@ -6,7 +6,7 @@ import { type Fault, findBatchFault, findFault, SOLVERS } from './compare.ts';
 import { generateModel } from './generate/model.ts';
 import { allExpressions, type Model, type Type } from './model.ts';
 
-const BATCH_SIZE = 12;
+const BATCH_SIZE = 16;
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
 const ALONE_EVERY = 50;
 
@@ -69,8 +69,9 @@ async function examine(subjects: Subject[], solvers: SolverId[]): Promise<Findin
   const outcome = await findBatchFault(subjects, solvers);
   if (!outcome) return [];
   const { suspects, ...fault } = outcome;
-  const isLocated = suspects && suspects.length < subjects.length;
-  const sideOf = (at: number): boolean => (isLocated ? suspects.includes(at) : at < subjects.length / 2);
+  const suspected = subjects.filter((_, at) => suspects?.includes(at)).length;
+  const isLocated = suspected > 0 && suspected < subjects.length;
+  const sideOf = (at: number): boolean => (isLocated ? suspects!.includes(at) : at < subjects.length / 2);
   const remaining = solvers.slice(fault.solver ? solvers.indexOf(fault.solver) : 0);
   const findings: Finding[] = [];
   for (const side of [true, false]) {

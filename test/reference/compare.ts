@@ -2,7 +2,7 @@
 import { compile, type CompiledModel } from '../../src/compiler/index.ts';
 import type { Solution, SolveOptions, SolveResult, SolverId, Value as Decoded } from '../../src/solver/index.ts';
 import { engine, inputOf } from '../solve.ts';
-import { type Member, printBatch, splitByMember } from './batch.ts';
+import { type Member, memberAt, printBatch, splitByMember } from './batch.ts';
 import { type Answer, bruteForce, optima, printedVariables } from './brute-force.ts';
 import type { Model } from './model.ts';
 import { type Printed, printModel } from './print.ts';
@@ -16,6 +16,8 @@ export interface Fault {
   detail: string;
   /** Absent when the compiler gave no model. */
   solver?: SolverId;
+  /** Where in the model's text an error stands. */
+  offset?: number;
 }
 
 const TIME_LIMIT_MS = 120_000;
@@ -101,7 +103,7 @@ function translate({ text, files }: Printed): CompiledModel | Fault {
     const { output, diagnostics } = compile(inputOf(text, { files }));
     if (output) return output;
     const { code, message, span } = diagnostics.find(({ severity }) => severity === 'error')!;
-    return { kind: `refused: ${code}`, detail: `${message}\nat ${text.slice(span.start, span.end)}` };
+    return { kind: `refused: ${code}`, detail: `${message}\nat ${text.slice(span.start, span.end)}`, offset: span.start };
   } catch (error) {
     return { kind: `exception: ${withoutNames(String(error))}`, detail: String((error as Error).stack) };
   }
@@ -118,8 +120,9 @@ async function run(model: CompiledModel, options: SolveOptions): Promise<Run | F
   );
   const { ending, failure, diagnostics } = result;
   if (ending === 'finished') return { ...result, solutions };
-  const message = (diagnostics.find(({ severity }) => severity === 'error') ?? failure)?.message ?? '';
-  return { kind: `${ending}: ${withoutNames(message)}`, detail: [message, failure?.detail].join('\n') };
+  const error = diagnostics.find(({ severity }) => severity === 'error');
+  const message = (error ?? failure)?.message ?? '';
+  return { kind: `${ending}: ${withoutNames(message)}`, detail: [message, failure?.detail].join('\n'), offset: error?.span.start };
 }
 
 /** A solver that optimises may report any solutions on its way, and must end on one of the best. */
@@ -150,16 +153,18 @@ export async function findFault(model: Model, solvers = SOLVERS): Promise<Fault 
   return undefined;
 }
 
-/** `suspects` are the positions of the members whose solutions differ, if the run came so far. */
+/** `suspects` are the positions of the members whose solutions differ, or in which an error stands. */
 export async function findBatchFault(
   members: Member[],
   solvers = SOLVERS,
 ): Promise<(Fault & { suspects?: number[] }) | undefined> {
-  const compiled = translate(printBatch(members));
-  if ('kind' in compiled) return compiled;
+  const batch = printBatch(members);
+  const located = (fault: Fault) => ({ ...fault, suspects: fault.offset ? [memberAt(batch.text, fault.offset)] : [] });
+  const compiled = translate(batch);
+  if ('kind' in compiled) return located(compiled);
   for (const solver of solvers) {
     const result = await run(compiled, { solver, values: false });
-    if ('kind' in result) return { ...result, solver };
+    if ('kind' in result) return located({ ...result, solver });
     const texts = result.solutions.map(({ text }) => text);
     const faults = splitByMember(texts, members.length).map((share, at) =>
       difference(linesOf(members[at].model, members[at].answers), share.map(lineOf)),

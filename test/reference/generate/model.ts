@@ -1,5 +1,5 @@
 /** A random well-typed model for each seed. */
-import { bruteForce } from '../brute-force.ts';
+import { type Answer, answerFor, bruteForce } from '../brute-force.ts';
 import { Unspecified } from '../builtins.ts';
 import { arrayOf, BOOL, type Declaration, type Expr, INT, type Model, whole, withoutUnused } from '../model.ts';
 import { printModel } from '../print.ts';
@@ -11,8 +11,8 @@ import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
 
-const MOST_ASSIGNMENTS = 200;
-const LONGEST_ITEM = 600;
+const MOST_ASSIGNMENTS = 150;
+const LONGEST_ITEM = 500;
 
 function declareParameters(world: World): void {
   const { random } = world;
@@ -45,13 +45,13 @@ function declareVariables(world: World): void {
 /** Grows a model item by item, keeping those that have a meaning and tell assignments apart. */
 class Growth {
   model: Model;
-  private count: number;
+  private answers: Answer[];
   private readonly world: World;
 
   constructor(world: World, model: Model) {
     this.world = world;
     this.model = model;
-    this.count = bruteForce(model).answers.length;
+    this.answers = bruteForce(model).answers;
   }
 
   get place(): Place {
@@ -59,18 +59,22 @@ class Growth {
     return { world, bindings: model.declarations.map(({ binding }) => binding), depth: world.random.pick([2, 2, 3]) };
   }
 
-  /** `telling` is given the solutions with the change, and their number before it. */
-  add(propose: () => Partial<Model>, telling: (answers: Answers, before: number) => boolean): void {
-    const length = printModel(this.model).text.length;
+  /** `telling` is given the solutions with the new items, and their number before. */
+  add(propose: () => Partial<Model>, telling: (answers: Answer[], before: number) => boolean): void {
+    const { model } = this;
     const takesAnything = this.world.random.chance(0.04);
-    for (let tries = 0; tries < 12; tries++) {
+    for (let tries = 0; tries < 10; tries++) {
       try {
-        const model = { ...this.model, ...propose() };
-        if (printModel(model).text.length > length + LONGEST_ITEM) continue;
-        const { answers } = bruteForce(model);
-        if (!takesAnything && !telling(answers, this.count)) continue;
-        this.model = model;
-        this.count = answers.length;
+        const added = propose();
+        const items = { ...model, declarations: [], constraints: [], objective: undefined, ...added };
+        if (printModel({ ...items, types: [], definitions: [] }).text.length > LONGEST_ITEM) continue;
+        const answers = this.answers.flatMap(({ assignment }) => answerFor(items, { ...assignment }) ?? []);
+        // MiniZinc may report a declaration or an objective that is never defined as an error.
+        if (answers.length === 0 && !added.constraints) continue;
+        if (!takesAnything && !telling(answers, this.answers.length)) continue;
+        const declarations = [...model.declarations, ...items.declarations];
+        this.model = { ...model, ...added, declarations, constraints: [...model.constraints, ...items.constraints] };
+        this.answers = answers;
         return;
       } catch (error) {
         if (!(error instanceof Unspecified || error instanceof TooMany)) throw error;
@@ -79,9 +83,7 @@ class Growth {
   }
 }
 
-type Answers = ReturnType<typeof bruteForce>['answers'];
-
-const varies = (answers: Answers, read: (answer: Answers[number]) => Parameters<typeof show>[0]): boolean =>
+const varies = (answers: Answer[], read: (answer: Answer) => Parameters<typeof show>[0]): boolean =>
   new Set(answers.map((answer) => show(read(answer)))).size > 1;
 
 /** Half of the time, a variable that holds the result of one of the model's functions. */
@@ -121,7 +123,7 @@ export function generateModel(seed: number): Model {
   for (let left = random.pick([0, 1, 1, 2, 2]); left > 0; left--) {
     let added: Declaration;
     growth.add(
-      () => ({ declarations: [...growth.model.declarations, (added = definedVariable(growth.place))] }),
+      () => ({ declarations: [(added = definedVariable(growth.place))] }),
       (answers, before) =>
         answers.length * 3 >= before &&
         (added.binding.fixed || varies(answers, ({ assignment }) => assignment[added.binding.id])),
@@ -132,7 +134,7 @@ export function generateModel(seed: number): Model {
       () => {
         const place = { ...growth.place, positive: true };
         return {
-          constraints: [...growth.model.constraints, (random.chance(0.3) && call(BOOL, place)) || condition(place)],
+          constraints: [(random.chance(0.3) && call(BOOL, place)) || condition(place)],
         };
       },
       (answers, before) => answers.length < before && answers.length * 6 >= before,

@@ -88,8 +88,8 @@ export function objectiveKey(cx: Context, given: ExtendedType, value: Code): Cod
     const body = mzn`
       let {
         var ${kind}: @value = @x.value;
-        constraint (has_bounds(@value) /\ lb(@value) > -infinity) \/ @value >= -${bound};
-        constraint (has_bounds(@value) /\ ub(@value) < infinity) \/ @value <= ${bound};
+        constraint if not has_bounds(@value) \/ lb(@value) = -infinity then @value >= -${bound} endif;
+        constraint if not has_bounds(@value) \/ ub(@value) = infinity then @value <= ${bound} endif;
       } in ${key(top, type, X, mzn`lb(@value)`, mzn`ub(@value)`)}`;
     return define(top, { name, parameters: { x: type }, result: `var ${kind}`, body });
   });

@@ -38,4 +38,4 @@ constraint table[1, 3] = -3 /\ table[3, 3] = 9 /\ table[2, 5] = 0;
 constraint table[1, 4] = ratio /\ table[1, 5] = irrational;
 constraint table[2, 6] = undefined /\ table[1, 1] = factor[1];
 
-solve :: int_search(factor, input_order, indomain_min) satisfy;
+solve satisfy;

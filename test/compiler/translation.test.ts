@@ -1,0 +1,146 @@
+import { describe, expect, test } from 'vitest';
+import { compile, sourceSpanAt } from '../../src/compiler/index.ts';
+import { allSolutions, compiled, inputOf, solve } from '../solve.ts';
+
+const TREE = `% Trees of bits.
+enum bits = { leaf(0..1), node(bits, bits) };
+int: n;
+var bits(n): t; % the one to find
+function var int: ones(var bits: s) =
+  case s of
+    % A leaf counts itself.
+    leaf(bit) => bit,
+    node(l, r) => ones(l) + /* both sides */ ones(r)
+  endcase;
+constraint ones(t) = 1 /* é😀 */ + marker;
+int: marker = 0;
+`;
+
+describe('the generated text', () => {
+  const at = (n) => compiled(TREE, { definitions: [`n = ${n};`] });
+
+  test('does not grow with the level', () => {
+    expect(at(9).text.length).toBe(at(2).text.length);
+  });
+
+  test('keeps names and comments', () => {
+    for (const kept of ['% Trees of bits.', '% the one to find', '% A leaf counts itself.', '/* both sides */', 'ones(l)']) {
+      expect(at(2).text).toContain(kept);
+    }
+  });
+
+  test('maps back to the source', () => {
+    const model = at(2);
+    expect(sourceSpanAt(model, model.text.indexOf('marker'))?.start).toBe(TREE.indexOf('marker'));
+    const span = sourceSpanAt(model, model.text.indexOf('is_node then'));
+    expect(TREE.slice(span.start, span.end)).toMatch(/^case s of.*endcase$/s);
+    for (const { start, end, source } of model.mappings.filter((one) => one.verbatim && one.source.file === 'model.mzn')) {
+      expect(model.text.slice(start, end)).toBe(TREE.slice(source.start, source.end));
+    }
+  });
+
+  test('is the source itself for a plain model', () => {
+    const plain = 'var 1..2: sv; % no end\r\nconstraint sv > 1';
+    expect(compiled(plain).text).toBe(plain);
+  });
+
+  test('is given, with a list of what is missing, before the data is', () => {
+    const { output, missing } = compile(inputOf(TREE));
+    expect([output.plain, missing.map(({ name, typeText }) => `${typeText}: ${name}`)]).toEqual([false, ['int: n']]);
+  });
+});
+
+describe.each([
+  [
+    'names that helpers would use',
+    `int: x = 1; int: value = 2; int: level = 3; int: guard = 4; int: t_new = 0; int: i = 0; enum t = { a(x..value), max(t) };
+     var t(2): cells; constraint case cells of max(a(root)) => root = value, _ => false endcase;`,
+    ['cells = max(a(2));'],
+  ],
+  [
+    'a local that hides a constant, a type or a bound',
+    `int: n = 2; type small = 1..n; extended e = small ++ [none]; var e: y;
+     constraint let { int: n = 9; int: e = 0; var small: k = 2 } in y > k + e;`,
+    ['y = none;'],
+  ],
+  [
+    'a pattern that hides the subject',
+    `enum nat = { z, s(nat) }; predicate even(var nat: k) = case k of z => true, s(k) => case k of z => false, s(k) => even(k) endcase endcase;
+     var nat(3): m; constraint even(m);`,
+    ['m = s(s(z));', 'm = z;'],
+  ],
+  [
+    'quoted names',
+    "extended 'my type' = bool ++ ['no idea']; enum u = { 'a b'('my type'), mod }; var u: 'the term'; constraint 'the term' = 'a b'('no idea');",
+    ["'the term' = 'a b'('no idea');"],
+  ],
+  [
+    'default and named arguments',
+    'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
+    ['y = 1;', 'y = no;'],
+  ],
+  [
+    'a generic function',
+    'extended e = (1..2) ++ [no]; predicate same(var $T: a, var $T: b) = a = b; var e: y; var 1..2: k; constraint same(y, no) /\\ same(k, 2);',
+    ['y = no; k = 2;'],
+  ],
+  [
+    'anonymous variables',
+    'extended e = (1..1) ++ [no]; enum u = { w(e), v }; array[1..2] of var e: a = [no, _]; array[1..2] of var u: b = [v, _]; constraint b[2] = w(a[2]);',
+    ['a = [no, 1]; b = [v, w(1)];', 'a = [no, no]; b = [v, w(no)];'],
+  ],
+  [
+    'fields that are sets and floats',
+    'enum u = { f(0.5..1.0), g(set of 1..2), h }; var u: y; constraint case y of f(r) => r = 1.0, g(s) => card(s) = 2, h => false endcase;',
+    ['y = f(1.0);', 'y = g(1..2);'],
+  ],
+  [
+    'a field that the data leaves without values',
+    'set of int: none = {i | i in 1..3 where i > 5}; enum u = { a(none), b(1..1), c(none) }; var u: y;',
+    ['y = b(1);'],
+  ],
+  [
+    'a local without values in a branch that is not taken',
+    'int: n = 0; enum u = { a(bool), b }; var u: y; constraint case y of a(_) --> let { var 1..n: k } in k > 0; b --> true endcase;',
+    ['y = b;'],
+  ],
+  [
+    'a division by a constant inside prdf',
+    `extended e = (0..2) ++ [no]; function var e: 'div'(var e: a, var e: b) = let { var e: r; constraint if sv([a, b]) /\\ b != 0 then r = a div b else r = no endif } in r;
+     var e: y; constraint 2 div y = no;`,
+    ['y = 0;', 'y = no;'],
+  ],
+  [
+    "an operator in the paper's style in an output item",
+    `extended e = int ++ [no]; function var e: '+'(var e: a, var e: b) = let { var e: r; var bool: c = sv([a, b]); constraint (c /\\ r = a prdf(+) b) \\/ (not c /\\ r = no) } in r;
+     var {1, no}: y; output ["\\(y + 5000)"];`,
+    ['5001', 'no'],
+  ],
+  [
+    'all_different with a filter',
+    'extended e = (1..1) ++ [no]; array[1..2] of var e: a; constraint all_different(i in 1..2 where a[i] != no)(a[i]);',
+    ['a = [1, no];', 'a = [no, 1];', 'a = [no, no];'],
+  ],
+  [
+    'a parameter before a variable in an array or a conditional',
+    `enum u = { a(0..1), b(u) }; var 0..1: k; bool: p = false;
+     constraint not ([a(0), a(1 div k)][2] = a(0) \\/ (if p then a(0) else a(1 div k) endif) = a(0) \\/ ([a(0)] ++ [a(1 div k)])[2] = a(1));`,
+    ['k = 0;'],
+  ],
+])('%s', (_, model, solutions) => {
+  test('solves', async () => {
+    expect(await allSolutions(model)).toEqual(solutions);
+  });
+});
+
+describe('what only MiniZinc can work out', () => {
+  test.each([
+    ['enum t = { a(0..1), b(t, t) }; var t(sum([20, 20])): x;', /t\(40\) needs \d{13} cells/],
+    ['enum t = { a(0..1), b(t, t) }; var t(sum([0])): x;', /t\(0\) has no terms/],
+    ['extended e = (1..2) ++ [no]; e: x = sum([7]);', /x lies outside its declared type/],
+  ])('%s', async (model, message) => {
+    const { diagnostics } = await solve(model);
+    expect(diagnostics[0].message).toMatch(message);
+    expect(diagnostics[0].span.start).toBeGreaterThan(model.indexOf(';'));
+  });
+});
