@@ -101,7 +101,12 @@ async function step<T>(title: string, work: () => Promise<T>): Promise<T | undef
   }
 }
 
-async function measureProblems(engine: Engine, problems: Problem[], options: Options, measure: Measure): Promise<tables.Row[]> {
+async function measureProblems(
+  engine: Engine,
+  problems: Problem[],
+  options: Options,
+  measure: Measure,
+): Promise<tables.Row[]> {
   const rows: tables.Row[] = [];
   for (const listed of problems) {
     const problem = { ...listed, solver: options.solver ?? listed.solver };

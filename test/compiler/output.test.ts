@@ -20,7 +20,9 @@ const DECLARATIONS = {
   n: ['1..9', '4'],
 };
 const entries = Object.entries(DECLARATIONS);
-const variables = entries.map(([name, [type]]) => `${type.replace(/^(array\[.*\] of )?/, '$1var ')}: ${name};`).join('\n');
+const variables = entries
+  .map(([name, [type]]) => `${type.replace(/^(array\[.*\] of )?/, '$1var ')}: ${name};`)
+  .join('\n');
 const pins = entries.map(([name, [, value]]) => `constraint ${name} = ${value};`).join('\n');
 const MODEL = `${TYPES}${variables}\n${pins}`;
 
@@ -42,7 +44,10 @@ describe('what a solution prints', () => {
   test('JSON output follows the language, and replaces an output item', async () => {
     const json = JSON.parse(await firstSolution(`${MODEL} output ["no"];`, { outputMode: 'json' }));
     expect(json.e).toEqual({ c: 'apply', args: [{ e: 'div' }, { c: 'num', args: [{ e: 'low' }] }, { e: 'hole' }] });
-    expect(json.grid).toEqual([[0, { e: 'high' }], [{ e: 'low' }, 1]]);
+    expect(json.grid).toEqual([
+      [0, { e: 'high' }],
+      [{ e: 'low' }, 1],
+    ]);
   });
 
   test('decoded values agree with the printed ones', async () => {
@@ -67,7 +72,8 @@ describe('what a solution prints', () => {
 
   test('a list of a thousand cells is read, compared, shown and decoded', async () => {
     const list = `${'cons(1, '.repeat(1000)}nil${')'.repeat(1000)}`;
-    const model = 'enum list = { nil, cons(0..1, list) }; list: given; var list(1000): l; constraint l = given; output [show(l)];';
+    const model =
+      'enum list = { nil, cons(0..1, list) }; list: given; var list(1000): l; constraint l = given; output [show(l)];';
     const [{ text, values }] = (await solve(model, { files: { 'd.dzn': `given = ${list};` } })).solutions;
     expect([text.trim(), showValue(values.variables[0].value)]).toEqual([list, list]);
   });
@@ -82,7 +88,8 @@ describe('search and objectives', () => {
   });
 
   test('int_search on a term decides constructors as declared, then fields', async () => {
-    const model = 'enum t = { b(0..1), a, c(bool) }; var t: x; solve :: int_search(x, input_order, indomain_min) satisfy; output [show(x)];';
+    const model =
+      'enum t = { b(0..1), a, c(bool) }; var t: x; solve :: int_search(x, input_order, indomain_min) satisfy; output [show(x)];';
     expect(await order(model)).toEqual(['b(0)', 'b(1)', 'a', 'c(false)', 'c(true)']);
   });
 
@@ -98,6 +105,8 @@ describe('search and objectives', () => {
 
   test('the default search is left out for a solver that learns', () => {
     expect(compiled(`${TYPES} var expr(2): e;`).plan.shapesFirst).toBe('use_shapes_first = true;');
-    expect(compiled(`${TYPES} var expr(2): e; solve :: int_search(e, input_order, indomain_min) satisfy;`).plan.shapesFirst).toBeUndefined();
+    expect(
+      compiled(`${TYPES} var expr(2): e; solve :: int_search(e, input_order, indomain_min) satisfy;`).plan.shapesFirst,
+    ).toBeUndefined();
   });
 });

@@ -24,7 +24,13 @@ describe('the generated text', () => {
   });
 
   test('keeps names and comments', () => {
-    for (const kept of ['% Trees of bits.', '% the one to find', '% A leaf counts itself.', '/* both sides */', 'ones(l)']) {
+    for (const kept of [
+      '% Trees of bits.',
+      '% the one to find',
+      '% A leaf counts itself.',
+      '/* both sides */',
+      'ones(l)',
+    ]) {
       expect(at(2).text).toContain(kept);
     }
   });
@@ -34,7 +40,9 @@ describe('the generated text', () => {
     expect(sourceSpanAt(model, model.text.indexOf('marker'))?.start).toBe(TREE.indexOf('marker'));
     const span = sourceSpanAt(model, model.text.indexOf('is_node then'));
     expect(TREE.slice(span.start, span.end)).toMatch(/^case s of.*endcase$/s);
-    for (const { start, end, source } of model.mappings.filter((one) => one.verbatim && one.source.file === 'model.mzn')) {
+    for (const { start, end, source } of model.mappings.filter(
+      (one) => one.verbatim && one.source.file === 'model.mzn',
+    )) {
       expect(model.text.slice(start, end)).toBe(TREE.slice(source.start, source.end));
     }
   });

@@ -57,7 +57,8 @@ describe('nesting', () => {
   const FORMS: Record<string, (depth: number) => string | Record<string, string>> = {
     brackets: (depth) => `${INT_N}var intN: x = ${nested('(', 'NULL', ')', depth)};`,
     negations: (depth) => `${INT_N}var intN: x;\nconstraint ${'not '.repeat(depth)}sv(x);`,
-    conditionals: (depth) => `${INT_N}var bool: b;\nvar intN: x = ${nested('if b then 1 else ', 'NULL', ' endif', depth)};`,
+    conditionals: (depth) =>
+      `${INT_N}var bool: b;\nvar intN: x = ${nested('if b then 1 else ', 'NULL', ' endif', depth)};`,
     cases: (depth) => `${LIST}var list(1): l;\nconstraint ${nested('case l of nil --> ', 'true', ' endcase', depth)};`,
     lets: (depth) => `${INT_N}var intN: x = ${'let { var intN: y = NULL } in '.repeat(depth)}y;`,
     strings: (depth) => `${INT_N}output [${nested('"\\(', 'NULL', ')"', depth)}];`,
@@ -159,17 +160,47 @@ describe('short sources that describe much', () => {
   const oneTrue = (position: number): string => each(30, (at) => (at === position ? 'true' : '_'), ', ');
 
   test.for<[string, string]>([
-    ['parameters that double', `${TREE}int: n0 = 0;\n${doubling((at) => `int: n${at} = n${at - 1} + n${at - 1};`)}\nvar tree(n40 + 1): t;`],
-    ['aliases that double', `${INT_N}type t0 = intN;\n${doubling((at) => `type t${at} = tuple(t${at - 1}, t${at - 1});`)}\nvar t40: x;`],
-    ['unions that double', `enum u0 = { c0(bool) };\n${doubling((at) => `enum u${at} = { c${at}(u${at - 1}, u${at - 1}) };`)}\nvar u40: x;`],
-    ['calls that double', `${INT_N}function var intN: f0(var intN: x) = x;\n${doubling((at) => `function var intN: f${at}(var intN: x) = f${at - 1}(f${at - 1}(x));`)}\nvar intN: y = f40(1);`],
-    ['a generic function at ever larger types', `${INT_N}function int: f(any $T: x, int: n) = if n = 0 then 0 else f((x, x), n - 1) endif;\nint: y = f(NULL, 3);`],
-    ['a case over 30 Booleans', `var bool: b;\nconstraint case (${each(30, () => 'b', ', ')}) of ${each(30, (at) => `(${oneTrue(at)}) => b`, ', ')} endcase;`],
-    ['a case of 1,000 branches', `${INT_N}var int: n;\nvar intN: x = case n of ${each(1000, (at) => `${at} => 1`, ', ')}, _ => NULL endcase;`],
+    [
+      'parameters that double',
+      `${TREE}int: n0 = 0;\n${doubling((at) => `int: n${at} = n${at - 1} + n${at - 1};`)}\nvar tree(n40 + 1): t;`,
+    ],
+    [
+      'aliases that double',
+      `${INT_N}type t0 = intN;\n${doubling((at) => `type t${at} = tuple(t${at - 1}, t${at - 1});`)}\nvar t40: x;`,
+    ],
+    [
+      'unions that double',
+      `enum u0 = { c0(bool) };\n${doubling((at) => `enum u${at} = { c${at}(u${at - 1}, u${at - 1}) };`)}\nvar u40: x;`,
+    ],
+    [
+      'calls that double',
+      `${INT_N}function var intN: f0(var intN: x) = x;\n${doubling((at) => `function var intN: f${at}(var intN: x) = f${at - 1}(f${at - 1}(x));`)}\nvar intN: y = f40(1);`,
+    ],
+    [
+      'a generic function at ever larger types',
+      `${INT_N}function int: f(any $T: x, int: n) = if n = 0 then 0 else f((x, x), n - 1) endif;\nint: y = f(NULL, 3);`,
+    ],
+    [
+      'a case over 30 Booleans',
+      `var bool: b;\nconstraint case (${each(30, () => 'b', ', ')}) of ${each(30, (at) => `(${oneTrue(at)}) => b`, ', ')} endcase;`,
+    ],
+    [
+      'a case of 1,000 branches',
+      `${INT_N}var int: n;\nvar intN: x = case n of ${each(1000, (at) => `${at} => 1`, ', ')}, _ => NULL endcase;`,
+    ],
     ['a case over a billion integers', 'var 1..1000000000: n;\nconstraint case n of 1 => true endcase;'],
-    ['a hierarchy of 200 types', `extended e0 = bool ++ [k0];\n${each(200, (at) => `extended e${at} = e${at - 1} ++ [k${at}];`)}\nvar e200: x;\nconstraint x > k0;`],
-    ['a type of 1,000 constants', `extended e = bool ++ [${each(1000, (at) => `k${at}`, ', ')}];\nvar e: x;\nconstraint x > k1;`],
-    ['40 partial operations inside each other', `${TREE}var tree(2): t;\nvar int: n = ${nested('case t of leaf(k) => [k, 1][', '1', '] div k, _ => 0 endcase', 40)};`],
+    [
+      'a hierarchy of 200 types',
+      `extended e0 = bool ++ [k0];\n${each(200, (at) => `extended e${at} = e${at - 1} ++ [k${at}];`)}\nvar e200: x;\nconstraint x > k0;`,
+    ],
+    [
+      'a type of 1,000 constants',
+      `extended e = bool ++ [${each(1000, (at) => `k${at}`, ', ')}];\nvar e: x;\nconstraint x > k1;`,
+    ],
+    [
+      '40 partial operations inside each other',
+      `${TREE}var tree(2): t;\nvar int: n = ${nested('case t of leaf(k) => [k, 1][', '1', '] div k, _ => 0 endcase', 40)};`,
+    ],
   ])('%s: a result or an error', async ([, source]) => {
     const { result, errors } = await outcome(source);
     expect(result ?? errors[0].code).not.toMatch(/expected|unknown-name/);

@@ -25,7 +25,9 @@ const WRAPPERS = [
 
 const DEBRIS = [
   ...words('( ) [ ] { } [| |] | , ; : " \' ` \\( /* % $T case of endcase let in if then else endif enum extended type'),
-  ...words('include function constraint solve output where record tuple 0x 1e \u00a0 \u201c \u2212 \u2227 \ud83d \0 \r'),
+  ...words(
+    'include function constraint solve output where record tuple 0x 1e \u00a0 \u201c \u2212 \u2227 \ud83d \0 \r',
+  ),
 ];
 
 const isName = (token: string): boolean => /^[A-Za-z]/.test(token) && !KEYWORDS.has(token);
@@ -81,7 +83,9 @@ const EDITS: [number, Edit][] = [
 export function mutate(text: string, random: Random): string {
   let mutated = text;
   for (let edits = random.pick([1, 1, 1, 2, 3]); edits > 0; edits--) {
-    mutated = random.weighted(EDITS)(mutated.match(TOKEN) ?? [], random).join('');
+    mutated = random
+      .weighted(EDITS)(mutated.match(TOKEN) ?? [], random)
+      .join('');
   }
   return mutated;
 }

@@ -24,7 +24,9 @@ function faultsOf({ files, definitions = [] }: CompileInput, { diagnostics, outp
   }
   if (!output) return faults;
   if (!output.mappings.every(({ source }) => isPlaced(source))) faults.push('the source map points outside the source');
-  const error = parse({ name: 'output.mzn', text: output.text }).diagnostics.find(({ severity }) => severity === 'error');
+  const error = parse({ name: 'output.mzn', text: output.text }).diagnostics.find(
+    ({ severity }) => severity === 'error',
+  );
   if (error && !['source-too-large', 'nesting-too-deep'].includes(error.code)) {
     const { start, end } = error.span;
     faults.push(`the output does not parse: ${error.message} ${output.text.slice(Math.max(0, start - 60), end + 30)}`);

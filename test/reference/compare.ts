@@ -103,7 +103,11 @@ function translate({ text, files }: Printed): CompiledModel | Fault {
     const { output, diagnostics } = compile(inputOf(text, { files }));
     if (output) return output;
     const { code, message, span } = diagnostics.find(({ severity }) => severity === 'error')!;
-    return { kind: `refused: ${code}`, detail: `${message}\nat ${text.slice(span.start, span.end)}`, offset: span.start };
+    return {
+      kind: `refused: ${code}`,
+      detail: `${message}\nat ${text.slice(span.start, span.end)}`,
+      offset: span.start,
+    };
   } catch (error) {
     return { kind: `exception: ${withoutNames(String(error))}`, detail: String((error as Error).stack) };
   }
@@ -122,7 +126,11 @@ async function run(model: CompiledModel, options: SolveOptions): Promise<Run | F
   if (ending === 'finished') return { ...result, solutions };
   const error = diagnostics.find(({ severity }) => severity === 'error');
   const message = (error ?? failure)?.message ?? '';
-  return { kind: `${ending}: ${withoutNames(message)}`, detail: [message, failure?.detail].join('\n'), offset: error?.span.start };
+  return {
+    kind: `${ending}: ${withoutNames(message)}`,
+    detail: [message, failure?.detail].join('\n'),
+    offset: error?.span.start,
+  };
 }
 
 /** A solver that optimises may report any solutions on its way, and must end on one of the best. */

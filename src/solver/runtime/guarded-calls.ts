@@ -119,7 +119,9 @@ export async function instantiateWithGuardedCalls(
   }
 
   const slots = new WebAssembly.Table({ element: 'anyfunc', initial: GUARDED_CALLS.length });
-  const instance = await WebAssembly.instantiate(module, { a: { ...imports.a, ...instantiate(early, { table: slots }) } });
+  const instance = await WebAssembly.instantiate(module, {
+    a: { ...imports.a, ...instantiate(early, { table: slots }) },
+  });
   // The build's exports have short names, so its version is pinned.
   const { nb: table, xb: save } = instance.exports;
   const restore = instance.exports.vb as (stack: number) => void;
