@@ -27,7 +27,7 @@ export function ResultsPanel(): ReactElement {
   const subject = useSubject();
   const [choice, setChoice] = useState({ tab: 'solution' as TabName, run: run?.id, opening });
 
-  const tabs: TabsProps<TabName>['tabs'] = [
+  const tabs: TabsProps<TabName>['tabs'][number][] = [
     { value: 'solution', label: 'Solution', content: <SolutionTab run={run} /> },
     { value: 'output', label: 'Output', content: <OutputTab run={run} /> },
     { value: 'statistics', label: 'Statistics', content: <StatisticsTab run={run} /> },

@@ -10,7 +10,6 @@ import solutionStyles from '../solutions/solutions.module.css';
 import { Stepper } from '../solutions/Stepper.tsx';
 import { DiagramFigure } from '../trees/DiagramFigure.tsx';
 import { leavesOf } from '../values/indices.ts';
-import styles from './encoding.module.css';
 import { cellsUsed, encodingDiagram } from './encoding.ts';
 import { formatCells, GrowthChart } from './GrowthChart.tsx';
 import { PositionKey } from './PositionKey.tsx';
