@@ -1,5 +1,5 @@
-import { expect, test } from './support/index.ts';
-import { expectAccessibleInBothThemes, nodesOf, rowsOf, variable } from './support/results.ts';
+import { expect, test } from '../support/index.ts';
+import { expectAccessibleInBothThemes, nodesOf, rowsOf, variable } from '../support/results.ts';
 
 const PLAIN = `enum Day = { Mon, Tue };
 var 3..3: n;

@@ -1,5 +1,5 @@
-import { expect, test } from './support/index.ts';
-import { expectAccessibleInBothThemes, openTab, saved, variable } from './support/results.ts';
+import { expect, test } from '../support/index.ts';
+import { expectAccessibleInBothThemes, openTab, saved, variable } from '../support/results.ts';
 
 const THREE = `var 7..7: same;
 array[1..2] of var -1..1: x;

@@ -1,5 +1,5 @@
-import { expect, test } from './support/index.ts';
-import { expectAccessibleInBothThemes, openTab, rowsOf } from './support/results.ts';
+import { expect, test } from '../support/index.ts';
+import { expectAccessibleInBothThemes, openTab, rowsOf } from '../support/results.ts';
 
 test('the tabs give the raw output, statistics, the generated MiniZinc and the FlatZinc', async ({
   playground,

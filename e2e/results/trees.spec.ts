@@ -1,5 +1,5 @@
-import { expect, test } from './support/index.ts';
-import { expectAccessibleInBothThemes, nodesOf, openTab, rowsOf, saved, variable } from './support/results.ts';
+import { expect, test } from '../support/index.ts';
+import { expectAccessibleInBothThemes, nodesOf, openTab, rowsOf, saved, variable } from '../support/results.ts';
 
 const TERM = 'fork(add, fork(mul, tip(2), tip(top)), tip(5))';
 const TREE = `extended size = (0..9) ++ [top];
