@@ -83,6 +83,11 @@ describe.each([
     ["'the term' = 'a b'('no idea');"],
   ],
   [
+    'quoted names of arrays and of variables that are assigned later',
+    "extended e = (1..1) ++ [no]; array[1..1] of var e: 'a row'; var e: 'a copy' ::output; 'a copy' = max('a row'[1], 1);",
+    ["'a row' = [1]; 'a copy' = 1;", "'a row' = [no]; 'a copy' = no;"],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],
@@ -144,6 +149,7 @@ describe.each([
 describe('what only MiniZinc can work out', () => {
   test.each([
     ['enum t = { a(0..1), b(t, t) }; var t(sum([20, 20])): x;', /t\(40\) needs \d{13} cells/],
+    ['enum t = { a, b(u) }; enum u = { c(t, t) }; var u(sum([1999])): x;', /u\(1999\) needs \d{300,} cells/],
     ['enum t = { a(0..1), b(t, t) }; var t(sum([0])): x;', /t\(0\) has no terms/],
     ['extended e = (1..2) ++ [no]; e: x = sum([7]);', /x lies outside its declared type/],
   ])('%s', async (model, message) => {

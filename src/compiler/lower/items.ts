@@ -11,6 +11,8 @@ import { lower, lowerNode } from './expressions.ts';
 import { objectiveKey } from './extended/order.ts';
 import { declareExtended } from './extended/values.ts';
 import { annotationsOf } from './lets.ts';
+import { helper } from './helpers.ts';
+import { wordFor } from './names.ts';
 import { type Context, inContext, typeOf } from './lowering.ts';
 import { post } from './post.ts';
 import { defaultSearch } from './search.ts';
@@ -32,6 +34,13 @@ function domainCheck(cx: Context, { name, domain, value, type }: VariableSymbol)
   return [block(['constraint ', isVariable(type) ? inside : mzn`assert(${inside}, ${message})`], value)];
 }
 
+/** MiniZinc crashes when it prints a record variable with a quoted name, unless that only stands for another. */
+function unquoted(cx: Context, { name, type }: VariableSymbol, value: Code): Code {
+  const word = wordFor(name.text);
+  if (word === name.text || !isRich(type) || !isVariable(type) || cx.fixed) return value;
+  return helper(cx, `${word}_value`, (own) => ['any: ', own, ' = ', value], `value of ${name.text}`, name.text);
+}
+
 function lowerDeclaration(top: Context, item: Declaration): Code {
   const symbol = top.facts.variable(item.name);
   const cx = contextOf(top, symbol);
@@ -42,13 +51,14 @@ function lowerDeclaration(top: Context, item: Declaration): Code {
   const annotations = item.annotations.filter((one) => one.kind !== 'identifier' || !OUTPUT_ANNOTATIONS.has(one.name));
   const type = item.type.kind === 'any-type' ? inferredText(cx, inContext(cx, symbol.type)) : domainText(cx, domain);
   const declared = [block(type, item.type), ': ', copy(item.name), annotationsOf(cx, annotations)];
-  return joined([[declared, value ? [' = ', value] : ''], ...domainCheck(cx, symbol)], ';\n');
+  return joined([[declared, value ? [' = ', unquoted(cx, symbol, value)] : ''], ...domainCheck(cx, symbol)], ';\n');
 }
 
 function lowerAssignment(cx: Context, item: Assignment): Code {
   const symbol = cx.facts.symbols.get(item.name);
-  const inner = symbol?.kind === 'variable' ? contextOf(cx, symbol) : cx;
-  return splice(item, (child) => lowerNode(inner, child));
+  if (symbol?.kind !== 'variable') return splice(item, (child) => lowerNode(cx, child));
+  const inner = contextOf(cx, symbol);
+  return splice(item, (child) => unquoted(inner, symbol, lowerNode(inner, child)));
 }
 
 function lowerSolve(cx: Context, item: Solve): Code {

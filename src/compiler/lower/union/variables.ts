@@ -1,28 +1,11 @@
-/** Makes term variables: a fixed layout for the level, new cells, and the constraints that keep unused ones blank. */
+/** Makes term variables: new cells, and the constraints that keep unused ones blank. */
 import { integerValue } from '../../check/constants.ts';
 import { domainWithInst } from '../../check/domains.ts';
 import type { ConstructorSymbol, UnionSymbol } from '../../check/symbols.ts';
-import { isRich, unionType, type UnionType, withInst } from '../../check/types.ts';
-import {
-  and,
-  binary,
-  call,
-  chain,
-  type Code,
-  conditional,
-  field,
-  implies,
-  letIn,
-  list,
-  local,
-  not,
-  or,
-  plus,
-  quoted,
-  record,
-} from '../../emit/code.ts';
+import { isRich, unionType, withInst } from '../../check/types.ts';
+import { and, binary, call, type Code, field, implies, letIn, local, not, or } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
-import { defaultOf, MAX_CELLS, MAX_LEVEL } from '../../encoding.ts';
+import { defaultOf } from '../../encoding.ts';
 import type { Expr } from '../../syntax/index.ts';
 import { restOf } from '../blank.ts';
 import { newValue } from '../domains.ts';
@@ -31,70 +14,12 @@ import { atMostOne, mayBeEmpty } from '../extended/values.ts';
 import { define, helperOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { boundOf, domainText } from '../types.ts';
-import { childSlotsOf, type Family, type Flags, flagsIn, type Slot } from './family.ts';
-import { cellAlias, cellRecord, familyOf, familyType, termOfCells } from './layout.ts';
+import { type Family, type Flags, flagsIn, type Slot } from './family.ts';
+import { cellAlias, cellRecord, familyOf, termOfCells } from './layout.ts';
+import { checkedLevel, isMixed, placeAlias, placesOf, reachOf, typeOfFamily } from './places.ts';
 
-const [CELL, PLACE, LEVEL] = ['cell', 'place', 'level'].map(local);
+const [CELL, PLACE] = ['cell', 'place'].map(local);
 const NEW = ['no_cse', 'promise_total'];
-
-const isMixed = ({ unions }: Family): boolean => unions.length > 1;
-const typeOfFamily = (cx: Context, family: Family): UnionType =>
-  familyType(cx, { ...unionType(family.unions[0]), variable: true });
-
-/** The fixed parts of a cell, and in a family of several unions the `kind` that it belongs to. */
-function placeAlias(cx: Context, family: Family): string {
-  const parts = ['level', 'size', ...family.children.map(({ name }) => name), ...(isMixed(family) ? ['kind'] : [])];
-  const build = (name: string): Code => `type ${name} = record(${parts.map((part) => `int: ${part}`).join(', ')})`;
-  return helperOf(cx, typeOfFamily(cx, family), 'place', build);
-}
-
-/** The lowest level at which a term of the union can use the slot. */
-function lowestUse({ usedBy }: Slot, union: UnionSymbol): number {
-  return Math.min(...usedBy.filter(({ owner }) => owner === union).map(({ minLevel }) => minLevel));
-}
-
-function layoutOf(cx: Context, union: UnionSymbol, level: Code): Code {
-  const family = familyOf(cx, union);
-  const name = helperOf(cx, unionType(union), 'layout', (name, top) => {
-    const result = `array[int] of ${placeAlias(top, family)}`;
-    const slots = childSlotsOf(family, union).filter((slot) => lowestUse(slot, union) < Infinity);
-    const items = slots.map((slot) => {
-      const below = layoutOf(top, slot.domain.union, mzn`@level - 1`);
-      return mzn`${result}: ${local(slot.name)} = if @level >= ${String(lowestUse(slot, union))} then ${below} else [] endif`;
-    });
-    const sizes = slots.map((slot) => call('length', local(slot.name)));
-    const distances = family.children.map((slot): [string, Code] => {
-      const at = slots.indexOf(slot);
-      return [
-        slot.name,
-        at < 0 ? '0' : mzn`if ${sizes[at]} > 0 then ${plus(['1', ...sizes.slice(0, at)])} else 0 endif`,
-      ];
-    });
-    const kind: [string, Code][] = isMixed(family) ? [['kind', String(family.unions.indexOf(union))]] : [];
-    const root = record([['level', LEVEL], ['size', plus(['1', ...sizes])], ...distances, ...kind]);
-    const body = letIn(items, chain('++', [list([root]), ...slots.map((slot) => local(slot.name))], '[]'), '\n');
-    return define(top, { name, parameters: { level: 'int' }, result, annotations: ['cache_result'], body });
-  });
-  return call(name, level);
-}
-
-/** As `countCells` counts. A float, since the count that is refused may be huge. */
-function cellCount(cx: Context, union: UnionSymbol): string {
-  const family = familyOf(cx, union);
-  return helperOf(cx, unionType(union), 'cell_count', (name, top) => {
-    const from = (level: number, count: Code): Code[] =>
-      level < Infinity ? [conditional([[mzn`@level >= ${String(level)}`, count]], '0.0')] : [];
-    const counts = [
-      ...union.constructors.flatMap((one) => (family.flags.has(one) ? from(one.minLevel, '1.0') : [])),
-      ...family.fields.flatMap((slot) => from(lowestUse(slot, union), '1.0')),
-      ...family.children.flatMap((slot) =>
-        from(lowestUse(slot, union), mzn`${cellCount(top, slot.domain.union)}(@level - 1)`),
-      ),
-    ];
-    const body = mzn`min(1e300, ${chain('+', counts, '0.0', '\n  ')})`;
-    return define(top, { name, parameters: { level: 'int' }, result: 'float', annotations: ['cache_result'], body });
-  });
-}
 
 function isOfKind(family: Family, union: UnionSymbol, place: Code): Code {
   return isMixed(family) ? binary(field(place, 'kind'), '=', String(family.unions.indexOf(union))) : 'true';
@@ -205,41 +130,10 @@ function newCells(cx: Context, family: Family, places: Code): Code {
   return call(name, places);
 }
 
-/** The checker refuses a level that it can work out. These assertions catch the rest. */
-function checkedLevel(cx: Context, union: UnionSymbol, level: Code): Code {
-  const name = helperOf(cx, unionType(union), 'checked_level', (name, top) => {
-    const asked = (text: string): Code =>
-      mzn`${quoted(`${union.name.text}(`)} ++ show(@level) ++ ${quoted(`) ${text}`)}`;
-    const [lowest, reach] = [String(union.minLevel), reachOf(union)];
-    const count = call(cellCount(top, union), reach);
-    const excess = mzn`${asked('needs ')} ++ show_float(1, 0, ${count}) ++ " cells, and the limit is ${String(MAX_CELLS)}"`;
-    const checks = [
-      mzn`assert(@level >= ${lowest}, ${asked(`has no terms: the lowest level is ${lowest}`)})`,
-      mzn`assert(${reach} <= ${String(MAX_LEVEL)}, ${asked(`is above the highest level, ${MAX_LEVEL}`)})`,
-      mzn`forall(@i in 0..${reach})(${cellCount(top, union)}(@i) >= 0.0)`,
-      mzn`assert(${count} <= ${String(MAX_CELLS)}, ${excess})`,
-    ];
-    const body = letIn(
-      checks.map((check) => ['constraint ', check]),
-      LEVEL,
-      '\n',
-    );
-    return define(top, { name, parameters: { level: 'int' }, result: 'int', body });
-  });
-  return call(name, level);
-}
-
-function reachOf({ maxLevel }: UnionSymbol): Code {
-  return maxLevel < Infinity ? mzn`min(@level, ${String(maxLevel)})` : LEVEL;
-}
-
 export function newTerm(cx: Context, union: UnionSymbol, level: Expr | undefined): Code {
   const type = { ...unionType(union), variable: true };
   const name = helperOf(cx, type, 'new', (name, top) => {
-    // Going up level by level fills the cache, so that no call recurses deeply.
-    const warm = mzn`forall(@i in 1..${reachOf(union)})(length(${layoutOf(top, union, local('i'))}) > 0)`;
-    const term = termOfCells(top, type, newCells(top, familyOf(top, union), layoutOf(top, union, reachOf(union))));
-    const body = letIn([['constraint ', warm]], term, '\n');
+    const body = termOfCells(top, type, newCells(top, familyOf(top, union), placesOf(top, union, reachOf(union))));
     return define(top, { name, parameters: { level: 'int' }, result: type, annotations: NEW, body });
   });
   if (!level) return call(name, String(union.maxLevel));
