@@ -158,3 +158,29 @@ describe('what only MiniZinc can work out', () => {
     expect(diagnostics[0].span.start).toBeGreaterThan(model.indexOf(';'));
   });
 });
+
+test('an undefined parameter term makes the nearest Boolean false, wherever it meets a variable', async () => {
+  const conditions = [
+    'let { var u: t = c(2) } in b \\/ true',
+    'let { u: t = c(2) } in b \\/ true',
+    'let { array[1..1] of u: t = [c(2)] } in b \\/ true',
+    'case c(2) of c(x) => x >= b, _ => true endcase',
+    'ok(c(2))',
+    'ok(d(d(c(2), b), b))',
+    'ok(wrap(c(2)))',
+    'ok([c(2), c(b)][1 + b])',
+    'ok(wrap(if true then c(2) else c(b) endif))',
+    'ok(wrap(case 1 of 1 => c(2), _ => c(b) endcase))',
+    'ok(wrap(let { var bool: z = b } in c(2)))',
+    'ok(wrap(broken(b)))',
+    'last(c(2), b) >= 0',
+    'forall(i in 1..2)(ok(d(given[i], b)))',
+  ];
+  const model = `enum u = { a, c(0..1), d(u, 0..1) }; var bool: b; array[1..1] of u: given = [a];
+    predicate ok(var u: t) = case t of c(x) => x >= 0, _ => true endcase;
+    function var u: wrap(var u: t) = d(t, b);
+    function var u: broken(var bool: z) = c(2);
+    function var int: last(u: t, var int: k) = case d(t, k) of d(_, j) => j, _ => 0 endcase;
+    ${conditions.map((condition) => `constraint not (${condition});`).join('\n')}`;
+  expect(await allSolutions(model)).toEqual(['b = false;', 'b = true;']);
+});

@@ -6,7 +6,7 @@ import type { Span } from '../source.ts';
 import type { Case, Conditional, Expr } from '../syntax/index.ts';
 import { blank } from './blank.ts';
 import { lower, lowerNode } from './expressions.ts';
-import { allHold, flagTest, mayHold, negation, type Test } from './guards.ts';
+import { allHold, asResult, flagTest, mayHold, negation, type Test } from './guards.ts';
 import { type Context, fresh, guarded, typeOf, unguarded } from './lowering.ts';
 import { matchOf, subjectOf } from './patterns.ts';
 import { asVariable, fixedChoice, isNested } from './records.ts';
@@ -119,7 +119,7 @@ function leading(cx: Context, expr: Expr | undefined, type: Type, code: Code): C
 function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Code {
   const inner = { ...cx, inBranch: true };
   const value = ({ body, bindings, comments }: Alternative): Code =>
-    commented(comments, letIn(bindings, body ? lower(inner, body) : blank(cx, type)));
+    commented(comments, letIn(bindings, body ? lower(asResult(inner, body, type), body) : blank(cx, type)));
   const last = alternatives.at(-1)!;
   // `else` could be entered without end if the earlier conditions stayed open while its own were false.
   const decisive =
@@ -184,8 +184,10 @@ export function lowerConditional(cx: Context, node: Conditional): Code {
     return lowerAlternatives(cx, node, alternativesOfConditional(cx, node));
   }
   const [first] = node.branches;
-  const value = (expr: Expr): Code =>
-    expr === first.value && isRich(type) ? leading(cx, expr, type, lower(cx, expr)) : lower(cx, expr);
+  const value = (expr: Expr): Code => {
+    const code = lower(asResult(cx, expr, type), expr);
+    return expr === first.value && isRich(type) ? leading(cx, expr, type, code) : code;
+  };
   if (isRich(type) && isNested(type) && isVariable(type) && node.otherwise) {
     const branches = node.branches.map((one): [Code, Code] => [lowerNode(cx, one.condition), value(one.value)]);
     return fixedChoice(type, branches, value(node.otherwise), '\n');

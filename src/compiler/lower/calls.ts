@@ -12,7 +12,7 @@ import { lowerBuiltin } from './builtins.ts';
 import { lowerGeneratorCall } from './comprehensions.ts';
 import { confine } from './confine.ts';
 import { fixValue } from './convert.ts';
-import { lower, lowerNode, lowerOperand, lowerOwn } from './expressions.ts';
+import { lower, lowerNode, lowerOperand, lowerOwn, riskyTermsIn } from './expressions.ts';
 import { isAnyOf } from './extended/values.ts';
 import { lowerFold } from './folds.ts';
 import { callFunction, isCalledAsWritten } from './functions.ts';
@@ -37,7 +37,7 @@ function lowerTerm(cx: Context, node: Application, depth: number, pieces: Code[]
   const args = operandsOf(node).map((arg, at) => {
     const { domain } = constructor.fields[at];
     const inner = unparenthesised(arg);
-    if (inner.kind === 'call' && constructorOf(cx, inner) && cx.guard.length === 0) {
+    if (inner.kind === 'call' && constructorOf(cx, inner) && cx.guard.length + riskyTermsIn(cx, inner).length === 0) {
       return block(lowerTerm(cx, inner, depth + 1, pieces), arg);
     }
     const code = lowerOperand({ ...cx, anonymous: domain }, arg);

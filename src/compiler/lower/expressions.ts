@@ -27,7 +27,7 @@ import { newValue } from './domains.ts';
 import { allValues, setOfArray } from './extended/sets.ts';
 import { constantAs, tested } from './extended/values.ts';
 import { callFunction } from './functions.ts';
-import { allHold, isDefined, negation, provided, underGuard } from './guards.ts';
+import { allHold, isDefined, isRiskyTerm, negation, provided, underGuard } from './guards.ts';
 import { lowerLet } from './lets.ts';
 import { type Context, fresh, inContext, operandType, typeOf, unguarded } from './lowering.ts';
 import { asVariable } from './records.ts';
@@ -160,7 +160,7 @@ export function preconditions(cx: Context, parts: Node[]): Code[] {
 
 /** MiniZinc's own `if` confines the failure of a standard value, but allows no undefined locals. */
 function shield(cx: Context, node: Expr, type: Type): Code {
-  const value = lowerByKind(unguarded(cx), node);
+  const value = lowerUnguarded(cx, node, (inner) => lowerByKind(inner, node));
   if (!cx.lowering.effects.hasFreeLocals(node)) return conditional([[allHold(cx.guard), value]], blank(cx, type));
   const name = fresh(cx, 'outcome');
   const idle = { ...cx, guard: [negation(cx.guard)] };
@@ -172,8 +172,21 @@ function shield(cx: Context, node: Expr, type: Type): Code {
   return letIn(items, name);
 }
 
+/** The operands that could put a dummy in the place of a term: see `isRiskyTerm`. */
+export function riskyTermsIn(cx: Context, node: Expr): Expr[] {
+  const type = typeOf(cx, node);
+  // MiniZinc does not enter a predicate with an undefined argument.
+  if (!isVariable(type) || (isBoolean(type) && node.kind !== 'case')) return [];
+  return (strictParts(node) as Expr[]).filter((part) => isRiskyTerm(cx, part));
+}
+
+function lowerUnguarded(outer: Context, node: Expr, rule: (cx: Context) => Code): Code {
+  const cx = unguarded(outer);
+  return provided(cx, preconditions(cx, riskyTermsIn(cx, node)), rule(cx), typeOf(cx, node));
+}
+
 function lowerGuarded(cx: Context, node: Expr, rule: (cx: Context) => Code): Code {
-  if (cx.guard.length === 0 || !cx.lowering.effects.isPartial(node)) return rule(unguarded(cx));
+  if (cx.guard.length === 0 || !cx.lowering.effects.isPartial(node)) return lowerUnguarded(cx, node, rule);
   const type = typeOf(cx, node);
   if (!isVariable(type)) return provided(cx, preconditions(cx, [node]), rule(unguarded(cx)), type);
   const structural = node.kind === 'let' || node.kind === 'parenthesised' || node.kind === 'case';

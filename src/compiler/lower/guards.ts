@@ -1,10 +1,11 @@
 /** The conditions under which a branch is taken. */
-import { isBoolean, type Type, withInst } from '../check/types.ts';
+import { contains, isBoolean, isVariable, type Type, withInst } from '../check/types.ts';
 import { and, call, type Code, implies, letIn, not } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
+import type { Expr } from '../syntax/index.ts';
 import { blank } from './blank.ts';
 import { helper } from './helpers.ts';
-import { type Context, fresh } from './lowering.ts';
+import { type Context, fresh, typeOf } from './lowering.ts';
 import { fixedChoice } from './records.ts';
 import { binding, typeText } from './types.ts';
 
@@ -65,6 +66,19 @@ export function undefinedValue(cx: Context, type: Type): Code {
 /** A parameter that tells whether a parameter expression has a value. */
 export function isDefined(cx: Context, type: Type, code: Code): Code {
   return letIn([binding(cx, type, fresh(cx, 'attempt'), mzn`(${code}) :: maybe_partial`)], 'true');
+}
+
+/** For an undefined parameter MiniZinc puts a dummy with empty arrays, which no term's record type then accepts. */
+export function isRiskyTerm(cx: Context, expr: Expr): boolean {
+  const type = typeOf(cx, expr);
+  const term = !isVariable(type) && contains(type, ({ kind }) => kind === 'union');
+  return term && !cx.fixed && cx.lowering.effects.isPartial(expr);
+}
+
+/** The context for an expression that gives its value to something of the type `whole`. */
+export function asResult(cx: Context, expr: Expr, whole: Type): Context {
+  if (cx.guard.length > 0 || !isVariable(whole) || !isRiskyTerm(cx, expr)) return cx;
+  return { ...cx, guard: [{ code: 'true', variable: false }] };
 }
 
 /** Evaluates `code` only where the parameter conditions hold; elsewhere it has no value. */

@@ -1,7 +1,7 @@
 /** Lowers `let`. Under a guard, its constraints and its locals' domains count only where the guard holds. */
 import { integerSet } from '../check/constants.ts';
 import { type Domain, partsOf } from '../check/symbols.ts';
-import { isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
+import { contains, isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { binary, block, type Code, copy, LET, letIn, operation, tight } from '../emit/code.ts';
 import type { Span } from '../source.ts';
@@ -10,7 +10,7 @@ import { confine } from './confine.ts';
 import { newValue } from './domains.ts';
 import { evaluateBySearch } from './evaluate.ts';
 import { lower, lowerNode } from './expressions.ts';
-import { isDefined, provided, underGuard, variableLet } from './guards.ts';
+import { asResult, isDefined, provided, underGuard, variableLet } from './guards.ts';
 import { type Context, inContext, typeOf, unguarded } from './lowering.ts';
 import { replaced, splice } from './splice.ts';
 import { boundOf, domainText, inferredText } from './types.ts';
@@ -29,7 +29,7 @@ export function annotationsOf(cx: Context, annotations: Expr[]): Code {
 /** A value for a declared type. */
 export function lowerInto(cx: Context, domain: Domain, value: Expr): Code {
   const inner = { ...(isVariable(inContext(cx, domain.type)) ? cx : unguarded(cx)), anonymous: domain };
-  const code = lower(inner, value);
+  const code = lower(asResult(inner, value, domain.type), value);
   return cx.lowering.effects.isConfined(value, domain) ? code : confine(inner, domain, code);
 }
 
@@ -53,11 +53,12 @@ export function lowerLocal(cx: Context, item: Declaration): Code {
 }
 
 /** What must be true of parameters before the item can be evaluated without effect in a branch that is not taken. */
-function requirements(cx: Context, item: Declaration | Constraint): Code[] {
+function requirements(cx: Context, item: Declaration | Constraint, variable: boolean): Code[] {
   if (item.kind === 'constraint' || cx.fixed) return [];
   const domain = cx.facts.variable(item.name).domain!;
   if (!isVariable(domain.type)) {
-    const risky = cx.guard.length > 0 && item.value && cx.lowering.effects.isPartial(item);
+    const exposed = cx.guard.length > 0 || (variable && contains(domain.type, ({ kind }) => kind === 'union'));
+    const risky = exposed && item.value && cx.lowering.effects.isPartial(item);
     return risky ? [isDefined(cx, domain.type, lowerInto(cx, domain, item.value!))] : [];
   }
   // MiniZinc takes a new variable with no values to make the whole model unsatisfiable, wherever it stands.
@@ -77,7 +78,7 @@ function lowerItem(cx: Context, item: Declaration | Constraint, rules: LetRules)
 
 export function lowerLetWith(cx: Context, node: Let, rules: LetRules): Code {
   const items = node.items.map((item) => lowerItem(cx, item, rules));
-  const needs = node.items.map((item) => requirements(cx, item));
+  const needs = node.items.map((item) => requirements(cx, item, isVariable(rules.type)));
   let code = rules.body(cx);
   const constrains =
     cx.guard.length > 0 ||
@@ -105,7 +106,7 @@ export function lowerLet(cx: Context, node: Let): Code {
   if (searched) return searched;
   return lowerLetWith(cx, node, {
     condition: (inner, condition) => underGuard(inner, lower(unguarded(inner), condition)),
-    body: (inner) => lower(inner, node.body),
+    body: (inner) => lower(asResult(inner, node.body, typeOf(cx, node)), node.body),
     type: typeOf(cx, node),
   });
 }

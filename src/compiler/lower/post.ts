@@ -16,7 +16,7 @@ import {
 } from './branches.ts';
 import { argumentsOf } from './calls.ts';
 import { withBody } from './comprehensions.ts';
-import { lower, preconditions } from './expressions.ts';
+import { lower, preconditions, riskyTermsIn } from './expressions.ts';
 import { postFunction, takesGuard } from './functions.ts';
 import { flagTest, provided, underGuard } from './guards.ts';
 import { lowerLetWith } from './lets.ts';
@@ -103,6 +103,7 @@ function postByKind(cx: Context, node: Expr): Code | undefined {
       return lowerLetWith(cx, node, { condition: post, body: (inner) => post(inner, node.body), type: TRUTH });
     case 'case':
       if (cx.guard.length > 0 && cx.lowering.effects.isPartial(node.subject)) return undefined;
+      if (riskyTermsIn(cx, node).length > 0) return undefined;
       return postAlternatives(cx, alternativesOfCase(cx, node));
     case 'if': {
       if (isDecidedByVariables(cx, node)) return postAlternatives(cx, alternativesOfConditional(cx, node));
