@@ -4,9 +4,10 @@ import { load } from '../../src/compiler/program/load.ts';
 import type { Span } from '../../src/compiler/source.ts';
 import { describeDiagnostic } from '../solve.ts';
 
-/** The variable is fixed, so it changes neither the number of solutions nor their order. */
+/** The variable is fixed, so the solutions and their order stay. It uses no operator, since a model may define any. */
 const ADDITION =
-  'extended AddedType = (0..1) ++ [ADDED]; var AddedType: added_variable; constraint added_variable = ADDED; ';
+  'extended AddedType = (0..1) ++ [ADDED]; var AddedType: added_variable; ' +
+  'constraint case added_variable of ADDED => true, _ => false endcase; ';
 
 export function withoutAddedVariable(output: string): string {
   return output.replace(/^added_variable = ADDED;\n/m, '');

@@ -23,6 +23,6 @@ test.each(files.filter((file) => !isBroken(file)))(
   '$path compiles to itself, and keeps its items beside an extension',
   (file) => {
     expect(compileQuietly(inputOf(file))).toMatchObject({ text: file.text, plain: true });
-    expect(() => expectKeptWithAddition(inputOf(file))).not.toThrow();
+    expectKeptWithAddition(inputOf(file));
   },
 );

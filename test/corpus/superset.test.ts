@@ -23,7 +23,11 @@ test.each([
 });
 
 test('local includes and data', async () => {
-  const files = { 'part.mzn': 'enum E; int: n; var E: e', 'a.dzn': 'n = 2', 'b.json': '{"E": ["p", {"i": 1}]}' };
+  const files = {
+    'part.mzn': 'enum E; int: n; var E: e',
+    'a.dzn': 'n = 2',
+    'b.json': '{"E": ["p", {"i": {"set": [[1, 2]]}}]}',
+  };
   const input = inputOf('var 1..n: x; include "part.mzn";', { files });
   expect(await examine(input)).toEqual({ reached: 'solves the same', verdict: 'solved' });
 });

@@ -6,7 +6,7 @@ import type { Outcome } from './outcome.ts';
 
 const HEAP_MB = 1024;
 /** Far beyond what any input needs, even on a loaded machine: it tells only a hang. */
-const PATIENCE_MS = Number(process.env.P ?? 120_000);
+const PATIENCE_MS = 120_000;
 
 export class CappedCompiler {
   private child?: ChildProcess;
