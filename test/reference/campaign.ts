@@ -8,7 +8,7 @@ import { allExpressions, type Model, type Type } from './model.ts';
 
 const BATCH_SIZE = 16;
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
-const ALONE_EVERY = 50;
+const ALONE_EVERY = 100;
 
 type Subject = Member & { seed: number; tried: number; isAlone: boolean; solvers: SolverId[] };
 

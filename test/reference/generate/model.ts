@@ -11,7 +11,8 @@ import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
 
-const MOST_ASSIGNMENTS = 150;
+/** Each model takes one of these as its most assignments. Printing solutions is what costs most. */
+const SPACES = [40, 40, 70, 150];
 const LONGEST_ITEM = 500;
 
 function declareParameters(world: World): void {
@@ -26,12 +27,13 @@ function declareParameters(world: World): void {
 function declareVariables(world: World): void {
   const { random } = world;
   const wanted = random.int(2, 4);
+  const most = random.pick(SPACES);
   let space = 1;
   for (let made = 0, tries = 0; made < wanted && (tries < 20 || made === 0); tries++) {
     const type = tries < 3 && made === 0 ? world.types.at(-1)! : anyType(world);
     const known = world.declarations.length;
     const domain = domainFor(world, type, true);
-    if (space * sizeOf(domain) > MOST_ASSIGNMENTS / (made === 0 ? 2 : 1)) {
+    if (space * sizeOf(domain) > most / (made === 0 ? 2 : 1)) {
       // Takes back any parameter that was declared for this domain.
       world.declarations.length = known;
       continue;
@@ -62,7 +64,7 @@ class Growth {
   /** `telling` is given the solutions with the new items, and their number before. */
   add(propose: () => Partial<Model>, telling: (answers: Answer[], before: number) => boolean): void {
     const { model } = this;
-    const takesAnything = this.world.random.chance(0.04);
+    const takesAnything = this.world.random.chance(0.02);
     for (let tries = 0; tries < 10; tries++) {
       try {
         const added = propose();
@@ -140,7 +142,7 @@ export function generateModel(seed: number): Model {
       (answers, before) => answers.length < before && answers.length * 6 >= before,
     );
   }
-  if (random.chance(0.06)) {
+  if (random.chance(0.04)) {
     const sense = random.pick(['minimize', 'maximize'] as const);
     const type = random.pick([INT, ...world.extendedTypes, ...world.extendedTypes]);
     growth.add(

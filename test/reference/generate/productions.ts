@@ -202,6 +202,13 @@ function arrayAtHand(place: Place): Expr {
   return exact(arrayOf(type === BOOL ? INT : type), mixed(place));
 }
 
+/** MiniZinc's own gives a variable even for parameters, and cannot be evaluated. */
+const allDifferent: Production = (_, place) => {
+  const array = arrayAtHand(place);
+  const isOurs = ['extended', 'union'].includes(elementOf(array.type).kind);
+  return isOurs || !(place.fixed || place.evaluated) ? test('all_different', array) : undefined;
+};
+
 const count: Production = (_, place) => {
   const array = arrayAtHand(place);
   return apply(INT, 'count', array, within(elementOf(array.type), mixed(place)));
@@ -244,7 +251,7 @@ function ownProductions(type: Type, place: Place): Weighted<Production> {
         [1.5, fold],
         [1, redefined],
         [1, guardedParent],
-        [0.8, () => test('all_different', arrayAtHand(place))],
+        [0.8, allDifferent],
         [place.positive && !place.fixed ? 2.5 : 0, freeLocal],
       ];
     case 'int':
