@@ -88,6 +88,11 @@ describe.each([
     ["'a row' = [1]; 'a copy' = 1;", "'a row' = [no]; 'a copy' = no;"],
   ],
   [
+    'a set of Booleans as a set of an extended type',
+    'extended e = [no] ++ bool; set of bool: p = {false}; var e: y; var bool: b; constraint y in p union {no} /\\ not (y in {b, true});',
+    ['y = false; b = true;', 'y = no; b = false;', 'y = no; b = true;'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

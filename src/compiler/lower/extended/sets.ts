@@ -158,9 +158,9 @@ export function recastSet(cx: Context, set: Code, from: SetType, to: ExtendedSym
   if (from.element.kind === 'bottom') return emptySet(to);
   const flag = (c: ConstantSymbol): Code =>
     source && stepsBetween(c.owner, source) < Infinity ? field(S, flagOf(source, c)) : 'false';
-  const standard = from.element.kind === 'bool' ? mzn`{bool2int(@x) | @x in @s}` : S;
-  const body = (): Code => flagged(to, flag, source ? field(S, 'values') : standard, 'values');
-  const s = source || from.element.kind === 'bool' ? from : setOf(storedType(to), from.variable);
+  const body = (): Code => flagged(to, flag, source ? field(S, 'values') : S, 'values');
+  // MiniZinc passes a set of Booleans as one of 0 and 1.
+  const s = source ? from : setOf(storedType(to), from.variable);
   return apply(cx, type, `from_${stemOf(s)}`, { parameters: { s }, result: type, body }, [set]);
 }
 
