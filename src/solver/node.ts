@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import type { Engine } from './api.ts';
 import { createEngine } from './engine.ts';
+import { instantiateGuarded } from './runtime/guarded-calls.ts';
 import type { Host } from './runtime/host.ts';
 import { serveInstance } from './runtime/instance.ts';
 
@@ -17,6 +18,7 @@ Object.assign(globalThis, { require, __dirname: '/', __filename: workerData });
   post: (reply) => parentPort.postMessage(reply),
   listen: (listener) => parentPort.on('message', listener),
   loadScript: async () => require('node:vm').runInThisContext(require('node:fs').readFileSync(workerData, 'utf8')),
+  instantiate: ${instantiateGuarded.toString()},
 });`;
 
 export interface NodeEngineOptions {

@@ -1,4 +1,5 @@
 import scriptUrl from 'minizinc/minizinc-worker.js?url';
+import { instantiateGuarded } from './guarded-calls.ts';
 import { serveInstance, type Request } from './instance.ts';
 
 // `serveInstance` takes these two globals over, to keep the package's script from using them.
@@ -9,4 +10,5 @@ serveInstance({
   post: (reply) => post(reply),
   listen: (listener) => listen('message', (event) => listener((event as MessageEvent<Request>).data)),
   loadScript: () => import(/* @vite-ignore */ scriptUrl),
+  instantiate: instantiateGuarded,
 });

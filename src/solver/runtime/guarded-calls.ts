@@ -4,7 +4,7 @@
  */
 
 /** The build's imports that are such wrappers, each with the result and parameters of what it calls (`j` is i64). */
-export const GUARDED_CALLS = `
+const GUARDED_CALLS = `
   b:iii c:ii d:vii e:iiii f:viii g:vi j:v l:iiiii n:viiiiii o:viiii p:iiiiii q:ji r:viiiii t:viiiiiiii v:jjj w:i
   x:viiiiiii y:iiiiiii z:di B:iiiiji C:iid D:iij E:dii I:vidi J:vid K:iiiiiiii L:viiiiiiiiii N:iiiiiiiii O:viid
   P:viiiiiiiii Q:viij R:jiii S:viiiiidii T:viiid U:viiiid Y:viiiiiiidi Z:iiidd _:iiiiiiiiiiiii $:viiiiiiiiiiiiiii
@@ -19,17 +19,18 @@ export const GUARDED_CALLS = `
   });
 
 // WebAssembly's binary format, as far as it is needed here.
-const TYPES: Record<string, number> = { i: 0x7f, j: 0x7e, f: 0x7d, d: 0x7c, externref: 0x6f };
+const TYPES: Record<string, number> = { i: 0x7f, j: 0x7e, f: 0x7d, d: 0x7c };
 const ZEROS: Record<string, number[]> = {
   i: [0x41, 0],
   j: [0x42, 0],
   f: [0x43, ...Array<number>(4).fill(0)],
   d: [0x44, ...Array<number>(8).fill(0)],
 };
-const [BLOCK, TRY_TABLE, END, UNREACHABLE, RETURN] = [0x02, 0x1f, 0x0b, 0x00, 0x0f];
+// Node 20 has only this older form of `try`.
+const [TRY, CATCH_ALL, RETHROW, IF, END, RETURN] = [0x06, 0x19, 0x09, 0x04, 0x0b, 0x0f];
 const [CALL, CALL_INDIRECT, RETURN_CALL_INDIRECT] = [0x10, 0x11, 0x13];
-const [LOCAL_GET, LOCAL_SET, I32_CONST] = [0x20, 0x21, 0x41];
-const [FUNCTION, TABLE, TAG, FUNCREF, NO_RESULT] = [0, 1, 4, 0x70, 0x40];
+const [LOCAL_GET, LOCAL_SET, I32_CONST, I32_EQZ] = [0x20, 0x21, 0x41, 0x45];
+const [FUNCTION, TABLE, FUNCREF, NO_RESULT] = [0, 1, 0x70, 0x40];
 
 /** Always two bytes, which are the same signed or unsigned, for numbers below 8,192. */
 const number = (value: number): number[] => [(value & 127) | 128, value >> 7];
@@ -47,25 +48,24 @@ const signature = (parameters: string[], results: string[]): number[] => [
 
 const SIGNATURES = [
   signature([], ['i']),
-  signature(['externref', 'i'], []),
-  signature(['externref'], []),
+  signature(['i'], ['i']),
   ...GUARDED_CALLS.flatMap(({ parameters, results }) => [
     signature(['i', ...parameters], results),
     signature(parameters, results),
   ]),
 ];
-const [SAVE, RECOVER, THROWN] = [0, 1, 2];
-const wrapperType = (index: number): number[] => number(3 + 2 * index);
-const calleeType = (index: number): number[] => number(4 + 2 * index);
+const [SAVE, RECOVER] = [0, 1];
+const wrapperType = (index: number): number[] => number(2 + 2 * index);
+const calleeType = (index: number): number[] => number(3 + 2 * index);
 
 /** A module that imports a table and `functions`, and exports one function for each wrapper. */
-function assemble(functions: number[][], others: number[][], bodies: number[][]): Uint8Array<ArrayBuffer> {
+function assemble(functions: number[][], bodies: number[][]): Uint8Array<ArrayBuffer> {
   const types = GUARDED_CALLS.map((_, index) => wrapperType(index));
   const names = GUARDED_CALLS.map(({ name }, index) => [...text(name), FUNCTION, ...number(functions.length + index)]);
   return Uint8Array.from([
     ...new TextEncoder().encode('\0asm\x01\0\0\0'),
     ...section(1, SIGNATURES),
-    ...section(2, [imported('table', TABLE, FUNCREF, 0, 0), ...functions, ...others]),
+    ...section(2, [imported('table', TABLE, FUNCREF, 0, 0), ...functions]),
     ...section(3, types),
     ...section(7, names),
     ...section(10, bodies.map(sized)),
@@ -82,57 +82,77 @@ function forwarders(): Uint8Array<ArrayBuffer> {
       [RETURN_CALL_INDIRECT, ...wrapperType(index), 0, END],
     ].flat(),
   );
-  return assemble([], [], bodies);
+  return assemble([], bodies);
 }
 
-/** Each is `stack = save(); try { return table[first](...rest); } catch (e) { recover(e, stack); return 0; }`. */
+/** Each is `stack = save(); try { return table[first](...rest); } catch { if (!recover(stack)) rethrow; return 0; }`. */
 function wrappers(): Uint8Array<ArrayBuffer> {
   const bodies = GUARDED_CALLS.map(({ parameters, results }, index) => {
     const stack = parameters.length + 1;
     return [
       vector([[1, TYPES.i]]),
       [CALL, SAVE, LOCAL_SET, stack],
-      [BLOCK, TYPES.externref, TRY_TABLE, NO_RESULT, ...vector([[0, 0, 0]])],
-      [...locals(1, parameters.length), LOCAL_GET, 0, CALL_INDIRECT, ...calleeType(index), 0, RETURN],
-      [END, UNREACHABLE, END],
-      [LOCAL_GET, stack, CALL, RECOVER],
+      [TRY, NO_RESULT, ...locals(1, parameters.length), LOCAL_GET, 0, CALL_INDIRECT, ...calleeType(index), 0, RETURN],
+      [CATCH_ALL, LOCAL_GET, stack, CALL, RECOVER, I32_EQZ, IF, NO_RESULT, RETHROW, 1, END, END],
       [...results.flatMap((type) => ZEROS[type]), END],
     ].flat();
   });
-  const functions = [imported('save', FUNCTION, SAVE), imported('recover', FUNCTION, RECOVER)];
-  return assemble(functions, [imported('thrown', TAG, 0, THROWN)], bodies);
+  return assemble([imported('save', FUNCTION, SAVE), imported('recover', FUNCTION, RECOVER)], bodies);
 }
 
-function instantiate(bytes: Uint8Array<ArrayBuffer>, host: WebAssembly.ModuleImports): WebAssembly.Exports {
-  return new WebAssembly.Instance(new WebAssembly.Module(bytes), { host }).exports;
+export interface GuardedCalls {
+  forwarders: WebAssembly.Module;
+  wrappers: WebAssembly.Module;
 }
 
-/** Like `WebAssembly.instantiate`. A browser without tail calls or `try_table` keeps the build's own wrappers. */
-export async function instantiateWithGuardedCalls(
+/** Nothing where the engine lacks tail calls or `try`. The build's own wrappers then stay. */
+export async function compileGuardedCalls(): Promise<GuardedCalls | undefined> {
+  const [early, late] = [forwarders(), wrappers()];
+  if (!WebAssembly.validate(early) || !WebAssembly.validate(late)) return undefined;
+  return { forwarders: await WebAssembly.compile(early), wrappers: await WebAssembly.compile(late) };
+}
+
+/** Like `WebAssembly.instantiate`. Node's host sends it to its workers as text, so it refers to nothing outside. */
+export async function instantiateGuarded(
   module: WebAssembly.Module,
   imports: WebAssembly.Imports,
+  calls: GuardedCalls | undefined,
 ): Promise<WebAssembly.Instance> {
-  const thrown = Reflect.get(WebAssembly, 'JSTag');
-  const [early, late] = [forwarders(), wrappers()];
-  if (!thrown || ![early, late].every((bytes) => WebAssembly.validate(bytes))) {
-    return WebAssembly.instantiate(module, imports);
-  }
+  if (!calls) return WebAssembly.instantiate(module, imports);
+  // A wrapper cannot see what it caught, so the imports, which do all the throwing, note whether it is C++'s.
+  let isThrowing = false;
+  const noting =
+    (original: (...args: unknown[]) => unknown) =>
+    (...args: unknown[]): unknown => {
+      try {
+        return original(...args);
+      } catch (error) {
+        isThrowing = error instanceof Object && 'excPtr' in error;
+        throw error;
+      }
+    };
+  const own = Object.entries(imports.a).map(([name, value]) => [
+    name,
+    typeof value === 'function' ? noting(value as () => unknown) : value,
+  ]);
+  const names = WebAssembly.Module.exports(calls.forwarders).map(({ name }) => name);
+  const slots = new WebAssembly.Table({ element: 'anyfunc', initial: names.length });
+  const early = await WebAssembly.instantiate(calls.forwarders, { host: { table: slots } });
+  const instance = await WebAssembly.instantiate(module, { a: { ...Object.fromEntries(own), ...early.exports } });
 
-  const slots = new WebAssembly.Table({ element: 'anyfunc', initial: GUARDED_CALLS.length });
-  const instance = await WebAssembly.instantiate(module, {
-    a: { ...imports.a, ...instantiate(early, { table: slots }) },
-  });
   // The build's exports have short names, so its version is pinned.
   const { nb: table, xb: save } = instance.exports;
   const restore = instance.exports.vb as (stack: number) => void;
   const setThrew = instance.exports.tb as (threw: number, value: number) => void;
-  const recover = (error: unknown, stack: number): void => {
+  // Anything but a C++ exception ends the program: an exit, an abort or a stack overflow.
+  const recover = (stack: number): number => {
+    if (!isThrowing) return 0;
+    isThrowing = false;
     restore(stack);
-    // Anything but a C++ exception ends the program: an exit, an abort or a stack overflow.
-    if (!(error instanceof Object && 'excPtr' in error)) throw error;
     setThrew(1, 0);
+    return 1;
   };
-  const exports = instantiate(late, { table, save, recover, thrown });
-  for (const [index, { name }] of GUARDED_CALLS.entries()) slots.set(index, exports[name]);
+  const late = await WebAssembly.instantiate(calls.wrappers, { host: { table, save, recover } });
+  for (const [index, name] of names.entries()) slots.set(index, late.exports[name]);
   return instance;
 }

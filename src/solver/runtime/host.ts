@@ -1,3 +1,4 @@
+import type { GuardedCalls } from './guarded-calls.ts';
 import type { Reply, Request } from './instance.ts';
 
 /** MiniZinc, ready to hand to any number of workers. */
@@ -5,6 +6,8 @@ export interface Build {
   module: WebAssembly.Module;
   /** The packed standard library. */
   library: ArrayBuffer;
+  /** The pool adds these to what the host loads. */
+  calls?: GuardedCalls;
 }
 
 export interface HostWorker {

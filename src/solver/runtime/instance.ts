@@ -1,8 +1,15 @@
 /** The code inside a solver worker, the same in a browser and in Node. A worker runs MiniZinc once. */
+import type { GuardedCalls, instantiateGuarded } from './guarded-calls.ts';
 
-export type Request =
-  | { type: 'boot'; module: WebAssembly.Module; library: ArrayBuffer; stackBytes?: number }
-  | { type: 'run'; command: Command };
+interface Boot {
+  type: 'boot';
+  module: WebAssembly.Module;
+  library: ArrayBuffer;
+  calls?: GuardedCalls;
+  stackBytes?: number;
+}
+
+export type Request = Boot | { type: 'run'; command: Command };
 
 /** Replaces what matches `pattern` in a file of MiniZinc's library; without a pattern, adds to its end. */
 export interface LibraryEdit {
@@ -36,6 +43,7 @@ export interface WorkerScope {
   listen(listener: (request: Request) => void): void;
   /** Evaluates the `minizinc` package's worker script. */
   loadScript(): Promise<unknown>;
+  instantiate: typeof instantiateGuarded;
 }
 
 type Write = (stream: unknown, memory: Int8Array, offset: number, length: number) => number;
@@ -64,13 +72,14 @@ export function serveInstance(scope: WorkerScope): void {
    * The package's script downloads and compiles MiniZinc in each worker, and keeps Emscripten's `Module` to itself.
    * But it calls the hook `getPreloadedPackage` on that object, and an inherited hook gets the object as `this`.
    */
-  async function boot(module: WebAssembly.Module, library: ArrayBuffer): Promise<void> {
+  async function boot({ module, library, calls }: Boot): Promise<void> {
     let start: (message: { data: object }) => unknown = () => {};
     Object.assign(globalThis, { addEventListener: (_: string, listener: typeof start) => (start = listener) });
     await scope.loadScript();
     await new Promise<void>((resolve, reject) => {
       const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
-        WebAssembly.instantiate(module, imports)
+        scope
+          .instantiate(module, imports, calls)
           .then((instance) => {
             exports = instance.exports;
             receive(instance);
@@ -183,7 +192,7 @@ export function serveInstance(scope: WorkerScope): void {
 
   scope.listen((request) => {
     if (request.type === 'run') return run(request.command);
-    boot(request.module, request.library)
+    boot(request)
       .then(() => {
         if (request.stackBytes) moveStack(request.stackBytes);
         scope.post({ type: 'ready' });

@@ -1,5 +1,6 @@
 import type { Failure, LoadState } from '../api.ts';
 import { loadFailure } from '../reports/failures.ts';
+import { compileGuardedCalls } from './guarded-calls.ts';
 import type { Build, Host, HostWorker } from './host.ts';
 import type { Command, Reply } from './instance.ts';
 
@@ -94,6 +95,7 @@ export class Pool {
   private load(): Promise<Build> {
     this.loading ??= this.host
       .load((loaded, total) => this.setState({ phase: 'loading', loaded, total }), this.closed)
+      .then(async (build) => ({ ...build, calls: await compileGuardedCalls() }))
       .then(
         (build) => (this.build = build),
         (error: unknown) => {
