@@ -93,6 +93,13 @@ describe.each([
     ['y = false; b = true;', 'y = no; b = false;', 'y = no; b = true;'],
   ],
   [
+    'unbounded results whose constraints overlap',
+    `extended e = int ++ [no];
+     function var e: '-'(var e: a) = let { var e: r; constraint (sv(a) /\\ r = prdf(-)(a)) \\/ (a = no /\\ r = no) \\/ (not sv(a) /\\ r = a) } in r;
+     var e: y; constraint y in {1, no}; var e: z = -y; var e: w; constraint w in {1, no} /\\ sv(-w) = sv(y); output ["\\(y) \\(z) \\(w)"];`,
+    ['1 -1 1', 'no no no'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

@@ -3,6 +3,7 @@ import { type Domain, partsOf } from '../check/symbols.ts';
 import { isFinite } from '../check/type-declarations.ts';
 import {
   arrayOf,
+  contains,
   type ExtendedType,
   isRich,
   isStruct,
@@ -97,16 +98,22 @@ function isUnbounded(cx: Context, domain: Domain): boolean {
  */
 export function defaultSearch(cx: Context): Code | undefined {
   const variables = cx.lowering.analysis.globals.variables.filter(({ type }) => isRich(type) && isVariable(type));
-  const open = variables.filter(({ value }) => !value);
+  const unbounded = variables.some(({ domain }) => isUnbounded(cx, domain!));
+  // The constraints may leave the flags of a defined variable open too.
+  const defined = variables.filter(
+    ({ value, type }) => value && unbounded && !contains(type, ({ kind }) => kind === 'union'),
+  );
   const flags = chain(
     '++',
-    open.map(({ name, type }) => flagsInside(cx, type, quoteName(name.text))),
+    [...variables.filter(({ value }) => !value), ...defined].map(({ name, type }) =>
+      flagsInside(cx, type, quoteName(name.text)),
+    ),
     '[]',
   );
   if (flags === '[]') return undefined;
   return helper(cx, 'shapes_first', (name, top) => {
     // Chuffed crashes on a constant in a `bool_search`.
-    if (variables.some(({ domain }) => isUnbounded(top, domain!))) {
+    if (unbounded) {
       return mzn`ann: ${name} = int_search([bool2int(@x) | @x in ${flags}], input_order, indomain_min)`;
     }
     const wanted = (top.lowering.searchSwitch = top.lowering.names.unique('use_shapes_first'));

@@ -5,6 +5,7 @@
 import { integerSet } from '../../check/constants.ts';
 import { stepsBetween } from '../../check/relations.ts';
 import { constantsOf, type ConstantSymbol, type ExtendedSymbol, type ScalarDomain } from '../../check/symbols.ts';
+import { isFinite } from '../../check/type-declarations.ts';
 import { BOOL, type ExtendedType, extendedType, setOf, type Type, withInst } from '../../check/types.ts';
 import {
   binary,
@@ -157,7 +158,10 @@ export function newExtended(cx: Context, symbol: ExtendedSymbol, within?: Code):
       base.type.kind === 'bool'
         ? flags.map((flag) => or([not(flag), not(value)]))
         : [implies(or(flags), binary(value, '=', rest))];
-    const checks = [...atMostOne(flags), ...pins];
+    // Gecode labels local integers, the last first, before any local Boolean. This one settles the flags in time.
+    const ranked = base.type.kind === 'int' && !within && !isFinite(top, base) && flags.length > 0;
+    const ties = flags.map((flag, at) => binary(flag, '<->', mzn`@which = ${String(at + 1)}`));
+    const checks = [...(ranked ? ties : atMostOne(flags)), ...pins];
     const values = baseSet(top, symbol);
     let domain = values ?? valuesText(top, base);
     if (within) {
@@ -170,6 +174,7 @@ export function newExtended(cx: Context, symbol: ExtendedSymbol, within?: Code):
     const items = [
       ...flags.map((flag): Code => ['var bool: ', flag]),
       ['var ', domain, ': ', value],
+      ...(ranked ? [mzn`var 0..${String(flags.length)}: @which`] : []),
       ...checks.filter((check) => check !== 'true').map((check): Code => ['constraint ', check]),
     ];
     const whole = flagged(symbol, (constant) => local(flagOf(symbol, constant)), value);
