@@ -38,7 +38,7 @@ constraint small(t, 1);`);
     .getByRole('button', { name: /model\.mzn/ })
     .first()
     .click();
-  expect(await playground.selection()).toMatchObject({ line: 6, text: expect.stringMatching(/^assert\(room/) });
+  expect(await playground.selection()).toEqual({ line: 6, column: 26, text: 'room > 0' });
   await expect(playground.problems).toContainText('no room left');
 });
 

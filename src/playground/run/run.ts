@@ -5,6 +5,7 @@ import { CompilerFailure, compileInWorker } from '../compiler/client.ts';
 import { compileForRun } from '../project/index.ts';
 import { currentProject, useProjectStore } from '../project/store.ts';
 import { engine } from './engine.ts';
+import { Pacer } from './pacer.ts';
 import { useRunStore, type Run } from './store.ts';
 
 const MAX_LOG_LENGTH = 200_000;
@@ -67,8 +68,14 @@ async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
   const options = { ...toSolveOptions(currentProject()), checker: compiled.checker };
   const phase = engine.loadState().phase === 'ready' ? 'flattening' : 'loading';
   update(id, () => ({ phase, options, startedAt: performance.now() }));
-  const onEvent = (event: SolveEvent): void => update(id, (current) => afterEvent(current, event));
+  const news = new Pacer<SolveEvent>((events) => update(id, (current) => events.reduce(afterEvent, current)));
+  const onEvent = (event: SolveEvent): void => {
+    news.add(event);
+    const isFirstSolution = event.type === 'solutions' && event.solutions[0]?.number === 1;
+    if (event.type === 'stage' || isFirstSolution) news.flush();
+  };
   const result = await engine.solve(model, options, { signal, onEvent });
+  news.flush();
   const { ending, failure, count, statistics } = result;
   const all = [...diagnostics, ...result.diagnostics];
   update(id, () => ({ phase: 'done', result, ending, failure, count, statistics, diagnostics: all }));
@@ -78,18 +85,18 @@ function failed(failure: Failure): Partial<Run> {
   return { phase: 'done', ending: 'failed', failure };
 }
 
-function afterEvent(current: Run, event: SolveEvent): Partial<Run> {
+function afterEvent(current: Run, event: SolveEvent): Run {
   switch (event.type) {
     case 'stage':
-      return { phase: event.stage };
+      return { ...current, phase: event.stage };
     case 'solutions':
-      return { solutions: current.solutions.concat(event.solutions), count: event.count };
+      return { ...current, solutions: current.solutions.concat(event.solutions), count: event.count };
     case 'diagnostic':
-      return { diagnostics: [...current.diagnostics, event.diagnostic] };
+      return { ...current, diagnostics: [...current.diagnostics, event.diagnostic] };
     case 'statistics':
-      return { statistics: { ...current.statistics, ...event.statistics } };
+      return { ...current, statistics: { ...current.statistics, ...event.statistics } };
     case 'log':
-      return { log: (current.log + event.text).slice(-MAX_LOG_LENGTH) };
+      return { ...current, log: (current.log + event.text).slice(-MAX_LOG_LENGTH) };
   }
 }
 
