@@ -58,8 +58,8 @@ test('an embed loads the solver on Run, leaves saved work alone, and leads out',
 test('a self-running embed waits to be seen, and stops at its time limit', async ({ page, serve, baseURL }) => {
   const address = `${baseURL}?embed&autorun=1${linkTo({ 'a.mzn': ENDLESS })}`;
   const embed = await visitHost(page, serve, address, '<div style="height: 900px"></div>');
-  // A frame that is out of sight is not painted, so its editor shows no lines yet.
-  await expect(embed.locator('.monaco-editor').first()).toBeAttached();
+  // A frame that is out of sight is not painted, so it has its files but no editor yet.
+  await expect(embed.getByRole('tab', { name: 'a.mzn' })).toBeAttached();
   await expect(embed.locator('[data-run-phase]')).toHaveAttribute('data-run-phase', 'idle');
   expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'BODY']);
   await page.locator('iframe').scrollIntoViewIfNeeded();

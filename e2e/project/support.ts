@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { shareFragment } from '../../src/project/link/fragment.ts';
@@ -9,14 +10,14 @@ import { test as base, expect, Playground } from '../support/index.ts';
 
 export { expect, Playground };
 
-/** `serve` starts a server ten ports above the site's, for the length of the test, and gives its origin. */
+/** `serve` starts a server on a free loopback port, for the length of the test, and gives its origin. */
 export const test = base.extend<{ serve: (listener: RequestListener) => Promise<string> }>({
   serve: async ({ baseURL }, use) => {
-    const port = Number(new URL(baseURL).port) + 10;
+    const { hostname } = new URL(baseURL);
     const server = createServer();
     await use(async (listener) => {
-      await once(server.on('request', listener).listen(port, '127.0.0.1'), 'listening');
-      return `http://127.0.0.1:${port}`;
+      await once(server.on('request', listener).listen(0, hostname), 'listening');
+      return `http://${hostname}:${(server.address() as AddressInfo).port}`;
     });
     server.close().closeAllConnections();
   },

@@ -14,9 +14,14 @@ export const useUpdateStore = create<UpdateState>(() => ({}));
 
 let reloadOnTakeover = false;
 
+/** Pages served over plain HTTP have no service workers. */
+const AVAILABLE = import.meta.env.PROD && 'serviceWorker' in navigator;
+
+// From the start, since another tab may update while this one still loads, or waits unseen in the background.
+if (AVAILABLE) watchTakeover();
+
 export function startOffline(): void {
-  // Pages served over plain HTTP have no service workers.
-  if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
+  if (!AVAILABLE) return;
   // Where the browser refuses one, the page works as before, only not offline.
   register().catch(() => undefined);
 }
@@ -31,15 +36,20 @@ export function applyUpdate(): void {
   waiting.postMessage({ type: 'SKIP_WAITING' });
 }
 
-async function register(): Promise<void> {
-  const { serviceWorker } = navigator;
-  let controlled = serviceWorker.controller !== null;
-  serviceWorker.addEventListener('controllerchange', () => {
-    if (controlled && !reloadOnTakeover) useUpdateStore.setState({ outdated: true }, true);
-    controlled = true;
-  });
+function watchTakeover(): void {
+  try {
+    let controlled = navigator.serviceWorker.controller !== null;
+    navigator.serviceWorker.addEventListener('controllerchange', () => {
+      if (controlled && !reloadOnTakeover) useUpdateStore.setState({ outdated: true }, true);
+      controlled = true;
+    });
+  } catch {
+    // A sandboxed frame may not even look.
+  }
+}
 
-  const registration = await serviceWorker.register('./sw.js');
+async function register(): Promise<void> {
+  const registration = await navigator.serviceWorker.register('./sw.js');
   const offerWaiting = (): void => {
     if (registration.waiting && registration.active) useUpdateStore.setState({ waiting: registration.waiting });
   };
