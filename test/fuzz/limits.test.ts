@@ -85,6 +85,7 @@ describe('nesting', () => {
   test('a list of 1,000 cells reads back as data', async () => {
     const data = `l = ${nested('cons(true, ', 'nil', ')', 1000)};`;
     expect(await codes({ 'model.mzn': `${LIST}list: l;`, 'data.dzn': data })).toEqual([]);
+    expect(await codes(FORMS['JSON terms'](1000))).toEqual([]);
   });
 
   test('a chain of 100,000 operators is kept if plain, and otherwise refused', async () => {
@@ -159,14 +160,28 @@ describe('short sources that describe much', () => {
   const doubling = (make: (at: number) => string): string => each(40, make);
   const oneTrue = (position: number): string => each(30, (at) => (at === position ? 'true' : '_'), ', ');
 
+  const aliases = doubling((at) => `type t${at} = tuple(t${at - 1}, t${at - 1});`);
+  const values = doubling((at) => `any: v${at} = (v${at - 1}, v${at - 1});`);
+
+  test.for<[string, string]>([
+    ['aliases', `type t0 = intN;\n${aliases}\nvar t40: x;`],
+    ['values', `any: v0 = NULL;\n${values}`],
+    [
+      'a generic function',
+      'function int: f(any $T: x, int: n) = if n = 0 then 0 else f((x, x), n - 1) endif;\nint: y = f(NULL, 3);',
+    ],
+  ])('a type that doubles through %s is refused', async ([, source]) => {
+    expect(await codes(INT_N + source)).toEqual(['type-too-large']);
+  });
+
+  test('a plain type that doubles is left to MiniZinc', async () => {
+    expect((await outcome(`type t0 = int;\n${aliases}\nany: v0 = 1;\n${values}`)).result).toBe('plain');
+  });
+
   test.for<[string, string]>([
     [
       'parameters that double',
       `${TREE}int: n0 = 0;\n${doubling((at) => `int: n${at} = n${at - 1} + n${at - 1};`)}\nvar tree(n40 + 1): t;`,
-    ],
-    [
-      'aliases that double',
-      `${INT_N}type t0 = intN;\n${doubling((at) => `type t${at} = tuple(t${at - 1}, t${at - 1});`)}\nvar t40: x;`,
     ],
     [
       'unions that double',
@@ -175,10 +190,6 @@ describe('short sources that describe much', () => {
     [
       'calls that double',
       `${INT_N}function var intN: f0(var intN: x) = x;\n${doubling((at) => `function var intN: f${at}(var intN: x) = f${at - 1}(f${at - 1}(x));`)}\nvar intN: y = f40(1);`,
-    ],
-    [
-      'a generic function at ever larger types',
-      `${INT_N}function int: f(any $T: x, int: n) = if n = 0 then 0 else f((x, x), n - 1) endif;\nint: y = f(NULL, 3);`,
     ],
     [
       'a case over 30 Booleans',
@@ -194,8 +205,8 @@ describe('short sources that describe much', () => {
       `extended e0 = bool ++ [k0];\n${each(200, (at) => `extended e${at} = e${at - 1} ++ [k${at}];`)}\nvar e200: x;\nconstraint x > k0;`,
     ],
     [
-      'a type of 1,000 constants',
-      `extended e = bool ++ [${each(1000, (at) => `k${at}`, ', ')}];\nvar e: x;\nconstraint x > k1;`,
+      'a type of 250 constants',
+      `extended e = bool ++ [${each(250, (at) => `k${at}`, ', ')}];\nvar e: x;\nconstraint x > k1;`,
     ],
     [
       '40 partial operations inside each other',

@@ -11,7 +11,17 @@ import type { Match } from './overloads.ts';
 import { fits, fitsAnyInst } from './relations.ts';
 import type { Bindings, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
 import type { Evaluability } from './traits.ts';
-import { BOOL, isExtendedBoolean, isRich, isVariable, nameOfType, type Type, withInst } from './types.ts';
+import {
+  BOOL,
+  hasTooManyParts,
+  isExtendedBoolean,
+  isRich,
+  isVariable,
+  MAX_TYPE_PARTS,
+  nameOfType,
+  type Type,
+  withInst,
+} from './types.ts';
 
 /** Where an expression stands. Never changed in place. */
 export interface Scope {
@@ -73,6 +83,13 @@ export class Checker {
     this.reported.add(key);
     if (problem.severity === 'error') this.homonyms.blame(span);
     this.diagnostics.push(place(span, problem));
+  }
+
+  /** True for a type that is too large to follow. That is an error, unless the type can be left to MiniZinc. */
+  givesUpOn(span: Span, type: Type): boolean {
+    if (!hasTooManyParts(type)) return false;
+    if (isRich(type)) this.report(span, problems.typeTooLarge(MAX_TYPE_PARTS));
+    return true;
   }
 
   scopeOf(item: Item): Scope {

@@ -170,6 +170,7 @@ function resolveUnqualified(checker: Checker, syntax: TypeExpr, scope: Scope): D
 
 export function resolveDomain(checker: Checker, syntax: TypeExpr, scope: Scope): Domain {
   let domain = resolveUnqualified(checker, syntax, scope);
+  if (checker.givesUpOn(syntax, domain.type)) return inferred(UNKNOWN);
   if (isRich(domain.type)) scope.usage.extension = true;
   if (!('optional' in syntax)) return domain;
   if (syntax.inst) domain = domainWithInst(domain, syntax.inst === 'var');

@@ -222,7 +222,8 @@ function infer(checker: Checker, node: Expr, scope: Scope): Type {
 }
 
 export function checkExpr(checker: Checker, node: Expr, scope: Scope): Type {
-  const inferred = infer(checker, node, scope);
+  let inferred = infer(checker, node, scope);
+  if (checker.givesUpOn(node, inferred)) inferred = UNKNOWN;
   const type = scope.solved ? withInst(inferred, false) : inferred;
   checker.facts.types.set(node, type);
   if (isRich(type)) scope.usage.extension = true;

@@ -96,6 +96,14 @@ export function contains(type: Type, test: (part: Type) => boolean): boolean {
   return isStruct(type) && type.fields.some((field) => contains(field.type, test));
 }
 
+/** Aliases, `any` and generic functions can double a type at each step. */
+export const MAX_TYPE_PARTS = 10_000;
+
+export function hasTooManyParts(type: Type): boolean {
+  let parts = 0;
+  return contains(type, () => ++parts > MAX_TYPE_PARTS);
+}
+
 export function isVariable(type: Type): boolean {
   return contains(type, (part) => 'variable' in part && part.variable);
 }

@@ -146,6 +146,10 @@ const declarations = {
       label: 'this closes a cycle',
       help: 'Every chain of extensions must end in a standard type. Only union types may be recursive.',
     }),
+  typeTooLarge: (limit: number) =>
+    error('type-too-large', `This type has more than ${limit.toLocaleString('en')} parts, which is the limit.`, {
+      help: 'Use an array for many values of one type, or a union type for nesting.',
+    }),
   extendsUnion: (name: string) =>
     error('extends-union', `\`${name}\` is a union type, and a union type cannot be extended.`, {
       help: `Wrap it in another union instead: \`enum maybe = { nothing, just(${name}) };\``,

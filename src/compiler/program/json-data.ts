@@ -7,9 +7,11 @@ import type { Domain, ScalarDomain } from '../check/symbols.ts';
 import { describeType, UNKNOWN } from '../check/types.ts';
 import { place, problems, spanOf } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { nestingTooDeep } from '../diagnostics/syntax.ts';
 import type { SourceFile, Span } from '../source.ts';
 import { parse, parseJson, quoteName } from '../syntax/index.ts';
 import type { JsonNode } from '../syntax/json.ts';
+import { isStackOverflow, MAX_NESTING } from '../syntax/limits.ts';
 import type { ParsedFile, Program } from './program.ts';
 
 type JsonObject = JsonNode & { kind: 'object' };
@@ -48,10 +50,10 @@ class Writer {
 
   private list<T>(open: string, items: T[], close: string, write: (item: T, at: number) => void, gap = ', '): void {
     this.text += open;
-    items.forEach((item, at) => {
+    for (let at = 0; at < items.length; at++) {
       if (at > 0) this.text += gap;
-      write(item, at);
-    });
+      write(items[at], at);
+    }
     this.text += close;
   }
 
@@ -106,16 +108,17 @@ class Writer {
     } else this.list('', listed.elements, '', part, ' ++ ');
   }
 
+  /** It does without `from`, to leave the stack to long lists. */
   private value(node: JsonNode, domain: Domain): void {
-    this.from(node, () => {
-      if (node.kind === 'array') this.array(node, domain);
-      else if (node.kind === 'object') this.object(node, domain);
-      else if (node.kind === 'null') this.text += '<>';
-      else if (node.kind === 'number') this.text += node.text;
-      else if (node.kind === 'bool') this.text += String(node.value);
-      else if (NAMED_KINDS.has(domain.type.kind)) this.text += identifier(node.value);
-      else this.text += `"${node.value.replace(/[\n\t"\\]/g, (character) => ESCAPES[character])}"`;
-    });
+    const start = this.text.length;
+    if (node.kind === 'array') this.array(node, domain);
+    else if (node.kind === 'object') this.object(node, domain);
+    else if (node.kind === 'null') this.text += '<>';
+    else if (node.kind === 'number') this.text += node.text;
+    else if (node.kind === 'bool') this.text += String(node.value);
+    else if (NAMED_KINDS.has(domain.type.kind)) this.text += identifier(node.value);
+    else this.text += `"${node.value.replace(/[\n\t"\\]/g, (character) => ESCAPES[character])}"`;
+    this.origins.push({ start, end: this.text.length, span: spanOf(node) });
   }
 
   private set(elements: JsonNode[], domain: Domain): void {
@@ -199,7 +202,12 @@ export function addJsonData(program: Program, files: SourceFile[]): Diagnostic[]
     if (value.kind !== 'object')
       return [place(value, problems.badJsonData('data, which is an object of names and values'))];
     const writer = new Writer(program, checker.globals);
-    writer.assignments(value, checker);
+    try {
+      writer.assignments(value, checker);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      return [nestingTooDeep({ ...spanOf(value), end: value.start + 1 }, MAX_NESTING)];
+    }
     const source = { name: `${file.name} (as MiniZinc)`, text: writer.text };
     const parsed = parse(source);
     program.add({ ...source, tree: parsed.tree, origins: writer.origins });

@@ -48,6 +48,9 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'missing-index-set': [`${INT_N}array[int] of var intN: «xs»;`],
 
   'circular-type': ['extended a = b ++ [x];\nextended b = «a» ++ [y];'],
+  'type-too-large': [
+    `${INT_N}type row = tuple(${Array(100).fill('intN')});\ntype grid = «tuple(${Array(100).fill('row')})»;`,
+  ],
   'extends-union': [`${TREE}extended maybe = «tree» ++ [nothing];`],
   'bad-base': [
     'type Pair = tuple(int, int);\nextended t = «Pair» ++ [nothing];',
