@@ -6,7 +6,7 @@ import { type Fault, findBatchFault, findFault, SOLVERS } from './compare.ts';
 import { generateModel } from './generate/model.ts';
 import { allExpressions, type Model, type Type } from './model.ts';
 
-const BATCH_SIZE = 16;
+const BATCH_SIZE = 20;
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
 const ALONE_EVERY = 100;
 
@@ -60,7 +60,7 @@ export function subjectOf(seed: number): Subject {
 }
 
 async function examine(subjects: Subject[], solvers: SolverId[]): Promise<Finding[]> {
-  if (subjects.length === 0) return [];
+  if (subjects.length === 0 || solvers.length === 0) return [];
   const seeds = subjects.map(({ seed }) => seed);
   if (subjects.length === 1) {
     const fault = await findFault(subjects[0].model, solvers);
@@ -76,7 +76,8 @@ async function examine(subjects: Subject[], solvers: SolverId[]): Promise<Findin
   const findings: Finding[] = [];
   for (const side of [true, false]) {
     const part = subjects.filter((_, at) => sideOf(at) === side);
-    findings.push(...(await examine(part, remaining)));
+    const isCleared = !side && isLocated && fault.kind === 'wrong solutions';
+    findings.push(...(await examine(part, isCleared ? remaining.slice(1) : remaining)));
   }
   return findings.length > 0 ? findings : [{ ...fault, seeds }];
 }

@@ -128,7 +128,7 @@ async function run(model: CompiledModel, options: SolveOptions): Promise<Run | F
   const message = (error ?? failure)?.message ?? '';
   return {
     kind: `${ending}: ${withoutNames(message)}`,
-    detail: [message, failure?.detail].join('\n'),
+    detail: error ? message : [message, failure?.detail].join('\n'),
     offset: error?.span.start,
   };
 }
@@ -151,12 +151,14 @@ function judge(model: Model, answers: Answer[], { status, solutions }: Run): Fau
 /** Throws `Unspecified` if the language gives the model no meaning. */
 export async function findFault(model: Model, solvers = SOLVERS): Promise<Fault | undefined> {
   const { answers } = bruteForce(model);
-  const compiled = translate(printModel(model));
+  const printed = printModel(model);
+  const compiled = translate(printed);
   if ('kind' in compiled) return compiled;
   for (const solver of solvers) {
     const result = await run(compiled, { solver });
     const fault = 'kind' in result ? result : judge(model, answers, result);
-    if (fault) return { ...fault, solver };
+    const place = fault?.offset ? `\nat ${printed.text.slice(fault.offset, fault.offset + 100).split('\n')[0]}` : '';
+    if (fault) return { ...fault, detail: fault.detail + place, solver };
   }
   return undefined;
 }

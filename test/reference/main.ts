@@ -14,8 +14,8 @@ const USAGE = `Compares random models, compiled and solved, with brute force.
       Checks that many seeds. With --state, progress is saved there, and a run that was cut short goes on.
   npm run test:reference -- --recheck --state FILE
       Checks the failing seeds again, and forgets those that now pass.
-  npm run test:reference -- --shrink SEED...
-      Prints a small model with the same fault as each seed's.
+  npm run test:reference -- --shrink [--tries 150] SEED...
+      Prints a small model with the same fault as each seed's, in about that many runs of the solver.
   npm run test:reference -- --show SEED...
       Prints a seed's model, or the batch that joins several.`;
 
@@ -27,6 +27,7 @@ const OPTIONS = {
   state: { type: 'string' },
   recheck: { type: 'boolean' },
   shrink: { type: 'boolean' },
+  tries: { type: 'string', default: '150' },
   show: { type: 'boolean' },
 } as const;
 
@@ -68,11 +69,11 @@ async function recheck(file?: string): Promise<number> {
   return conclude(tally);
 }
 
-async function shrinkSeed(seed: number): Promise<void> {
+async function shrinkSeed(seed: number, tries: number): Promise<void> {
   const { model, solvers } = subjectOf(seed);
   const fault = await findFault(model, solvers);
   if (!fault) return console.log(`seed ${seed} has no fault`);
-  const small = await shrink(model, fault);
+  const small = await shrink(model, fault, tries);
   console.log(`${describe({ ...small.fault, seeds: [seed] })}\n${listing(small.model)}`);
 }
 
@@ -82,7 +83,7 @@ export async function main(args: string[]): Promise<number> {
   const seeds = positionals.map(Number);
   if (values.count) return checkRange(Number(values.from), Number(values.count), values.state);
   if (values.recheck) return recheck(values.state);
-  if (values.shrink) for (const seed of seeds) await shrinkSeed(seed);
+  if (values.shrink) for (const seed of seeds) await shrinkSeed(seed, Number(values.tries));
   else if (!values.show) console.log(USAGE);
   else if (seeds.length === 1) console.log(listing(subjectOf(seeds[0]).model));
   else console.log(printBatch(seeds.map(subjectOf)).text);

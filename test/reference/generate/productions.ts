@@ -79,15 +79,16 @@ const freeLocal: Production = (type, place) => {
   return { kind: 'let', type, items, body: exact(type, inner) };
 };
 
-function subscript(place: Place): Expr {
-  const index = exact(INT, shallow(mixed(place), 1));
+/** In an array of Booleans, MiniZinc takes an undefined parameter as an index to be an error. */
+function subscript(type: Type, place: Place): Expr {
+  const index = exact(INT, { ...shallow(mixed(place), 1), total: place.total || type === BOOL });
   return chance(place, 0.3) ? apply(INT, '+', index, literal(INT, 1)) : index;
 }
 
 const access: Production = (type, place) => {
-  if (chance(place, 0.85)) return apply(type, 'index', exact(arrayOf(type), mixed(place)), subscript(place));
+  if (chance(place, 0.85)) return apply(type, 'index', exact(arrayOf(type), mixed(place)), subscript(type, place));
   const cells: Expr = { kind: 'collection', type: arrayOf(type), args: alike(type, 4, shallow(mixed(place))) };
-  return apply(type, 'index2d', cells, subscript(place), subscript(place));
+  return apply(type, 'index2d', cells, subscript(type, place), subscript(type, place));
 };
 
 const field: Production = (type, place) => {
@@ -125,6 +126,8 @@ const fold: Production = (type, place) => {
   const name = pick(place, names);
   const meaning = name && resolve(place.world, folds[name].operator, 2, type);
   if (!meaning || (meaning !== 'standard' && (meaning.result !== type || !mayCall(meaning, place)))) return undefined;
+  // MiniZinc's own product of variables can only stand in a positive context.
+  if (name === 'product' && meaning === 'standard' && !place.fixed && !place.evaluated) return undefined;
   const inner = name === 'product' ? shallow(place) : place;
   const over = chance(place, 0.6) ? comprehension(arrayOf(type), inner, true) : exact(arrayOf(type), inner);
   return { kind: 'fold', type, name, args: [over], definition: meaning === 'standard' ? undefined : meaning.id };
@@ -192,7 +195,9 @@ const setTest: Production = (_, outer) => {
   const sets = visible(place).filter(({ type }) => type.kind === 'set');
   const element = sets.length > 0 ? elementOf(pick(place, sets).type) : elementType(place.world);
   const set = (): Expr => exact(setOf(element), place);
-  if (chance(place, 0.6)) return test('in', within(element, place, true), set());
+  // Where bounds settle an integer's membership, MiniZinc forgets that it may be undefined.
+  const total = place.total || element === INT;
+  if (chance(place, 0.6)) return test('in', within(element, { ...place, total }, true), set());
   return test(pick(place, ['subset', 'superset', '=', '!=']), set(), set());
 };
 
