@@ -19,5 +19,38 @@ export function findFirefox(): string | undefined {
   return process.env.SPELTER_FIREFOX || onPath(['firefox-esr', 'firefox']) || installed.find(existsSync);
 }
 
+/** With these, Chromium starts a renderer for its own toolbar in each context, at more cost than most tests. */
+const TOOLBAR_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'InitialWebUI',
+  'WebUIReloadButton',
+  'PreloadTopChromeWebUI',
+];
+
+/** The last `--disable-features` replaces the others, so ours repeats those of Playwright's that bear on the tests. */
+const PLAYWRIGHT_DISABLES = [
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'SuppressFullscreenFromUnfocusedView',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+
 /** Keeps Chromium from calling its maker, which slows it on a closed network. */
-export const QUIET_CHROMIUM = ['--disable-gpu', '--disable-quic', '--disable-background-networking'];
+export const QUIET_CHROMIUM = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  `--disable-features=${[...TOOLBAR_FEATURES, ...PLAYWRIGHT_DISABLES].join(',')}`,
+];
