@@ -39,6 +39,8 @@ function Download(): ReactElement | null {
 export function StatusLine({ run }: { run: Run }): ReactElement {
   const { tone, headline, explanation, facts } = summarise(run);
   const stale = useRunIsStale();
+  const { status, race } = run.result ?? {};
+  const settled = !race && (status === 'optimal' || status === 'all-solutions');
   const Icon = ICONS[tone];
   return (
     <div className={clsx(styles.status, styles[tone])} data-testid="run-status">
@@ -48,7 +50,7 @@ export function StatusLine({ run }: { run: Run }): ReactElement {
           <Prose text={headline} />
         </strong>{' '}
         {explanation && (
-          <span>
+          <span className={clsx(settled && styles.gloss)}>
             <Prose text={explanation} />
           </span>
         )}

@@ -23,7 +23,7 @@ function ended(status, count, ending = 'finished', plan = {}) {
 describe('the status', () => {
   test.each([
     [ended('satisfied', 1), 'Solution found'],
-    [ended('all-solutions', 1), 'The only solution found'],
+    [ended('all-solutions', 1), 'Exactly one solution'],
     [ended('all-solutions', 1200), 'All 1,200 solutions found'],
     [ended('optimal', 3), 'Optimal solution found'],
     [ended('unsatisfiable', 0), 'No solution exists'],

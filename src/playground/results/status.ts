@@ -67,7 +67,7 @@ function verdictOf(run: Run): Verdict {
   if (phase !== 'done') return { tone: 'busy', headline: BUSY[phase] };
   if (failure) return { tone: 'danger', headline: failure.message, explanation: failure.help };
   if (result?.status === 'all-solutions') {
-    const headline = count === 1 ? 'The only solution found' : `All ${counted(count, 'solution')} found`;
+    const headline = count === 1 ? 'Exactly one solution' : `All ${counted(count, 'solution')} found`;
     return { tone: 'success', headline, explanation: 'The solver proved that there are no others.' };
   }
   const proved = result && PROVED[result.status];

@@ -6,7 +6,8 @@ import { counterpartOfGenerated, counterpartOfSource, type Counterpart } from '.
 import { monaco, type CodeEditor } from './api.ts';
 import { documentAt, documentNamed, type TextDocument } from './documents.ts';
 
-const LIT = { className: 'counterpart' };
+/** Above the marks on other uses of the word under the cursor. */
+const LIT = { className: 'counterpart', zIndex: 1 };
 
 /** The mappings hold only for the text that was compiled. */
 function currentOutput(): CompiledModel | undefined {

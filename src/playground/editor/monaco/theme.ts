@@ -66,7 +66,9 @@ function applyTheme(): void {
 
 export function followTheme(): void {
   applyTheme();
-  useAppearance.subscribe(applyTheme);
+  useAppearance.subscribe(({ theme }, before) => {
+    if (theme !== before.theme) applyTheme();
+  });
   // Widths measured in the fallback font would put the cursor in the wrong place.
   document.fonts.addEventListener('loadingdone', () => monaco.editor.remeasureFonts());
 }

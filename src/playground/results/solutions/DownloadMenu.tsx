@@ -5,6 +5,7 @@ import type { Solution } from '../../../solver/index.ts';
 import { Button, download, Menu, MenuItem, MenuLabel } from '../../ui/index.ts';
 import { counted } from '../common/words.ts';
 import { FORMATS, piecesOf, type FormatName, type Numbered } from './formats.ts';
+import styles from './solutions.module.css';
 
 /** How long to write before letting the page draw. */
 const SLICE_MS = 25;
@@ -45,7 +46,7 @@ export function DownloadMenu(props: DownloadMenuProps): ReactElement {
       align="end"
       trigger={
         <Button size="small" variant="ghost" icon={Download} aria-label="Download solutions">
-          {busy ? 'Writing…' : 'Download'}
+          <span className={styles.downloadText}>{busy ? 'Writing…' : 'Download'}</span>
         </Button>
       }
     >

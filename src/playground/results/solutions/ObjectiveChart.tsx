@@ -15,6 +15,8 @@ import styles from './solutions.module.css';
 const HEIGHT = 140;
 const MARGIN = { top: 12, right: 28, bottom: 32 };
 const FONT_SIZE = 12;
+/** Solutions that come within this time bunch up on a time axis, so their chart starts by solution. */
+const BRIEF_SEARCH_MS = 1000;
 const SCALES = [
   { value: 'time', label: 'By time' },
   { value: 'number', label: 'By solution' },
@@ -32,7 +34,7 @@ export interface ObjectiveChartProps {
 export function ObjectiveChart({ solutions, plan, current, onChoose }: ObjectiveChartProps): ReactElement | null {
   const [frame, pixels] = useWidth();
   const textScale = useTextScale();
-  const [scale, setScale] = useState<'time' | 'number'>('time');
+  const [chosenScale, setScale] = useState<'time' | 'number'>();
   const points = [...new Set([...sampleIndices(solutions.length), current])]
     .toSorted((a, b) => a - b)
     .flatMap((index): { index: number; solution: Solution; value: Value }[] => {
@@ -41,6 +43,8 @@ export function ObjectiveChart({ solutions, plan, current, onChoose }: Objective
     });
   if (points.length < 2) return null;
 
+  const brief = solutions.at(-1)!.timeMs - solutions[0].timeMs < BRIEF_SEARCH_MS;
+  const scale = chosenScale ?? (brief ? 'number' : 'time');
   const axis = axisOf(
     points.map(({ value }) => value),
     plan.method,

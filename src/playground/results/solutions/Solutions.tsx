@@ -66,7 +66,9 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
       useSelection.setState({ view: 'single' });
     });
     bar.current?.closest('[role=tabpanel]')?.scrollTo({ top: 0 });
-    bar.current?.querySelector('input')?.focus();
+    const controls = [...(bar.current?.querySelectorAll<HTMLElement>('[type=range], button') ?? [])];
+    // A narrow pane may have no room for the slider.
+    (controls.find((control) => control.matches('input') && control.offsetParent) ?? controls[0])?.focus();
   };
   const chart = plan.method !== 'satisfy' && (
     <ObjectiveChart

@@ -24,13 +24,14 @@ import styles from './trees.module.css';
 import { useDiagramView } from './useDiagramView.ts';
 
 const KEYS = 'Arrow keys move, Enter collapses or expands, + and − zoom, 0 fits, and Shift with an arrow pans.';
+/** `around` is the part of the window's height that the bars and captions take, at the normal size of text. */
 const SIZES = {
-  inline: { largest: 1.45, tallest: 520, shareOfWindow: 0.52 },
-  enlarged: { largest: 2.2, tallest: 2000, shareOfWindow: 0.66 },
+  inline: { largest: 1.45, tallest: 520, around: 392 },
+  enlarged: { largest: 2.2, tallest: 2000, around: 240 },
 };
 /** The height kept for a picture that had to shrink, so that there is room to zoom into it. */
 const ROOM_TO_ZOOM = 260;
-/** Pictures shrink to this scale to stand side by side, and a chain to stay on one row. */
+/** Trees shrink to this scale to stand side by side, and a chain to stay on one row. */
 const WISHED_SCALE = 0.82;
 
 export interface DiagramFigureProps {
@@ -62,7 +63,7 @@ export function DiagramFigure(props: DiagramFigureProps): ReactElement {
   const scale = Math.min(largest, width / whole.width || largest);
   const wanted = enlarged ? Infinity : Math.max(whole.height * scale, scale < 0.6 ? ROOM_TO_ZOOM : 0);
   const height = Math.ceil(
-    Math.min(wanted, size.tallest * textScale, Math.max(ROOM_TO_ZOOM, innerHeight * size.shareOfWindow)),
+    Math.min(wanted, size.tallest * textScale, Math.max(ROOM_TO_ZOOM, innerHeight - size.around * textScale)),
   );
 
   const view = useDiagramView(diagram, svg, { width, height, wrapAt, largest, ownsWheel: enlarged });
@@ -76,7 +77,7 @@ export function DiagramFigure(props: DiagramFigureProps): ReactElement {
       <div
         ref={frame}
         className={clsx(styles.frame, enlarged && styles.enlarged)}
-        style={{ width: natural.width * textScale * WISHED_SCALE, height }}
+        style={{ width: natural.width * (diagram.form === 'chain' ? largest : textScale * WISHED_SCALE), height }}
       >
         <svg
           ref={svg}
