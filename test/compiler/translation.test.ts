@@ -100,6 +100,25 @@ describe.each([
     ['1 -1 1', 'no no no'],
   ],
   [
+    'results of set operations, printed',
+    `extended e = [no] ++ 2..3; enum u = { g(set of 2..3), h }; var set of 2..2: s;
+     var set of e: y = s union {no}; array[1..1] of var u: z = [g(s union {3})]; output ["\\(y) \\(z)"];`,
+    ['{no, 2} [g(2..3)]', '{no} [g(3..3)]'],
+  ],
+  [
+    'a recursion that gives an array of terms',
+    `enum u = { c(0..1), n(u, u) }; var u(1): t; output [show(a)];
+     function array[int] of var u: f(var u: v) = case v of n(_, n(b, _)) => f(b), s => [s, v] endcase;
+     array[int] of var u: a = f(t); constraint a[2] = c(1);`,
+    ['[c(1), c(1)]'],
+  ],
+  [
+    'an undefined number in a set that holds all its values',
+    `extended e = [no] ++ 0..2; var e: y;
+     constraint sv(y) /\\ not ((y prdf(div) y) in {0, 1, 2} \\/ {[1, 2][y prdf(+) 0]} subset 1..2);`,
+    ['y = 0;'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

@@ -1,7 +1,7 @@
 /** The values that fill what is not in use. */
 import { integerSet } from '../check/constants.ts';
 import { constantsOf, type Domain, type ScalarDomain } from '../check/symbols.ts';
-import { isStruct, setOf, type StructType, type Type, withInst } from '../check/types.ts';
+import { isRich, isStruct, setOf, type StructType, type Type, withInst } from '../check/types.ts';
 import { call, type Code, number, record, tuple } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { emptySet, membersOf } from './extended/sets.ts';
@@ -26,7 +26,10 @@ export function blank(cx: Context, type: Type): Code {
   switch (type.kind) {
     case 'array': {
       const { length } = type.indices;
-      return length > 1 ? call(`array${length}d`, ...type.indices.map(() => '{}'), '[]') : '[]';
+      // A bare `[]` that comes out of an `if` has no record type, and crashes MiniZinc where one is checked.
+      const records = isRich(type.element) || isStruct(type.element);
+      const none = records ? ['[', blank(cx, type.element), ' | _ in 1..0]'] : '[]';
+      return length > 1 ? call(`array${length}d`, ...type.indices.map(() => '{}'), none) : none;
     }
     case 'set':
       return type.element.kind === 'extended' ? emptySet(type.element.symbol) : '{}';

@@ -73,8 +73,21 @@ function lowerPredefined(cx: Context, node: Application): Code {
   return name === 'not' ? not(args[0]) : call(quoteName(name), ...args);
 }
 
+/** Where bounds settle `x in S`, MiniZinc forgets that `x` may be undefined. In a `let` it does not. */
+function lowerInclusion(cx: Context, node: Application): Code | undefined {
+  const operator = calleeOf(node).text;
+  const [first, second] = operandsOf(node);
+  if (!['in', 'subset'].includes(operator) || !second || cx.facts.resolutions.get(node)?.kind === 'function')
+    return undefined;
+  if (!isVariable(typeOf(cx, first)) || !cx.lowering.effects.isPartial(first)) return undefined;
+  const name = fresh(cx, 'tested');
+  return letIn([['any: ', name, ' = ', lowerOperand(cx, first)]], binary(name, operator, lowerOperand(cx, second)));
+}
+
 /** A call that MiniZinc resolves as the checker did. */
 function lowerAsWritten(cx: Context, node: Application): Code {
+  const inclusion = lowerInclusion(cx, node);
+  if (inclusion) return inclusion;
   const narrowed = operandsOf(node).some((operand) => cx.facts.narrowings.has(operand));
   if (narrowed || (node.kind !== 'unary' && node.predefined)) return lowerPredefined(cx, node);
   const rewrite = (child: Node): Code =>

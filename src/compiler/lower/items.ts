@@ -2,10 +2,11 @@
 import { hasAnnotation } from '../check/facts.ts';
 import type { VariableSymbol } from '../check/symbols.ts';
 import { isRich, isVariable } from '../check/types.ts';
-import { block, type Code, copy, joined, quoted, tight } from '../emit/code.ts';
+import { block, type Code, copy, joined, letIn, quoted, tight } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import type { Span } from '../source.ts';
 import type { Assignment, Declaration, Expr, Item, Solve } from '../syntax/index.ts';
+import { mapArray } from './convert.ts';
 import { holds, newValue } from './domains.ts';
 import { lower, lowerNode } from './expressions.ts';
 import { objectiveKey } from './extended/order.ts';
@@ -13,11 +14,11 @@ import { declareExtended } from './extended/values.ts';
 import { annotationsOf } from './lets.ts';
 import { helper } from './helpers.ts';
 import { wordFor } from './names.ts';
-import { type Context, inContext, typeOf } from './lowering.ts';
+import { type Context, fresh, inContext, typeOf } from './lowering.ts';
 import { post } from './post.ts';
 import { defaultSearch } from './search.ts';
 import { replaced, splice } from './splice.ts';
-import { domainText, inferredText, typeText } from './types.ts';
+import { binding, domainText, inferredText, typeText } from './types.ts';
 import { declareUnion } from './union/terms.ts';
 
 const OUTPUT_ANNOTATIONS = new Set(['output', 'add_to_output', 'no_output']);
@@ -34,11 +35,23 @@ function domainCheck(cx: Context, { name, domain, value, type }: VariableSymbol)
   return [block(['constraint ', isVariable(type) ? inside : mzn`assert(${inside}, ${message})`], value)];
 }
 
-/** MiniZinc crashes when it prints a record variable with a quoted name, unless that only stands for another. */
-function unquoted(cx: Context, { name, type }: VariableSymbol, value: Code): Code {
+/** A variable's value, in a form from which MiniZinc can build its output without crashing. */
+function printable(cx: Context, symbol: VariableSymbol, code: Code): Code {
+  const { name, type, value } = symbol;
+  if (!isRich(type) || !isVariable(type) || cx.fixed) return code;
+  // It would try to evaluate an array's definition again, with its own parameter copies of our functions.
+  const computed = type.kind === 'array' && value && value.kind !== 'array' && value.kind !== 'comprehension';
+  const array = computed ? fresh(cx, 'computed') : undefined;
+  const opaque = array
+    ? letIn(
+        [binding(cx, type, array, code)],
+        mapArray(array, (one) => one),
+      )
+    : code;
+  // A record with a quoted name must only stand for another.
   const word = wordFor(name.text);
-  if (word === name.text || !isRich(type) || !isVariable(type) || cx.fixed) return value;
-  return helper(cx, `${word}_value`, (own) => ['any: ', own, ' = ', value], `value of ${name.text}`, name.text);
+  if (word === name.text) return opaque;
+  return helper(cx, `${word}_value`, (own) => ['any: ', own, ' = ', opaque], `value of ${name.text}`, name.text);
 }
 
 function lowerDeclaration(top: Context, item: Declaration): Code {
@@ -51,14 +64,14 @@ function lowerDeclaration(top: Context, item: Declaration): Code {
   const annotations = item.annotations.filter((one) => one.kind !== 'identifier' || !OUTPUT_ANNOTATIONS.has(one.name));
   const type = item.type.kind === 'any-type' ? inferredText(cx, inContext(cx, symbol.type)) : domainText(cx, domain);
   const declared = [block(type, item.type), ': ', copy(item.name), annotationsOf(cx, annotations)];
-  return joined([[declared, value ? [' = ', unquoted(cx, symbol, value)] : ''], ...domainCheck(cx, symbol)], ';\n');
+  return joined([[declared, value ? [' = ', printable(cx, symbol, value)] : ''], ...domainCheck(cx, symbol)], ';\n');
 }
 
 function lowerAssignment(cx: Context, item: Assignment): Code {
   const symbol = cx.facts.symbols.get(item.name);
   if (symbol?.kind !== 'variable') return splice(item, (child) => lowerNode(cx, child));
   const inner = contextOf(cx, symbol);
-  return splice(item, (child) => unquoted(inner, symbol, lowerNode(inner, child)));
+  return splice(item, (child) => printable(inner, symbol, lowerNode(inner, child)));
 }
 
 function lowerSolve(cx: Context, item: Solve): Code {
