@@ -20,6 +20,13 @@ const PARITY = `
 predicate array_bool_xor_reif(array[int] of var bool: xs, var bool: b) = array_bool_xor(xs ++ [not b]);
 `;
 
+/** No fault: Gecode has this constraint, and MiniZinc can then drop one whose result nothing reads. */
+const WHOLE_CLAUSES: LibraryEdit = {
+  file: 'gecode_presolver/redefinitions-2.0.mzn',
+  pattern: /(predicate bool_clause_reif\([^)]*\))[^;]*;/,
+  text: '$1;',
+};
+
 const STANDARD: LibraryEdit[] = [keepConstraints('std/stdlib/stdlib_logic.mzn', 'xorall')];
 
 const WITHOUT_SET_VARIABLES: LibraryEdit[] = [
@@ -47,7 +54,7 @@ const LINEAR: LibraryEdit[] = [
 ];
 
 export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
-  gecode: [...STANDARD, { file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }],
+  gecode: [...STANDARD, WHOLE_CLAUSES, { file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }],
   chuffed: [...STANDARD, ...WITHOUT_SET_VARIABLES, ...CHUFFED],
   highs: [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
   'coin-bc': [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
