@@ -1,10 +1,15 @@
 /** The names that a model does not declare: MiniZinc's library, and Spelter's own. */
 import type { Analysis } from '../compiler/check/check.ts';
-import type { Application } from '../compiler/check/facts.ts';
+import { operandsOf, type Application } from '../compiler/check/facts.ts';
 import { libraryName } from '../compiler/check/library-scope.ts';
+import { matches } from '../compiler/check/overloads.ts';
+import { COERCION_COST } from '../compiler/check/relations.ts';
+import type { Signature } from '../compiler/check/symbols.ts';
+import { isOptional, UNKNOWN } from '../compiler/check/types.ts';
 import type { LibraryDocs, LibraryEntry } from '../compiler/library/library.ts';
 import { library } from '../compiler/library/standard.ts';
 import type { SymbolKind } from './api.ts';
+import { plainFormulas } from './formulas.ts';
 
 export interface Documented {
   signature: string;
@@ -59,14 +64,27 @@ export function overloadsOf(name: string, docs: LibraryDocs): Documented[] {
   const entries = library.entries[name];
   if (!entries) return BUILT_INS.get(name) ?? [];
   const fallback = docs[name].find(Boolean) ?? '';
-  return entries.map(({ signature }, index) => ({ signature, doc: docs[name][index] || fallback }));
+  return entries.map(({ signature }, index) => ({ signature, doc: plainFormulas(docs[name][index] || fallback) }));
 }
 
 /** Which of a library name's callable overloads an application resolves to, or -1. */
 export function resolvedOverload({ facts }: Analysis, name: string, application: Application | undefined): number {
   const resolution = application && facts.resolutions.get(application);
   const signature = resolution?.kind === 'library' ? resolution.signature : undefined;
-  return signature ? (libraryName(name)?.signatures.indexOf(signature) ?? -1) : -1;
+  const signatures = libraryName(name)?.signatures;
+  if (!application || !signature || !signatures) return -1;
+  if (!takesOptions(signature)) return signatures.indexOf(signature);
+  // The checker needs only the result's type, and may settle on a form for option types where a plain one fits.
+  const operands = operandsOf(application).map((operand) => ({ type: facts.types.get(operand) ?? UNKNOWN }));
+  const [plain] = matches(
+    signatures.filter((other) => !takesOptions(other)),
+    operands,
+  );
+  return signatures.indexOf(plain && plain.cost < COERCION_COST ? plain.signature : signature);
+}
+
+function takesOptions({ parameters }: Signature): boolean {
+  return parameters.some(({ type }) => isOptional(type.kind === 'array' ? type.element : type));
 }
 
 export function includesOf({ program }: Analysis): Set<string> {

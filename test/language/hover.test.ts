@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { loadLibraryDocs } from '../../src/compiler/library/standard.ts';
+import { overloadsOf } from '../../src/language/library-names.ts';
 import { languageService } from '../../src/language/index.ts';
 import { at, inputOf, PLUS, textOf, TYPES } from './support.ts';
 
@@ -87,6 +89,25 @@ test("a library name has the library's documentation, and names a missing includ
   expect(said).toMatch(/^predicate all_different\(array\[\$X\] of var \$\$E.*\)\n.*different/);
   expect(said).toContain('Declared in `all_different.mzn`');
   expect(await hoverText(`include "globals.mzn";\n${model}`)).not.toContain('Declared in');
+});
+
+test.each([
+  ['for‸all(i in 1..3)(x[i] > 1)', 'forall(array[$T] of var bool: x)'],
+  ['su‸m(x) > 1', 'sum(array[$T] of var int: x)'],
+  ['su‸m(o) > 1', 'sum(array[int] of var opt int: x)'],
+  ['cou‸nt(x, 1) > 1', 'count(array[$X] of var opt $$E: xs, var $$E: value)'],
+  ['x[1] > 1 ‸/\\ x[2] > 1', '`x` ∧ `y`'],
+  ['exi‸sts(i in 1..3)(x[i] > 1)', '`⋁_i x[i]`'],
+])('%s is described by the form that it uses, in readable words', async (constraint, said) => {
+  const model = 'include "globals.mzn";\narray[1..3] of var 1..3: x;\narray[1..3] of var opt 1..3: o;';
+  expect(await hoverText(`${model}\nconstraint ${constraint};`)).toContain(said);
+});
+
+test('no TeX or HTML entity is left in the documentation of the library', async () => {
+  const docs = await loadLibraryDocs();
+  const texts = Object.keys(docs).flatMap((name) => overloadsOf(name, docs).map(({ doc }) => doc));
+  expect(texts.length).toBeGreaterThan(1000);
+  expect(texts.flatMap((text) => text.match(/\\[a-z]{2,}|&\w+;/g) ?? [])).toEqual([]);
 });
 
 test('it covers just the name, and works in a model with errors', async () => {
