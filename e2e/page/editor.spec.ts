@@ -26,6 +26,8 @@ test('the editor explains a model', async ({ page, playground }) => {
     expect(await colourOf(word('unknown'))).toBe('rgb(139, 47, 168)');
     expect(await colourOf(word('extended'))).toBe('rgb(180, 67, 12)');
     expect(await colourOf(word('constraint'))).toBe('rgb(35, 82, 190)');
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect.poll(() => colourOf(word('fork'))).toBe('rgb(169, 217, 113)');
   });
 
   await test.step('the cost of a level', async () => {

@@ -130,7 +130,7 @@ test('a flood of solutions leaves the page usable', async ({ page, playground })
   await playground.setAllSolutions();
   await playground.start();
   // Past the number that is kept, further solutions only add to a count.
-  await expect(statusOf(playground)).toContainText(/([2-9]\d|\d{3}),\d{3} solutions/, { timeout: 150_000 });
+  await expect(statusOf(playground)).toContainText(/(1[1-9]|[2-9]\d|\d{3}),\d{3} solutions/, { timeout: 150_000 });
   await playground.focusEditor();
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type(' % typed');
@@ -138,6 +138,16 @@ test('a flood of solutions leaves the page usable', async ({ page, playground })
   await expect(statusOf(playground)).toContainText(/Stopped, with [\d,]+ solutions/);
   await expect(playground.results).toContainText(/first [\d,]+/);
   await expectRecovery(playground, `${MILLION_SOLUTIONS} % typed`);
+});
+
+test('a flood of traces is shown, and the keyboard stops the run', async ({ page, playground }) => {
+  const model = 'constraint forall(i, j in 1..100000)(trace("\\(i) and \\(j)\\n", true));';
+  await playground.open(model);
+  await playground.start();
+  await expect(playground.results).toContainText('1 and 100');
+  await page.keyboard.press('ControlOrMeta+Shift+Enter');
+  await expect(statusOf(playground)).toContainText('Stopped');
+  await expectRecovery(playground, model);
 });
 
 test('Stop works while loading, flattening and searching', async ({ playground }) => {

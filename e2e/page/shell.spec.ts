@@ -29,6 +29,7 @@ for (const colorScheme of ['light', 'dark']) {
 }
 
 test('the theme, the size and the panes are as they were left', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.open(QUICK);
   const monaco = playground.editor.locator('.monaco-editor-background');
   const line = playground.editor.locator('.view-line').first();
@@ -53,6 +54,16 @@ test('the theme, the size and the panes are as they were left', async ({ page, p
   }
   await page.setViewportSize({ width: 1024, height: 768 });
   expect(await overflowsSideways(page)).toEqual([]);
+});
+
+test('the first example is drawn whole, at presentation size too', async ({ page, playground }) => {
+  await playground.goto();
+  await playground.run();
+  const tree = playground.results.getByRole('tree');
+  await expect(tree).toBeInViewport({ ratio: 0.99 });
+  await page.getByRole('button', { name: 'Presentation size' }).click();
+  await expect(playground.editor.locator('.view-line').first()).toHaveCSS('font-size', '19px');
+  await expect(tree).toBeInViewport({ ratio: 0.99 });
 });
 
 test('the keyboard alone leaves the editor, resizes the panes, runs and reaches the tree', async ({
@@ -92,6 +103,9 @@ test('at 390 px the panes take turns, and everything is within reach', async ({ 
   expect(await overflowsSideways(page)).toEqual([]);
   await playground.run();
   await expect(playground.results.getByRole('treeitem', { name: 'tip unknown' })).toBeInViewport();
+  const tabs = playground.results.getByRole('tab');
+  await expect(tabs).toHaveCount(7);
+  for (const tab of await tabs.all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
 
   const panes = page.getByRole('navigation', { name: 'Panes' });
   await panes.getByRole('button', { name: 'MiniZinc' }).click();

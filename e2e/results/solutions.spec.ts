@@ -88,6 +88,8 @@ solve :: int_search([c], input_order, indomain_max) minimize c;
   await expect(objective.locator('[data-constant]')).toHaveText('free');
 
   const chart = results.getByRole('img', { name: 'The objective went from never to free over 5 solutions.' });
+  await results.getByRole('button', { name: 'By time' }).click();
+  await expect(chart).toContainText(/\d m?s/);
   await results.getByRole('button', { name: 'By solution' }).click();
   await expect(chart.locator('[data-constant]')).toHaveText(['free', 'never']);
   const heights = await chart.locator('circle').evaluateAll((points) => points.map((point) => point.cy.baseVal.value));

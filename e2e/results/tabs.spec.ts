@@ -69,6 +69,9 @@ function var truth: xor(var truth: a, var truth: b) =
     constraint sv([a, b]) -> eq(r, a prdf(xor) b);
     constraint eq(a, maybe) -> (eq(r, maybe) /\\ sv(b));
   } in r;
+extended hour = (0..23) ++ [late];
+function var hour: '+'(var hour: a, var hour: b) =
+  if sv([a, b]) /\\ a prdf(+) b <= 23 then a prdf(+) b else late endif;
 var truth: p;
 solve satisfy;
 `);
@@ -80,5 +83,10 @@ solve satisfy;
   await expect(exclusive.locator('[data-status=several]')).toHaveCount(2);
   await expect(exclusive.locator('[data-status=none]')).toHaveText(['no result']);
   await expect(results).toContainText('1 cell has no result');
+
+  const sum = results.getByRole('table', { name: /hour/ });
+  await expect(results).toContainText('The base values are a sample.');
+  const rows = await rowsOf(sum);
+  expect([rows[0], rows[2]]).toEqual(['+|0|1|2|11|22|23|late', '1|1|2|3|12|23|late|late']);
   await expectAccessibleInBothThemes(playground);
 });

@@ -46,6 +46,13 @@ test('a term is a tree to collapse, pan, zoom and fit, by mouse and by keyboard'
     expect(await widthOf(root)).toBeCloseTo(fitted.width * 1.5, 0);
     await card.getByRole('button', { name: 'Fit' }).click();
     expect((await root.boundingBox()).x).toBeCloseTo(fitted.x, 0);
+
+    await root.hover();
+    await page.keyboard.down('Control');
+    await page.mouse.wheel(0, 50);
+    await page.keyboard.up('Control');
+    await expect.poll(() => widthOf(root)).toBeLessThan(fitted.width - 1);
+    await card.getByRole('button', { name: 'Fit' }).click();
   });
 
   await test.step('keyboard', async () => {
