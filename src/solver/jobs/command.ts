@@ -1,6 +1,7 @@
 /** Turns options into MiniZinc's command line. */
 import type { CompiledModel } from '../../compiler/index.ts';
 import type { SolveOptions } from '../api.ts';
+import { REPAIR_FLAGS } from '../repairs/index.ts';
 import { isMip, SOLVERS, type SolverId } from '../solvers.ts';
 
 export const MODEL_PATH = '/tmp/spelter_model.mzn';
@@ -23,7 +24,7 @@ export function readable(text: string): string {
 }
 
 export function modelTask(text: string, solver: SolverId, args: string[]): Task {
-  const solverArgs = ['--solver', SOLVERS[solver].minizincId];
+  const solverArgs = ['--solver', SOLVERS[solver].minizincId, ...(REPAIR_FLAGS[solver] ?? [])];
   if (solver === 'gecode') solverArgs.push('--backend-flags', '--allow-unbounded-vars');
   return { solver, args: [...solverArgs, ...args], files: { [MODEL_PATH]: readable(text) } };
 }

@@ -27,6 +27,16 @@ const WHOLE_CLAUSES: LibraryEdit = {
   text: '$1;',
 };
 
+/**
+ * MiniZinc takes `C` in `(false xor C) <-> false` to be in a positive context and half-reifies it, which loses it.
+ * For Gecode it half-reifies only clauses. Chuffed has a flag, below.
+ */
+const NO_HALF_CLAUSES: LibraryEdit = {
+  file: 'std/stdlib/stdlib_language.mzn',
+  pattern: /(absent\(mzn_half_reify_clause\) then) true/,
+  text: '$1 false',
+};
+
 const STANDARD: LibraryEdit[] = [keepConstraints('std/stdlib/stdlib_logic.mzn', 'xorall')];
 
 const WITHOUT_SET_VARIABLES: LibraryEdit[] = [
@@ -38,12 +48,6 @@ const WITHOUT_SET_VARIABLES: LibraryEdit[] = [
 const CHUFFED: LibraryEdit[] = [
   { file: 'chuffed_internal/redefinitions.mzn', text: chuffed + shared + PARITY },
   { file: 'chuffed_internal/fzn_table_int.mzn', pattern: /.*/s, text: chuffedTable },
-  // Its half-reified `all_different` crashes. Without it, MiniZinc uses the reified one.
-  {
-    file: 'chuffed_internal/fzn_all_different_int.mzn',
-    pattern: /predicate\s+fzn_all_different_int_imp[^;]*;/,
-    text: '',
-  },
 ];
 
 const LINEAR: LibraryEdit[] = [
@@ -54,8 +58,16 @@ const LINEAR: LibraryEdit[] = [
 ];
 
 export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
-  gecode: [...STANDARD, WHOLE_CLAUSES, { file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY }],
+  gecode: [
+    ...STANDARD,
+    WHOLE_CLAUSES,
+    NO_HALF_CLAUSES,
+    { file: 'gecode_presolver/redefinitions.mzn', text: gecode + shared + PARITY },
+  ],
   chuffed: [...STANDARD, ...WITHOUT_SET_VARIABLES, ...CHUFFED],
   highs: [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
   'coin-bc': [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
 };
+
+/** Chuffed's half-reified `all_different` also crashes. */
+export const REPAIR_FLAGS: Partial<Record<SolverId, string[]>> = { chuffed: ['--no-half-reifications'] };
