@@ -5,7 +5,7 @@
 import type { Answer } from './brute-force.ts';
 import { isGivenName } from './generate/context.ts';
 import type { Model, Value } from './model.ts';
-import { dataFiles, outputList, type Printed, solveItem, textWith } from './print.ts';
+import { dataFiles, outputList, type Printed, searchText, textWith } from './print.ts';
 import { show } from './values.ts';
 
 /** A satisfaction model with an output item, and its solutions, of which there is at least one. */
@@ -39,7 +39,7 @@ function heldAt(place: string, value: Value): string[] {
   );
 }
 
-/** The first member keeps its names. One search annotation is kept. */
+/** The first member keeps its names. One search annotation is kept, to follow the choice of a member. */
 export function printBatch(members: Member[]): Printed {
   const parts = members.map(({ model, answers }, at) =>
     renamed({ model, resting: answers[0].assignment }, at === 0 ? '' : `_${at}`),
@@ -53,8 +53,10 @@ export function printBatch(members: Member[]): Printed {
     ]);
   });
   const search = parts.find(({ model }) => model.search)?.model.search;
+  const searches = ['int_search([member], input_order, indomain_min)', ...(search ? [searchText(search)] : [])];
+  const solve = `solve :: seq_search([${searches.join(', ')}]) satisfy;\n`;
   return {
-    text: `var 0..${members.length - 1}: member;\n${texts.map((text) => DIVIDER + text).join('')}${solveItem({ search })};\n`,
+    text: `var 0..${members.length - 1}: member;\n${texts.map((text) => DIVIDER + text).join('')}${solve}`,
     files: Object.assign({}, ...parts.map(({ model }, at) => dataFiles(model, `data${at}`))),
   };
 }

@@ -2,7 +2,7 @@
 import type { SolverId } from '../../src/solver/index.ts';
 import type { Member } from './batch.ts';
 import { bruteForce } from './brute-force.ts';
-import { type Fault, findBatchFault, findFault, SOLVERS } from './compare.ts';
+import { type Fault, findBatchFault, findFault, SOLVERS, STALLED } from './compare.ts';
 import { generateModel } from './generate/model.ts';
 import { allExpressions, type Model, type Type } from './model.ts';
 
@@ -79,7 +79,7 @@ async function examine(subjects: Subject[], solvers: SolverId[]): Promise<Findin
     const isCleared = !side && isLocated && fault.kind === 'wrong solutions';
     findings.push(...(await examine(part, isCleared ? remaining.slice(1) : remaining)));
   }
-  return findings.length > 0 ? findings : [{ ...fault, seeds }];
+  return findings.length > 0 || fault.kind === STALLED ? findings : [{ ...fault, seeds }];
 }
 
 function batchesOf(subjects: Subject[]): Subject[][] {

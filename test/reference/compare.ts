@@ -1,6 +1,13 @@
 /** Holds what the compiled model gives on a solver against what brute force gives. */
 import { compile, type CompiledModel } from '../../src/compiler/index.ts';
-import type { Solution, SolveOptions, SolveResult, SolverId, Value as Decoded } from '../../src/solver/index.ts';
+import type {
+  Solution,
+  SolveEvent,
+  SolveOptions,
+  SolveResult,
+  SolverId,
+  Value as Decoded,
+} from '../../src/solver/index.ts';
 import { engine, inputOf } from '../solve.ts';
 import { type Member, memberAt, printBatch, splitByMember } from './batch.ts';
 import { type Answer, bruteForce, optima, printedVariables } from './brute-force.ts';
@@ -20,7 +27,11 @@ export interface Fault {
   offset?: number;
 }
 
-const TIME_LIMIT_MS = 120_000;
+const TIME_LIMIT_MS = 60_000;
+
+/** Gecode may try every value of one member's locals to refute another's. A batch that stalls so long is given up. */
+const STALL_MS = 3000;
+export const STALLED = 'stalled';
 
 /** Removes the ways in which MiniZinc may spell one value: spaces, ranges and array indices. */
 function respelt(text: string): string {
@@ -115,15 +126,25 @@ function translate({ text, files }: Printed): CompiledModel | Fault {
 
 type Run = SolveResult & { solutions: Solution[] };
 
-async function run(model: CompiledModel, options: SolveOptions): Promise<Run | Fault> {
+async function run(model: CompiledModel, options: SolveOptions, patienceMs = TIME_LIMIT_MS): Promise<Run | Fault> {
   const solutions: Solution[] = [];
+  const stop = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const onEvent = (event: SolveEvent): void => {
+    if (event.type === 'solutions') solutions.push(...event.solutions);
+    else if (event.type !== 'stage' || event.stage !== 'searching') return;
+    clearTimeout(timer);
+    timer = setTimeout(() => stop.abort(), patienceMs);
+  };
   const result = await engine.solve(
     model,
     { allSolutions: true, nonUnique: true, timeLimitMs: TIME_LIMIT_MS, ...options },
-    { onEvent: (event) => void (event.type === 'solutions' && solutions.push(...event.solutions)) },
+    { onEvent, signal: stop.signal },
   );
+  clearTimeout(timer);
   const { ending, failure, diagnostics } = result;
   if (ending === 'finished') return { ...result, solutions };
+  if (ending === 'stopped' || ending === 'time-limit') return { kind: STALLED, detail: '' };
   const error = diagnostics.find(({ severity }) => severity === 'error');
   const message = (error ?? failure)?.message ?? '';
   return {
@@ -173,7 +194,7 @@ export async function findBatchFault(
   const compiled = translate(batch);
   if ('kind' in compiled) return located(compiled);
   for (const solver of solvers) {
-    const result = await run(compiled, { solver, values: false });
+    const result = await run(compiled, { solver, values: false }, STALL_MS);
     if ('kind' in result) return located({ ...result, solver });
     const texts = result.solutions.map(({ text }) => text);
     const faults = splitByMember(texts, members.length).map((share, at) =>

@@ -63,9 +63,12 @@ async function checkRange(from: number, count: number, file?: string): Promise<n
 async function recheck(file?: string): Promise<number> {
   const tally = load(file);
   const earlier = tally.findings.splice(0);
-  for (const { seeds } of earlier) tally.findings.push(...(await checkSeeds(seeds)).findings);
+  for (const { seeds } of earlier) {
+    const { findings } = await checkSeeds(seeds);
+    for (const finding of findings) console.log(describe(finding));
+    tally.findings.push(...findings);
+  }
   save(tally, file);
-  for (const finding of tally.findings) console.log(describe(finding));
   return conclude(tally);
 }
 

@@ -143,8 +143,10 @@ function definition({ name, parameters, result, fixed, body }: Definition): stri
   return `${head} ${isOperator(name) ? `'${name}'` : name}(${heads.join(', ')}) =\n  ${expression(body)}`;
 }
 
-export function solveItem({ objective, search }: Pick<Model, 'objective' | 'search'>): string {
-  const annotation = search ? ` :: int_search(${expression(search)}, first_fail, indomain_max)` : '';
+export const searchText = (over: Expr): string => `int_search(${expression(over)}, first_fail, indomain_max)`;
+
+function solveItem({ objective, search }: Model): string {
+  const annotation = search ? ` :: ${searchText(search)}` : '';
   return `solve${annotation} ${objective ? `${objective.sense} ${expression(objective.value)}` : 'satisfy'}`;
 }
 

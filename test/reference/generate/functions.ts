@@ -1,5 +1,15 @@
 /** Random predicates and functions, and calls of them. */
-import { BOOL, descendants, type Expr, INT, isFree, sameType, type Signature, type Type } from '../model.ts';
+import {
+  type Binding,
+  BOOL,
+  descendants,
+  type Expr,
+  INT,
+  isFree,
+  sameType,
+  type Signature,
+  type Type,
+} from '../model.ts';
 import { isRecursive } from '../values.ts';
 import { caseOf, tupleOf } from './cases.ts';
 import {
@@ -17,10 +27,15 @@ import {
   type World,
 } from './context.ts';
 import { alike, condition, exact, within } from './expressions.ts';
-import { anyType, scalarType } from './types.ts';
+import { anyType, isOurs, scalarType } from './types.ts';
+
+const isGlobal = ({ declarations }: World, wanted: Binding): boolean =>
+  declarations.some(({ binding }) => binding === wanted);
 
 function needsSolver(world: World, body: Expr): boolean {
   return [body, ...descendants(body)].some((expr) => {
+    // MiniZinc cannot evaluate its own function, in the output, if that reads a top-level variable.
+    if (expr.kind === 'name') return !expr.binding.fixed && isGlobal(world, expr.binding) && !isOurs(expr.type);
     if (expr.kind === 'let') return expr.items.some(isFree);
     return 'definition' in expr && world.definitions.some(({ id, solver }) => id === expr.definition && solver);
   });

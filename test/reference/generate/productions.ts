@@ -32,7 +32,7 @@ import { alike, condition, exact, fitting, typeAtHand, within } from './expressi
 import { call, mayCall, recursiveCall } from './functions.ts';
 import { COMPARISONS, operation, parentOperation, resolve } from './operators.ts';
 import type { Weighted } from './random.ts';
-import { anyType, domainFor, elementType, scalarType, tupleType } from './types.ts';
+import { isOurs, anyType, domainFor, elementType, scalarType, tupleType } from './types.ts';
 
 const pick = <T>(place: Place, options: T[]): T => place.world.random.pick(options);
 const chance = (place: Place, probability: number): boolean => place.world.random.chance(probability);
@@ -210,8 +210,7 @@ function arrayAtHand(place: Place): Expr {
 /** MiniZinc's own gives a variable even for parameters, and cannot be evaluated. */
 const allDifferent: Production = (_, place) => {
   const array = arrayAtHand(place);
-  const isOurs = ['extended', 'union'].includes(elementOf(array.type).kind);
-  return isOurs || !(place.fixed || place.evaluated) ? test('all_different', array) : undefined;
+  return isOurs(elementOf(array.type)) || !(place.fixed || place.evaluated) ? test('all_different', array) : undefined;
 };
 
 const count: Production = (_, place) => {

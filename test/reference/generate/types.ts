@@ -101,6 +101,8 @@ export function declareTypes(world: World): void {
   for (const count of groups) types.push(...unionTypes(world, count));
 }
 
+export const isOurs = ({ kind }: Type): boolean => kind === 'extended' || kind === 'union';
+
 /** Not a set, an array or a tuple. */
 export function scalarType(world: World): Type {
   const declared = world.types.map((type): [number, Type] => [type.kind === 'enum' ? 1 : 3, type]);
@@ -174,10 +176,19 @@ export function domainFor(world: World, type: Type, mayBeNamed = false): Domain 
   }
 }
 
+function leadsTo(goal: Type, { fields }: Constructor, seen = new Set<Type>()): boolean {
+  return fields.some(({ type }) => {
+    if (type.kind !== 'union' || seen.has(type)) return false;
+    seen.add(type);
+    return type === goal || type.constructors.some((maker) => leadsTo(goal, maker, seen));
+  });
+}
+
 /** The constructors that end a term soonest. */
-export function simplestMakers({ constructors }: UnionType | EnumType): Constructor[] {
+export function simplestMakers(owner: UnionType | EnumType): Constructor[] {
+  const { constructors } = owner;
   const flat = constructors.filter(({ fields }) => fields.every(({ type }) => type.kind !== 'union'));
-  return flat.length > 0 ? flat : constructors;
+  return flat.length > 0 ? flat : constructors.filter((maker) => !leadsTo(owner, maker));
 }
 
 /** Any value of the domain. As a literal, it may have a narrower type. */
