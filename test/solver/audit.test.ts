@@ -92,3 +92,20 @@ test.each(['x > y', 'x != y', 'x > y \\/ x + y > 5.0'])(
     expect(solutions[0].text).toBe('true');
   },
 );
+
+describe.each(['gecode', 'chuffed'])('MiniZinc keeps, for %s,', (solver) => {
+  test('a constraint under `xor` and `<->` with parameters', async () => {
+    const model = `var 0..1: x; var 0..1: y; bool: f = false;
+      predicate either(var int: a, var int: b) = a = 1 \\/ b = 1;
+      constraint (f xor either(x, y)) <-> f;`;
+    expect(await allSolutions(model, { solver })).toEqual(['x = 0; y = 0;']);
+  });
+
+  test('one side of a reified `<->` whose truth and other side are fixed later', async () => {
+    const model = `var bool: p; var bool: q; var bool: v; var bool: h;
+      constraint (not h /\\ (v <-> (p \\/ q))) \\/ false;
+      constraint v;
+      output ["\\(p) \\(q)"];`;
+    expect(await allSolutions(model, { solver })).toEqual(['false true', 'true false', 'true true']);
+  });
+});

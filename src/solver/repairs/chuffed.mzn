@@ -21,3 +21,8 @@ predicate int_div(var int: x, var int: y, var int: z) =
     (if is_fixed(y) then whole = fix(y) * z else int_times(y, z, whole) endif) /\
     (x >= 0 -> whole <= x) /\ (x <= 0 -> whole >= x) /\ x - whole < abs(y) /\ whole - x < abs(y)
   endif;
+
+% MiniZinc's optimiser, on learning that a reified `v <-> C` holds, can merge a fixed `v` with `C` and drop both.
+predicate bool_eq_reif(var bool: p, var bool: q, var bool: holds) =
+  bool_clause([p, q, holds], []) /\ bool_clause([holds], [p, q]) /\
+  bool_clause([p], [q, holds]) /\ bool_clause([q], [p, holds]);

@@ -62,3 +62,8 @@ predicate array_float_element(var int: idx, array[int] of float: xs, var float: 
 
 % Its division of floats loses solutions in which the dividend is 0. MiniZinc has ruled out a divisor of 0.
 predicate float_div(var float: x, var float: y, var float: z) = float_times(z, y, x);
+
+% MiniZinc's optimiser, on learning that a reified `v <-> C` holds, can merge a fixed `v` with `C` and drop both.
+% It leaves a constraint of another name alone.
+predicate gecode_bool_eq_reif(var bool: p, var bool: q, var bool: holds);
+predicate bool_eq_reif(var bool: p, var bool: q, var bool: holds) = gecode_bool_eq_reif(p, q, holds);

@@ -100,6 +100,7 @@ const BOOLEAN = [
   of('bbb', 'xorall([$1, $2, $3])', (p, q, r) => p ^ q ^ r),
   of('bbb', 'iffall([$1, $2, $3])', (p, q, r) => !(p ^ q ^ r)),
   of('bbb', 'clause([$1, $2], [$3])', (p, q, r) => p || q || !r),
+  root('bbbb', 'bool_clause_reif([$1, $2], [$3], $4)', (p, q, r, s) => +Boolean(p || q || !r) === s),
   of('bbb', 'if $1 then $2 else $3 endif', (p, q, r) => (p ? q : r)),
   of('bi', 'bool2int($1) = $2', (p, a) => p === a),
   root('bi', 'bool2int($1, $2)', (p, a) => p === a),
