@@ -1,11 +1,13 @@
 /** Reads the files named on the command line, and those that they include. */
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, posix, resolve, sep } from 'node:path';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, posix, resolve, sep } from 'node:path';
 import { definitionFile, type CompileInput, type SourceFile } from '../compiler/index.ts';
+import { library } from '../compiler/library/standard.ts';
 import { parse } from '../compiler/syntax/index.ts';
 import { MAX_SOURCE_LENGTH } from '../compiler/syntax/limits.ts';
 import { decodeText } from '../project/decode-text.ts';
 import { fileKind } from '../project/file-kind.ts';
+import { sameName } from '../project/file-names.ts';
 import { systemError, UsageError } from './exit.ts';
 
 /** No encoding takes more bytes for the longest text that the compiler accepts. */
@@ -79,6 +81,16 @@ function isFile(path: string): boolean {
   }
 }
 
+/** The file that Windows and macOS would open for `path`, if there is just one. */
+function nearFile(path: string): string | undefined {
+  try {
+    const names = readdirSync(dirname(path)).filter((name) => sameName(name, basename(path)));
+    return names.length === 1 ? [join(dirname(path), names[0])].find(isFile) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 class Reader {
   readonly origins = new Map<string, Origin>();
   private readonly searchFolders: string[];
@@ -114,7 +126,9 @@ class Reader {
     const name = isAbsolute(included) ? included : posix.join(posix.dirname(includerName), included);
     if (this.origins.has(name)) return;
     const folders = [dirname(includerPath), ...this.searchFolders, '.'];
-    const path = (isAbsolute(included) ? [included] : folders.map((folder) => join(folder, included))).find(isFile);
+    const places = isAbsolute(included) ? [included] : folders.map((folder) => join(folder, included));
+    const path =
+      places.find(isFile) ?? (library.files.includes(included) ? undefined : places.map(nearFile).find(Boolean));
     // Wherever it was found, the compiler looks for it beside the file that includes it.
     if (path !== undefined) this.origins.set(name, { path, text: readText(path) });
   }

@@ -16,9 +16,9 @@ export function safeFileName(name: string): string {
   return path.join('/');
 }
 
-/** Case is ignored, since a zip must also unpack on Windows and macOS. */
+/** Case and the encoding of accents are ignored, since a zip must also unpack on Windows and macOS. */
 export function sameName(one: string, other: string): boolean {
-  return one.toLowerCase() === other.toLowerCase();
+  return one.normalize().toLowerCase() === other.normalize().toLowerCase();
 }
 
 /** `name`, or else `name-2`, `name-3`… with its extension kept. */

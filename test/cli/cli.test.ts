@@ -65,6 +65,15 @@ describe('solve', () => {
     expect([stdout, stderr]).toEqual(['3 café\n----------\n', '']);
   });
 
+  test('an include is found as Windows and macOS would find it', async () => {
+    const { stdout, stderr } = await spelter('solve m.mzn', {
+      'm.mzn': 'include "low.mzn"; include "co\u00fbt.mzn"; var lo..hi: x;',
+      'Low.MZN': 'int: lo = 4;',
+      'cou\u0302t.mzn': 'int: hi = 4;',
+    });
+    expect([stdout, stderr]).toEqual(['x = 4;\n----------\n', '']);
+  });
+
   test('it ends quietly when its reader does', async () => {
     const child = start('solve m.mzn -a', { 'm.mzn': 'array[1..20] of var 0..9: x;' });
     child.stdout.once('data', () => child.stdout.destroy());
@@ -146,6 +155,17 @@ function var tri: xor(var tri: a, var tri: b) = let {
     expect(stderr).toMatch(/^m\.mzn:2:19: warning: `xor` has no result for \(X, false\), \(X, true\)\./m);
     expect(stderr).toMatch(/warning: `xor` has several results for \(X, X\)\./);
   });
+});
+
+test("the manual's sessions are true", async () => {
+  const manual = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8');
+  const sessions = [...manual.matchAll(/```console\n\$ cat (\S+)\n(.*?)\$ spelter (.*?)\n(.*?)```/gs)];
+  expect(sessions).toHaveLength(2);
+  for (const [, name, model, command, shown] of sessions) {
+    const args = command.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+    const { stdout, stderr } = await spelter(args, { [name]: model });
+    expect((stdout + stderr).trimEnd()).toBe(shown.trimEnd());
+  }
 });
 
 describe('serve', () => {
