@@ -1,5 +1,15 @@
 import { iframeMarkup } from '../../src/project/link/snippets.ts';
-import { expect, expectSaved, expectText, linkTo, output, Playground, storedProjects, test } from './support.ts';
+import {
+  expect,
+  expectSaved,
+  expectText,
+  fileTabs,
+  linkTo,
+  output,
+  Playground,
+  storedProjects,
+  test,
+} from './support.ts';
 
 const MODEL = 'var 1..9: x;\nconstraint x * x = 49;\nsolve satisfy;\n';
 const ENDLESS = `array[1..30] of var 1..29: hole;
@@ -77,6 +87,19 @@ test('a read-only embed runs with its remembered parameters, and takes no edits'
   expect(await playground.text()).toBe(model);
   await expect(page.getByRole('link', { name: 'Open in Spelter' })).toHaveAttribute('href', new RegExp(`/${link}$`));
   expect(await page.evaluate(() => indexedDB.databases())).toEqual([]);
+});
+
+test('in a narrow embed, the model and the results take turns', async ({ page, playground }) => {
+  await page.setViewportSize({ width: 390, height: 480 });
+  await playground.goto(`?embed${linkTo({ 'a.mzn': MODEL, 'a.dzn': '% no data' })}`);
+  await playground.run();
+  await expect(output(page)).toBeVisible();
+  await expect(playground.editor).toBeHidden();
+  await fileTabs(page).last().click();
+  await expectText(playground, '% no data');
+  await expect(playground.results).toBeHidden();
+  await page.getByRole('button', { name: 'Results' }).click();
+  await expect(playground.results).toBeVisible();
 });
 
 test('an embed with a cut link says so', async ({ page }) => {

@@ -8,6 +8,7 @@ import { useProjectStore } from '../project/store.ts';
 import { RunButtons, SolverDownload } from '../run/RunControls.tsx';
 import { useRunStore } from '../run/store.ts';
 import { Boundary } from '../shell/Boundary.tsx';
+import { bringToFront, useLayout } from '../shell/layout.ts';
 import { Problems } from '../shell/Problems.tsx';
 import { Button, Notice } from '../ui/index.ts';
 import { Answer } from './Answer.tsx';
@@ -45,30 +46,41 @@ export function Embed(): ReactElement {
   );
 }
 
-/** The model has all the room until there is a result to show. */
+/** The model has all the room until there is a result to show. In a narrow frame, the two then take turns. */
 function Panes(): ReactElement {
   const runId = useRunStore(({ run }) => run?.id);
   const hasProblems = useProblems(({ diagnostics }) => diagnostics.length > 0);
   const exercise = useProjectStore(({ project }) => project.exercise?.title);
   const files = useProjectStore(({ project }) => project.files);
   const edited = useEmbedStore(({ opened }) => opened?.shown.files !== files);
+  const resultsInFront = useLayout(({ front }) => front === 'results') && runId !== undefined;
   return (
     <>
       <div className={styles.panes}>
-        <div className={styles.pane}>
+        <div className={styles.pane} data-behind={resultsInFront}>
           <Boundary what="The editor">
             <SourceEditor />
             {hasProblems && <Problems />}
           </Boundary>
         </div>
         {runId !== undefined && (
-          <div className={styles.pane}>
+          <div className={styles.pane} data-behind={!resultsInFront}>
             <Boundary what="The results" resetKey={runId}>
               <Answer />
             </Boundary>
           </div>
         )}
       </div>
+      {runId !== undefined && (
+        <nav className={styles.switcher} aria-label="Panes">
+          <Button size="small" variant="ghost" aria-pressed={!resultsInFront} onClick={() => bringToFront('source')}>
+            Model
+          </Button>
+          <Button size="small" variant="ghost" aria-pressed={resultsInFront} onClick={() => bringToFront('results')}>
+            Results
+          </Button>
+        </nav>
+      )}
       {(edited || exercise !== undefined) && (
         <p className={styles.footnote}>
           {edited && 'Changes made here are not saved. “Open in Spelter” takes them along. '}

@@ -7,6 +7,7 @@ import { showNotes } from '../project/notes.ts';
 import { skipFormOnce } from '../project/parameters/ask.ts';
 import { openProject, useProjectStore } from '../project/store.ts';
 import { run } from '../run/index.ts';
+import { bringToFront, followActivity } from '../shell/layout.ts';
 import { useAppearance, type Theme } from '../ui/appearance.ts';
 
 export interface EmbedState {
@@ -22,6 +23,10 @@ export const useEmbedStore = create<EmbedState>(() => ({}));
 /** Returns the function that stops following the address. */
 export function startEmbed(options: EmbedOptions): () => void {
   if (options.theme) keepTheme(options.theme);
+  followActivity();
+  useProjectStore.subscribe(({ project }, before) => {
+    if (project.open !== before.project.open) bringToFront('source');
+  });
   const openFromAddress = (): void => {
     const resolved = resolveFragment(location.hash);
     if (resolved?.kind === 'project') openEmbedded(options, resolved.draft, resolved.notes);
