@@ -146,7 +146,7 @@ solve satisfy;`);
   await expect(form.getByLabel('shape')).toHaveAccessibleDescription('Give a value.');
   await form.getByLabel('shape').fill('node(leaf(1), leaf(2))');
   await form.getByLabel('shape').press('Enter');
-  await expect(form.getByLabel('price')).toHaveAccessibleDescription(/nevr/);
+  await expect(form.getByLabel('price')).toHaveAccessibleDescription(/nevr.*Did you mean never/);
   await playground.expectAccessible();
   await form.getByLabel('price').fill('never');
   await form.getByRole('button', { name: 'Run' }).click();

@@ -48,6 +48,7 @@ test('the dialog gives a short link, a QR code, Markdown and an iframe', async (
   playground,
   baseURL,
 }) => {
+  await playground.withoutSolver();
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   const copied = async (button) => {
     await page.getByRole('button', { name: button }).click();
@@ -86,6 +87,7 @@ test('the dialog gives a short link, a QR code, Markdown and an iframe', async (
 });
 
 test('a long link earns a warning, and no QR code', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.open(`% ${createHash('shake256', { outputLength: 3000 }).digest('hex')}`);
   await sharedLink(page);
   await expect(page.getByRole('dialog')).toContainText('This link is long');
@@ -93,6 +95,7 @@ test('a long link earns a warning, and no QR code', async ({ page, playground })
 });
 
 test('a cut, damaged or unknown link says so and leaves work alone', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.goto('#code=');
   await playground.setText('% mine');
   await expectSaved(page);
@@ -111,12 +114,14 @@ test('a cut, damaged or unknown link says so and leaves work alone', async ({ pa
 });
 
 test('a link of version 1 opens with its exercise', async ({ page, playground }) => {
+  await playground.withoutSolver();
   await playground.goto(readFileSync('src/project/samples/link-1.txt', 'utf8').trim());
   await expect(fileTabs(page)).toHaveText(['seats.mzn', 'zwei Gäste.dzn', 'many.json']);
   await expect(page.getByRole('region', { name: 'Exercise' })).toContainText('No two guests share');
 });
 
 test('names from a link stay text', async ({ page, playground }) => {
+  await playground.withoutSolver();
   const markup = '<img src=x id=planted>';
   await playground.goto(linkTo({ [`${markup}.mzn`]: '', 'b.mzn': '' }, { name: markup }));
   await expect(projectButton(page)).toHaveText(markup);
@@ -153,6 +158,7 @@ test('a project of the official playground opens, and one is built for it', asyn
 });
 
 test('#url= names the host, and fetches only when told to', async ({ page, playground, serve }) => {
+  await playground.withoutSolver();
   const asked = [];
   const origin = await serve((request, response) => {
     asked.push(request.url);

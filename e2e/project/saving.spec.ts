@@ -14,6 +14,9 @@ import {
   test,
 } from './support.ts';
 
+// Nothing here solves, and the solver's warm-up at each of many page loads would be most of the cost.
+test.beforeEach(({ context }) => context.route(/\.wasm$/, () => {}));
+
 test('work survives a reload, a closed tab, and an example opened over it', async ({ page, context, playground }) => {
   await playground.goto();
   const example = await playground.text();

@@ -111,6 +111,7 @@ describe('nothing is called right', () => {
     ['attempt', 'failed', 'var 1..5 x;', ODD],
     ['attempt', 'failed', 'var 1..5: x; constraint assert(false, "no");', ODD],
     ['attempt', 'lacks-variables', 'int: x = 1;', ODD],
+    ['reference', 'lacks-values', ODD, 'int: n; var 1..n: x;'],
     ['reference', 'floats', 'var 0.0..1.0: x;', 'var 0.0..1.0: x;'],
     ['reference', 'no-solution', 'var 1..2: x; constraint false;', 'var 1..2: x; constraint x > 2;'],
     ['reference', 'nothing-to-compare', '', 'solve satisfy;'],

@@ -13,7 +13,7 @@ export const CHECK_LIMITS = { timeLimitMs: 20_000, maxSolutions: 5000 };
 export type Obstacle =
   | Exclude<Listing, { kind: 'failed' }>
   | { kind: 'failed'; message: string; diagnostics: Diagnostic[] }
-  | { kind: 'lacks-variables'; names: string[] }
+  | { kind: 'lacks-variables' | 'lacks-values'; names: string[] }
   | { kind: 'nothing-to-compare' | 'no-solution' };
 
 export type Verdict =
@@ -93,8 +93,9 @@ async function solveReference(attempt: CompileInput, exercise: Exercise, tools: 
 }
 
 async function compileModel(input: CompileInput, tools: Tools): Promise<CompiledModel | Obstacle> {
-  const { output, diagnostics } = await tools.compile(input);
-  return output ?? { kind: 'failed', message: 'It has errors.', diagnostics };
+  const { output, diagnostics, missing } = await tools.compile(input);
+  if (!output) return { kind: 'failed', message: 'It has errors.', diagnostics };
+  return missing.length > 0 ? { kind: 'lacks-values', names: missing.map(({ name }) => name) } : output;
 }
 
 function lackingVariables({ plan }: CompiledModel, wanted: string[]): Obstacle | undefined {

@@ -52,7 +52,9 @@ export function wordObstacle(obstacle: Obstacle): string {
     case 'failed':
       return obstacle.message;
     case 'lacks-variables':
-      return `It must declare ${obstacle.names.map((name) => `\`${name}\``).join(', ')} with \`var\`, outside any \`let\`.`;
+      return `It must declare ${asCode(obstacle.names)} with \`var\`, outside any \`let\`.`;
+    case 'lacks-values':
+      return `It needs a value for ${asCode(obstacle.names)}, in the model or in a data file.`;
     case 'too-many':
       return (
         `It has more than ${number(CHECK_LIMITS.maxSolutions)} solutions, which is too many to list. ` +
@@ -74,6 +76,10 @@ export function wordObstacle(obstacle: Obstacle): string {
     default:
       return 'Nothing is proved either way.';
   }
+}
+
+function asCode(names: string[]): string {
+  return names.map((name) => `\`${name}\``).join(', ');
 }
 
 function number(count: number): string {

@@ -17,10 +17,10 @@ export function useProjectList(): StoredProject[] | undefined {
   return projects;
 }
 
-/** "5 minutes ago · 2 files". */
+/** "Changed 5 minutes ago · 2 files". */
 export function describeStored({ changed, project }: StoredProject): string {
   const tabs = tabsOf(project);
-  return `${describeTime(changed)} · ${tabs.length === 1 ? tabs[0].name : `${tabs.length} files`}`;
+  return `Changed ${describeTime(changed)} · ${tabs.length === 1 ? tabs[0].name : `${tabs.length} files`}`;
 }
 
 /** The first words of a project, which tell one "Untitled" from another. */

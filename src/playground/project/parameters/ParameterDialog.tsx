@@ -1,5 +1,6 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { definitionFile } from '../../../compiler/compilation.ts';
+import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
 import { fileNames, withFiles } from '../../../project/edits.ts';
 import { unusedName } from '../../../project/file-names.ts';
 import { sampleValue, toDefinition } from '../../../project/parameters.ts';
@@ -15,6 +16,10 @@ const NO_TYPES = { extended: [], unions: [] };
 
 /** A bare sample would pass for a value that is filled in already. */
 const suchAs = (sample: string | undefined): string | undefined => sample && `e.g. ${sample}`;
+
+/** The form has no quick fixes, so it tells the way out. */
+const wordError = (error: Diagnostic | undefined): string | undefined =>
+  error && [error.message, error.help?.split('\n')[0]].filter(Boolean).join(' ');
 
 export function ParameterDialog(): ReactElement | null {
   const question = useQuestionStore((state) => state.question);
@@ -51,7 +56,7 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
       const compiled = await compileWith(answers);
       const errors = compiled.compilation.diagnostics.filter(({ severity }) => severity === 'error');
       const errorIn = (index: number) => errors.find(({ span }) => span.file === definitionFile(index));
-      if (refuse(answers.map((_, index) => errorIn(index)?.message))) return;
+      if (refuse(answers.map((_, index) => wordError(errorIn(index))))) return;
       if (keepAsFile) addDataFile(answers);
       settle(keepAsFile ? 'again' : compiled);
     } catch (error) {
