@@ -136,7 +136,7 @@ test('a flood of solutions leaves the page usable', async ({ page, playground })
   await page.keyboard.type(' % typed');
   await playground.stopButton.click();
   await expect(statusOf(playground)).toContainText(/Stopped, with [\d,]+ solutions/);
-  await expect(playground.results).toContainText(/first [\d,]+/);
+  await expect(playground.results).toContainText('10,001 are kept: the first ones, and the last');
   await expectRecovery(playground, `${MILLION_SOLUTIONS} % typed`);
 });
 
