@@ -10,6 +10,7 @@ import { print } from './emit/print.ts';
 import { Lowering } from './lower/lowering.ts';
 import { lowerModel } from './lower/model.ts';
 import { planOf } from './lower/probe.ts';
+import { respellShadows } from './lower/shadows.ts';
 import { load } from './program/load.ts';
 import { Program } from './program/program.ts';
 import { descendants } from './syntax/index.ts';
@@ -68,6 +69,7 @@ function translate(lowering: Lowering, { outputMode }: CompileInput): CompiledMo
   const plan = planOf(lowering);
   const printed = print(code, {
     textOf: (span) => program.textOf(span),
+    respellings: respellShadows(analysis, names),
     original: (span) => program.original(span),
     local: (name) => names.local(name),
   });

@@ -110,3 +110,10 @@ describe('search and objectives', () => {
     ).toBeUndefined();
   });
 });
+
+test('a solution that MiniZinc writes unreadably fails the run, and is not skipped', async () => {
+  const model = `tuple(var 1..2, var 1..1): r; predicate f(var int: k) = r.1 = k; var 1..1: j; var bool: p = f(j);
+    output :: json_section("own") (r, p);`;
+  const { ending, failure } = await solve(model, { values: false });
+  expect([ending, failure?.message]).toEqual(['failed', expect.stringContaining('cannot be read')]);
+});

@@ -119,6 +119,23 @@ describe.each([
     ['y = 0;'],
   ],
   [
+    'a local term that hides a variable',
+    `enum u = { a, b(u) }; var 1..1: k; var int: n = depth(b(b(a))); var u(1): t; var bool: p; constraint p \\/ tall(b(a), k);
+     function var int: depth(var u: t) = case t of a => k, b(t) => 1 + depth(t) endcase;
+     predicate tall(var u: s, var int: m) = case s of b(k) => tall(k, m), a => m > 1 endcase;`,
+    ['k = 1; t = a; p = true;', 'k = 1; t = b(a); p = true;'],
+  ],
+  [
+    'a record that a defined variable reads through a function',
+    `extended e = (1..1) ++ [no]; enum u = { a, b(e) }; var e: y; var u: t; tuple(var 1..1, var 2..2): r; var 1..1: k;
+     predicate f(var int: m) = y != no /\\ r.1 = m /\\ case t of a => m > 0, _ => false endcase; var bool: p = f(k); constraint p \\/ t = b(no);`,
+    [
+      'y = 1; t = a; r = (1, 2); k = 1;',
+      'y = 1; t = b(no); r = (1, 2); k = 1;',
+      'y = no; t = b(no); r = (1, 2); k = 1;',
+    ],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

@@ -3,11 +3,30 @@ import type { Mapping } from '../compilation.ts';
 import type { Span } from '../source.ts';
 import type { Code } from './code.ts';
 
+/** A name in the source that is written otherwise wherever it is copied. */
+export interface Respelling {
+  start: number;
+  end: number;
+  text: string;
+}
+
 export interface PrintSources {
   textOf(span: Span): string;
+  /** By file, and in order. */
+  respellings: Map<string, Respelling[]>;
   /** Where a span is in the user's own file, and the name that a helper's local gets. */
   original(span: Span): Span;
   local(name: string): string;
+}
+
+function* respellingsIn(all: Respelling[], span: Span): Generator<Respelling> {
+  let [low, high] = [0, all.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (all[middle].start < span.start) low = middle + 1;
+    else high = middle;
+  }
+  for (; low < all.length && all[low].end <= span.end; low++) yield all[low];
 }
 
 export function print(root: Code, sources: PrintSources): { text: string; mappings: Mapping[] } {
@@ -35,6 +54,21 @@ export function print(root: Code, sources: PrintSources): { text: string; mappin
       [last.end, last.source.end] = [length, to];
     } else if (length > start) mappings.push({ start, end: length, source: { file, start: from, end: to }, verbatim });
   };
+  const put = (span: Span, text?: string): void => {
+    const start = length;
+    write(text ?? sources.textOf(span));
+    map(start, span, text === undefined);
+  };
+  const copy = (span: Span): void => {
+    const { file } = span;
+    let from = span.start;
+    for (const { start, end, text } of respellingsIn(sources.respellings.get(file) ?? [], span)) {
+      put({ file, start: from, end: start });
+      put({ file, start, end }, text);
+      from = end;
+    }
+    put({ file, start: from, end: span.end });
+  };
 
   // An explicit stack, since a rope is several times as deep as the source that it stands for.
   const pending: ([Code, string] | (() => void))[] = [[root, '']];
@@ -50,10 +84,8 @@ export function print(root: Code, sources: PrintSources): { text: string; mappin
     else if (code.kind === 'local') write(sources.local(code.name));
     else if (code.kind === 'later') pending.push([code.get(), margin]);
     else if (code.kind === 'operation') pending.push([code.code, margin]);
-    else if (code.kind === 'copy') {
-      write(sources.textOf(code.span));
-      map(start, code.span, true);
-    } else {
+    else if (code.kind === 'copy') copy(code.span);
+    else {
       const { span } = code;
       if (span) pending.push(() => map(start, span, false));
       pending.push([code.code, indentation]);

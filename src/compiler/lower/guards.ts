@@ -30,9 +30,10 @@ export function negation(tests: Test[]): Test {
   return { code: not(allHold(tests)), variable: tests.some((test) => test.variable) };
 }
 
+/** An `if`, since inside a comprehension MiniZinc may evaluate both sides of a `\/`. */
 function mayBe(cx: Context): string {
   const build = (name: string): Code =>
-    mzn`test ${name}(var bool: @x, bool: @value) = not is_fixed(@x) \/ fix(@x) = @value`;
+    mzn`test ${name}(var bool: @x, bool: @value) = if is_fixed(@x) then fix(@x) = @value else true endif`;
   return helper(cx, 'may_be', build);
 }
 

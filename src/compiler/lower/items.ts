@@ -77,13 +77,14 @@ function lowerAssignment(cx: Context, item: Assignment): Code {
 function lowerSolve(cx: Context, item: Solve): Code {
   const { objective, annotations } = item;
   const type = objective && typeOf(cx, objective);
-  const search = annotations.length === 0 ? defaultSearch(cx) : undefined;
+  const name = type?.kind === 'extended' ? cx.lowering.names.unique('objective_value') : undefined;
+  cx.lowering.objective = name;
+  const search = annotations.length === 0 ? defaultSearch(cx, type) : undefined;
   const keyword = { ...item, end: item.start + 'solve'.length };
   const parts = annotations.map((one): [Span, Code] => [one, tight(lowerNode(cx, one))]);
   if (search) parts.push([keyword, ['solve :: ', search]]);
   if (!objective) return replaced(item, parts);
-  if (type?.kind !== 'extended') return replaced(item, [...parts, [objective, lower(cx, objective)]]);
-  const name = (cx.lowering.objective = cx.lowering.names.unique('objective_value'));
+  if (type?.kind !== 'extended' || !name) return replaced(item, [...parts, [objective, lower(cx, objective)]]);
   const solve = replaced(item, [...parts, [objective, objectiveKey(cx, type, name)]]);
   return [typeText(cx, { ...type, variable: true }), `: ${name} = `, lower(cx, objective), ';\n', solve];
 }

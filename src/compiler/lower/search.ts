@@ -96,20 +96,18 @@ function isUnbounded(cx: Context, domain: Domain): boolean {
  * and try every value of one whose meaning still depends on a flag. With unbounded integers that never ends, so such
  * a model always has this search. Any other has it only on request, since it slows a solver that learns.
  */
-export function defaultSearch(cx: Context): Code | undefined {
+export function defaultSearch(cx: Context, objective?: Type): Code | undefined {
   const variables = cx.lowering.analysis.globals.variables.filter(({ type }) => isRich(type) && isVariable(type));
   const unbounded = variables.some(({ domain }) => isUnbounded(cx, domain!));
   // The constraints may leave the flags of a defined variable open too.
   const defined = variables.filter(
     ({ value, type }) => value && unbounded && !contains(type, ({ kind }) => kind === 'union'),
   );
-  const flags = chain(
-    '++',
-    [...variables.filter(({ value }) => !value), ...defined].map(({ name, type }) =>
-      flagsInside(cx, type, quoteName(name.text)),
-    ),
-    '[]',
+  const parts = [...variables.filter(({ value }) => !value), ...defined].map(({ name, type }) =>
+    flagsInside(cx, type, quoteName(name.text)),
   );
+  if (unbounded && objective && cx.lowering.objective) parts.push(flagsInside(cx, objective, cx.lowering.objective));
+  const flags = chain('++', parts, '[]');
   if (flags === '[]') return undefined;
   return helper(cx, 'shapes_first', (name, top) => {
     // Chuffed crashes on a constant in a `bool_search`.

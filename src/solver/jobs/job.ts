@@ -1,7 +1,7 @@
 /** One run of MiniZinc in a fresh instance, with its watchdog. */
 import type { Ending, Failure } from '../api.ts';
 import { REPAIRS } from '../repairs/index.ts';
-import { exitFailure } from '../reports/failures.ts';
+import { exitFailure, unreadableSolution } from '../reports/failures.ts';
 import type { Reply } from '../runtime/instance.ts';
 import { Instance, type Pool } from '../runtime/pool.ts';
 import { wholeMilliseconds, type Task } from './command.ts';
@@ -62,6 +62,10 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
     function onReply(reply: Reply): void {
       if (reply.type === 'stdout') {
         const message = parseMessage(reply.text);
+        // To go on would be to report too few solutions.
+        if (message.type === 'text' && /^\{"type": ?"solution"/.test(reply.text)) {
+          return end('failed', unreadableSolution(reply.text));
+        }
         if (message.type === 'error') modelError ??= message.message ?? message.what ?? '';
         hooks.onMessage?.(message);
       } else if (reply.type === 'stderr') {

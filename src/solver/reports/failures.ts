@@ -27,6 +27,15 @@ export function loadFailure(detail: string): Failure {
   return { kind: 'download', message: 'The solver could not be loaded.', help, detail };
 }
 
+export function unreadableSolution(line: string): Failure {
+  return {
+    kind: 'crash',
+    message: 'MiniZinc found a solution, but wrote it in a form that cannot be read.',
+    help: 'If the model prints a tuple or a record in a JSON section, print its parts instead.',
+    detail: line.slice(0, 500),
+  };
+}
+
 export function unsupported(solver: SolverId, what: string, help: string, detail?: string): Failure {
   return { kind: 'unsupported', message: `${SOLVERS[solver].name} cannot take ${what}.`, help, detail };
 }

@@ -46,7 +46,7 @@ function partsOf(cx: Context, { symbol, variable }: UnionType): Part[] {
   ];
 }
 
-function columnsOf(cx: Context, type: UnionType): { name: string; type: Type; path: string }[] {
+export function columnsOf(cx: Context, type: UnionType): { name: string; type: Type; path: string }[] {
   return partsOf(cx, type).flatMap(({ name, type, leaves }) => {
     const parts = leaves?.map((leaf) => ({
       name: `${name}_${leaf.name}`,
