@@ -101,7 +101,7 @@ test('recent projects are listed, searched, deleted and brought back', async ({ 
   await expect.poll(() => storedTexts(page)).toEqual(['% knapsack', '% sudoku']);
 });
 
-test('a lesson carries on where it was left', async ({ page, playground }) => {
+test('a lesson carries on where it was left, or started again', async ({ page, playground }) => {
   await playground.goto();
   await page.getByRole('button', { name: 'Lessons' }).click();
   await page.getByRole('dialog').getByRole('listitem').first().click();
@@ -112,6 +112,12 @@ test('a lesson carries on where it was left', async ({ page, playground }) => {
   await playground.goto(hash);
   await expectText(playground, '% my attempt');
   await expect(page.getByRole('region', { name: 'Exercise' })).toBeVisible();
+
+  await page.getByRole('button', { name: 'Start this lesson again' }).click();
+  await expect.poll(() => storedTexts(page)).toEqual([expect.stringContaining('coins'), '% my attempt']);
+  await playground.open('% something else');
+  await playground.goto(hash);
+  await expect.poll(() => playground.text()).toContain('coins');
 });
 
 test('blocked storage says so, keeps work for the visit, and offers a download', async ({ page, playground }) => {

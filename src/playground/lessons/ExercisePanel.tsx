@@ -5,8 +5,9 @@ import type { Project } from '../../project/project.ts';
 import { toCompileInput } from '../../project/selection.ts';
 import { sameSources } from '../compiler/input.ts';
 import { openLink } from '../project/index.ts';
+import { useSaveStore } from '../project/saving/queue.ts';
 import { openProject, useProjectStore } from '../project/store.ts';
-import { Button, IconButton, Prose } from '../ui/index.ts';
+import { Button, IconButton, Prose, toast } from '../ui/index.ts';
 import { lessonDraft } from './draft.ts';
 import styles from './ExercisePanel.module.css';
 import { lessonOf, LESSONS, type Lesson } from './index.ts';
@@ -91,13 +92,12 @@ function Panel({ exercise }: { exercise: Exercise }): ReactElement {
 function LessonBar({ lesson }: { lesson: Lesson }): ReactElement {
   const index = LESSONS.indexOf(lesson);
   const [previous, next] = [LESSONS[index - 1], LESSONS[index + 1]];
-  const restart = (): void => openProject(lessonDraft(lesson), `lesson=${lesson.id}`);
   return (
     <div className={styles.bar}>
       <span>
         Lesson {index + 1} of {LESSONS.length}
       </span>
-      <IconButton size="small" icon={RotateCcw} label="Start this lesson again" onClick={restart} />
+      <IconButton size="small" icon={RotateCcw} label="Start this lesson again" onClick={() => restart(lesson)} />
       <IconButton
         size="small"
         icon={ChevronLeft}
@@ -118,6 +118,13 @@ function LessonBar({ lesson }: { lesson: Lesson }): ReactElement {
 
 function openLesson({ id }: Lesson): void {
   void openLink(`lesson=${id}`);
+}
+
+function restart(lesson: Lesson): void {
+  const link = `lesson=${lesson.id}`;
+  const attempted = useSaveStore.getState().openId !== undefined;
+  openProject(lessonDraft(lesson), link, { link, supersedes: attempted });
+  if (attempted) toast('Your earlier attempt stays among your projects.');
 }
 
 function sameAttempt(a: Project, b: Project): boolean {

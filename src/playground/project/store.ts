@@ -9,6 +9,8 @@ import type { StoredProject } from '../../project/stored.ts';
 export interface Arrival {
   /** The fragment that opens it again. Such a project is saved only once it has been changed. */
   link?: string;
+  /** Saves it even so, which makes it the version that its link resumes. */
+  supersedes?: boolean;
   /** The record that it was read from. */
   stored?: StoredProject;
   /** True when the browser's history already has an entry for this opening. */

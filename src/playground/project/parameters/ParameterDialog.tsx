@@ -1,6 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { definitionFile } from '../../../compiler/compilation.ts';
-import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
 import { fileNames, withFiles } from '../../../project/edits.ts';
 import { unusedName } from '../../../project/file-names.ts';
 import { sampleValue, toDefinition } from '../../../project/parameters.ts';
@@ -11,15 +10,14 @@ import { messageOf } from '../notes.ts';
 import styles from '../project.module.css';
 import { currentProject, updateProject, useProjectStore } from '../store.ts';
 import { rememberedAnswers, useQuestionStore, type Question } from './ask.ts';
+import { answerProblem, type AnswerProblem } from './problem.ts';
 
 const NO_TYPES = { extended: [], unions: [] };
+/** The longest correction that its button spells out. */
+const LONGEST_QUOTED = 24;
 
 /** A bare sample would pass for a value that is filled in already. */
 const suchAs = (sample: string | undefined): string | undefined => sample && `e.g. ${sample}`;
-
-/** The form has no quick fixes, so it tells the way out. */
-const wordError = (error: Diagnostic | undefined): string | undefined =>
-  error && [error.message, error.help?.split('\n')[0]].filter(Boolean).join(' ');
 
 export function ParameterDialog(): ReactElement | null {
   const question = useQuestionStore((state) => state.question);
@@ -29,9 +27,12 @@ export function ParameterDialog(): ReactElement | null {
 function ParameterForm({ question }: { question: Question }): ReactElement {
   const { lacking, action, compileWith, settle } = question;
   const types = lacking.output?.plan.types ?? NO_TYPES;
+  const samples = lacking.missing.map(({ typeText, shape }) =>
+    typeText === 'enum' ? '{A, B, C}' : sampleValue(shape, types),
+  );
   const form = useId();
   const [answers, setAnswers] = useState(() => rememberedAnswers(lacking));
-  const [problems, setProblems] = useState<(string | undefined)[]>([]);
+  const [problems, setProblems] = useState<(AnswerProblem | undefined)[]>([]);
   const [failure, setFailure] = useState<string>();
   const [keepAsFile, setKeepAsFile] = useState(false);
 
@@ -42,7 +43,12 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
     remember(changed);
   }
 
-  function refuse(found: (string | undefined)[]): boolean {
+  function mend(index: number, value: string): void {
+    answer(index, value);
+    document.getElementById(`${form}-${index}`)?.focus();
+  }
+
+  function refuse(found: (AnswerProblem | undefined)[]): boolean {
     setProblems(found);
     const first = found.findIndex(Boolean);
     document.getElementById(`${form}-${first}`)?.focus();
@@ -51,12 +57,15 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (refuse(answers.map(({ value }) => (value.trim() === '' ? 'Give a value.' : undefined)))) return;
+    if (refuse(answers.map(({ value }) => (value.trim() === '' ? { message: 'Give a value.' } : undefined)))) return;
     try {
       const compiled = await compileWith(answers);
       const errors = compiled.compilation.diagnostics.filter(({ severity }) => severity === 'error');
-      const errorIn = (index: number) => errors.find(({ span }) => span.file === definitionFile(index));
-      if (refuse(answers.map((_, index) => wordError(errorIn(index))))) return;
+      const found = answers.map((given, index) => {
+        const error = errors.find(({ span }) => span.file === definitionFile(index));
+        return error && answerProblem(error, given, samples[index]);
+      });
+      if (refuse(found)) return;
       if (keepAsFile) addDataFile(answers);
       settle(keepAsFile ? 'again' : compiled);
     } catch (error) {
@@ -85,7 +94,7 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
       }
     >
       <form id={form} className={styles.stack} onSubmit={submit}>
-        {lacking.missing.map(({ name, typeText, shape }, index) => (
+        {lacking.missing.map(({ name, typeText }, index) => (
           <div key={name} className={styles.field}>
             <label htmlFor={`${form}-${index}`}>
               <code className={styles.quiet}>{typeText === 'enum' ? 'enum' : `${typeText}:`}</code> <code>{name}</code>
@@ -94,7 +103,7 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
               id={`${form}-${index}`}
               className={styles.code}
               value={answers[index].value}
-              placeholder={suchAs(typeText === 'enum' ? '{A, B, C}' : sampleValue(shape, types))}
+              placeholder={suchAs(samples[index])}
               aria-invalid={problems[index] !== undefined}
               aria-describedby={problems[index] && `${form}-${index}-problem`}
               autoComplete="off"
@@ -103,9 +112,11 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
               onChange={(event) => answer(index, event.target.value)}
             />
             {problems[index] && (
-              <p id={`${form}-${index}-problem`} role="alert" className={styles.problem}>
-                <Prose text={problems[index]} />
-              </p>
+              <ProblemLine
+                id={`${form}-${index}-problem`}
+                {...problems[index]}
+                onMend={(value) => mend(index, value)}
+              />
             )}
           </div>
         ))}
@@ -113,6 +124,22 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
         {failure && <Notice tone="danger">{failure}</Notice>}
       </form>
     </Dialog>
+  );
+}
+
+function ProblemLine(props: AnswerProblem & { id: string; onMend: (value: string) => void }): ReactElement {
+  const { id, message, mended, onMend } = props;
+  return (
+    <div className={styles.row}>
+      <p id={id} role="alert" className={styles.problem}>
+        <Prose text={message} />
+      </p>
+      {mended !== undefined && (
+        <Button size="small" onClick={() => onMend(mended)}>
+          {mended.length <= LONGEST_QUOTED ? `Use ${mended}` : 'Correct it'}
+        </Button>
+      )}
+    </div>
   );
 }
 

@@ -48,7 +48,7 @@ function saveBeforeLeaving(): void {
   });
 }
 
-function onOpened({ project, origin, arrival: { link, stored } }: ProjectState): void {
+function onOpened({ project, origin, arrival: { link, stored, supersedes } }: ProjectState): void {
   const writer = newId();
   record = {
     version: STORAGE_VERSION,
@@ -63,7 +63,7 @@ function onOpened({ project, origin, arrival: { link, stored } }: ProjectState):
   claim?.release();
   claim = claimProject(record.id);
   if (stored) setOpenId(stored.id);
-  else if (link === undefined) save(record);
+  else if (link === undefined || supersedes) save(record);
   else setOpenId(undefined);
 }
 
