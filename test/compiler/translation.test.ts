@@ -136,6 +136,19 @@ describe.each([
     ],
   ],
   [
+    'one call on a value that may be undefined, and on the same value defined',
+    `extended e = (0..1) ++ [no]; var e: y; var bool: b; var bool: c; var bool: d; constraint y = no;
+     predicate high(var e: x) = x != 0; function var e: only(var e: x, var bool: k) = let { constraint k } in x;
+     constraint c <-> high(only(y, b)); constraint d <-> high(y);`,
+    ['y = no; b = false; c = false; d = true;', 'y = no; b = true; c = true; d = true;'],
+  ],
+  [
+    'a plain function on variables, called among parameters',
+    `extended e = (1..2) ++ [no]; function var int: next(var int: k) = k + 1;
+     function var e: pick(var e: x) = case next(1) of 2 => x, _ => no endcase; var e: y; constraint y = pick(1); output [show(pick(y))];`,
+    ['1'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

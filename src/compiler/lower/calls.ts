@@ -118,11 +118,14 @@ export function lowerApplication(cx: Context, node: Application): Code {
     case 'function': {
       const { symbol, args } = resolution;
       const parameters = args.every((arg) => !arg || !isVariable(typeOf(cx, arg)));
-      if (!isCalledAsWritten(cx, symbol)) {
+      // Among parameters, MiniZinc does not evaluate a function on variables, so `fix` would fail.
+      const fixed = isVariable(symbol.result) && !isVariable(type);
+      const evaluable = cx.lowering.analysis.traits.evaluability.get(symbol.item) === 'always';
+      if (!isCalledAsWritten(cx, symbol) || (fixed && evaluable)) {
         return callFunction(cx, symbol, argumentsOf(cx, symbol, args), parameters ? type : undefined);
       }
       const code = lowerAsWritten(cx, node);
-      return isVariable(symbol.result) && !isVariable(type) ? call('fix', code) : code;
+      return fixed ? call('fix', code) : code;
     }
     default: {
       const name = calleeOf(node).text;

@@ -12,6 +12,7 @@ import { restricts } from './effects.ts';
 import { baseSet, flagged, flagOf } from './extended/values.ts';
 import { allHold, underGuard } from './guards.ts';
 import { define, helper, helperOf } from './helpers.ts';
+import { anew } from './records.ts';
 import { type Context, fresh } from './lowering.ts';
 import { boundOf, fieldName, inferredText, typeText } from './types.ts';
 
@@ -27,7 +28,7 @@ function clampNumber(cx: Context, float: boolean, value: Code, values: Code): Co
       else let { var @values: @y = if @x in @values then @x else ${other} endif } in @y
       endif`;
     const parameters = { x: `var ${type}`, values: `set of ${type}` };
-    return define(top, { name, parameters, result: `var ${type}`, annotations: ['promise_total'], body });
+    return define(top, { name, parameters, result: `var ${type}`, annotations: ['no_cse', 'promise_total'], body });
   });
   return call(name, value, values);
 }
@@ -89,5 +90,5 @@ export function confine(cx: Context, domain: Domain, value: Code): Code {
   );
   const check = holds(cx, domain, { code: name, variable });
   const items = [mzn`${declared}: ${name} = ${value}`, ['constraint ', variable ? underGuard(cx, check) : check]];
-  return letIn(items, variable ? clamp(cx, domain, name) : name);
+  return letIn(items, variable ? anew(cx, type, clamp(cx, domain, name)) : name);
 }

@@ -14,6 +14,7 @@ import type { Flavour, Instance } from './instances.ts';
 import { annotationsOf, lowerInto } from './lets.ts';
 import { type Context, fresh, inContext } from './lowering.ts';
 import { wordFor } from './names.ts';
+import { anew } from './records.ts';
 import { post } from './post.ts';
 import { domainText } from './types.ts';
 
@@ -99,7 +100,8 @@ function bodyOf(cx: Context, { symbol, flavour }: Instance, parameters: Code[], 
   const check = flavour === 'root' && !isBoolean(result) ? 'true' : underGuard(cx, and(checks));
   if (isBoolean(result))
     return and([check, flavour === 'guarded' || flavour === 'root' ? post(cx, body) : lower(cx, body)], '\n');
-  return letIn(check === 'true' ? [] : [['constraint ', check]], lowerInto(cx, resultDomain, body), '\n');
+  const value = lowerInto(cx, resultDomain, body);
+  return check === 'true' ? value : letIn([['constraint ', check]], anew(cx, result, value), '\n');
 }
 
 export function defineInstance(top: Context, instance: Instance): Code {

@@ -6,7 +6,7 @@ import type { Expr } from '../syntax/index.ts';
 import { blank } from './blank.ts';
 import { helper } from './helpers.ts';
 import { type Context, fresh, typeOf } from './lowering.ts';
-import { fixedChoice } from './records.ts';
+import { anew, fixedChoice } from './records.ts';
 import { binding, typeText } from './types.ts';
 
 export interface Test {
@@ -61,7 +61,7 @@ export function variableLet(cx: Context, items: Code[], body: Code, type: Type):
 export function undefinedValue(cx: Context, type: Type): Code {
   const failure = underGuard(cx, 'false');
   if (isBoolean(type)) return failure;
-  return variableLet(cx, [['constraint ', failure]], blank(cx, type), type);
+  return variableLet(cx, [['constraint ', failure]], anew(cx, withInst(type, true), blank(cx, type)), type);
 }
 
 /** A parameter that tells whether a parameter expression has a value. */

@@ -1,6 +1,7 @@
 /** Lowers `let`. Under a guard, its constraints and its locals' domains count only where the guard holds. */
 import { integerSet } from '../check/constants.ts';
 import { type Domain, partsOf } from '../check/symbols.ts';
+import { resultLocal } from '../check/traits.ts';
 import { contains, isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { binary, block, type Code, copy, LET, letIn, operation, tight } from '../emit/code.ts';
@@ -12,6 +13,7 @@ import { evaluateBySearch } from './evaluate.ts';
 import { lower, lowerNode } from './expressions.ts';
 import { asResult, isDefined, provided, underGuard, variableLet } from './guards.ts';
 import { type Context, inContext, typeOf, unguarded } from './lowering.ts';
+import { anew } from './records.ts';
 import { replaced, splice } from './splice.ts';
 import { boundOf, domainText, inferredText } from './types.ts';
 
@@ -76,6 +78,11 @@ function lowerItem(cx: Context, item: Declaration | Constraint, rules: LetRules)
   );
 }
 
+/** True when the items may leave the `let` undefined, and its value need not be a new variable. */
+function mayFailAround({ lowering, facts }: Context, node: Let): boolean {
+  return node.items.some((item) => lowering.effects.isPartial(item)) && !resultLocal(facts, node);
+}
+
 export function lowerLetWith(cx: Context, node: Let, rules: LetRules): Code {
   const items = node.items.map((item) => lowerItem(cx, item, rules));
   const needs = node.items.map((item) => requirements(cx, item, isVariable(rules.type)));
@@ -93,6 +100,7 @@ export function lowerLetWith(cx: Context, node: Let, rules: LetRules): Code {
   ) {
     code = variableLet(cx, [], code, rules.type);
   }
+  if (mayFailAround(cx, node)) code = anew(cx, rules.type, code);
   if (needs.every((tests) => tests.length === 0)) {
     const parts = node.items.map((item, at): [Span, Code] => [item, items[at]]);
     return operation(LET, replaced(node, [...parts, [node.body, code]]));

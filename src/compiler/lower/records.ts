@@ -3,10 +3,13 @@
  * first decides whether the whole is a variable. And a variable `if` on nested records reads memory out of bounds.
  */
 import { contains, isRich, isStruct, isVariable, type Type } from '../check/types.ts';
-import { call, type Code, conditional, list, local, tight } from '../emit/code.ts';
+import { call, type Code, conditional, field, list, local, record, tight } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
+import { structLiteral } from './blank.ts';
+import { recordFor } from './extended/sets.ts';
 import { define, helper, helperOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
+import { fieldName } from './types.ts';
 
 const isRecord = (type: Type): boolean => type.kind !== 'array' && (isStruct(type) || isRich(type));
 
@@ -41,4 +44,24 @@ export function storedSet(cx: Context, set: Code): Code {
     return define(top, { name, parameters: { s: type }, result: type, annotations: ['promise_total'], body });
   });
   return call(name, set);
+}
+
+/**
+ * An extended value or a term, as a new record of the same variables. MiniZinc remembers a call's result together
+ * with whether its arguments were defined. So a value that may be undefined must not look like one that is.
+ */
+export function anew(cx: Context, type: Type, code: Code): Code {
+  if (cx.fixed || !isVariable(type) || !isRich(type) || type.kind === 'array') return code;
+  const name = helperOf(cx, type, 'anew', (name, top) => {
+    const struct = type.kind === 'union' ? undefined : recordFor(type);
+    const part = (label: string): Code => field(local('x'), label);
+    const body = struct
+      ? structLiteral(
+          struct,
+          struct.fields.map((one) => part(fieldName(struct.kind, one.name))),
+        )
+      : record(['store', 'at', 'root'].map((label) => [label, part(label)]));
+    return define(top, { name, parameters: { x: type }, result: type, annotations: ['no_cse'], body });
+  });
+  return call(name, code);
 }
