@@ -118,7 +118,9 @@ function defineGroup(world: World): void {
     [3, 'plain'],
   ]);
   const fixed = random.chance(0.12);
-  const result = random.chance(0.35) ? BOOL : random.chance(0.3) ? INT : anyType(world);
+  const wanted = random.chance(0.35) ? BOOL : random.chance(0.3) ? INT : anyType(world);
+  // Variables can choose only among arrays of one size.
+  const result = wanted.kind === 'array' && style === 'structural' && !fixed ? wanted.element : wanted;
   const needs: Needs = { partial: true, counts: style === 'counting' };
   needs.positive = result === BOOL && !fixed && random.chance(0.4);
   const firstTypes: Type[] =
