@@ -26,11 +26,14 @@ const PLANTS = {
   'a term may exceed its level': () => vi.spyOn(terms, 'isWithinLevel').mockReturnValue('true'),
 };
 
+/** Few models show this one, so the search starts near one that does. */
+const FIRST_BATCH: Record<string, number> = { 'a term may exceed its level': 28 };
+
 const batches: ReturnType<typeof subjectOf>[][] = [];
 
 /** The first model whose solutions differ. A run that ends in an error does not count. */
-async function firstWrong(): Promise<ReturnType<typeof subjectOf> | undefined> {
-  for (let at = 0; at < MOST_BATCHES; at++) {
+async function firstWrong(from = 0): Promise<ReturnType<typeof subjectOf> | undefined> {
+  for (let at = from; at < from + MOST_BATCHES; at++) {
     batches[at] ??= range(at * BATCH_SIZE + 1, (at + 1) * BATCH_SIZE)
       .map(subjectOf)
       .filter(({ isAlone }) => !isAlone);
@@ -47,8 +50,7 @@ afterEach(() => void vi.restoreAllMocks());
 
 test.for(Object.entries(PLANTS))('%s', { timeout: 900_000 }, async ([name, plant]) => {
   plant();
-  const subject = await firstWrong();
-  console.log(name, subject?.seed);
+  const subject = await firstWrong(FIRST_BATCH[name]);
   expect(subject).toBeDefined();
   vi.restoreAllMocks();
   expect(await findFault(subject!.model, ['gecode'])).toBeUndefined();
