@@ -109,3 +109,10 @@ describe.each(['gecode', 'chuffed'])('MiniZinc keeps, for %s,', (solver) => {
     expect(await allSolutions(model, { solver })).toEqual(['false true', 'true false', 'true true']);
   });
 });
+
+test('on Gecode, an integer lies in a set variable that is fixed later', async () => {
+  const model = `var -1..2: x; var set of 0..2: s; var bool: b;
+    constraint x in s /\\ (b -> s = {0, 2}); constraint b;
+    output ["\\(x)"];`;
+  expect(await allSolutions(model)).toEqual(['0', '2']);
+});
