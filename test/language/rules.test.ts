@@ -98,3 +98,16 @@ test.each([
     solve minimize ${objective};`;
   expect(compile(inputOf(model)).diagnostics.map(({ code }) => code)).toEqual(codes);
 });
+
+test('an include finds a file whose name differs only in case', async () => {
+  const files = { 'Types.MZN': INT_N };
+  expect(await allSolutions('include "types.mzn"; var intN: x; constraint x > 1;', { files })).toEqual(['x = NULL;']);
+});
+
+test('a JSON `null` is refused at its place, unless the parameter is optional', () => {
+  const files = { 'data.json': '{"may": null, "all": [1, null], "rate": null}' };
+  const model = 'opt int: may; array[1..2] of opt 1..3: all; float: rate;';
+  expect(compile(inputOf(model, { files })).diagnostics).toMatchObject([
+    { code: 'bad-json-data', span: { file: 'data.json', start: 40, end: 44 } },
+  ]);
+});

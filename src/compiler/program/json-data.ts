@@ -4,7 +4,7 @@ import { Checker } from '../check/checker.ts';
 import { resolveGlobal } from '../check/declarations.ts';
 import type { Globals } from '../check/globals.ts';
 import type { Domain, ScalarDomain } from '../check/symbols.ts';
-import { describeType, UNKNOWN } from '../check/types.ts';
+import { describeType, isOptional, isVariable, UNKNOWN } from '../check/types.ts';
 import { place, problems, spanOf } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { nestingTooDeep } from '../diagnostics/syntax.ts';
@@ -18,6 +18,7 @@ type JsonObject = JsonNode & { kind: 'object' };
 
 const ANYTHING: Domain = { kind: 'inferred', type: UNKNOWN };
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '"': '\\"', '\\': '\\\\' };
+const PLAIN_KINDS = new Set(['int', 'float', 'bool', 'string', 'enum']);
 const NAMED_KINDS = new Set(['enum', 'extended', 'union']);
 
 const entry = (node: JsonNode, key: string): JsonNode | undefined =>
@@ -113,12 +114,19 @@ class Writer {
     const start = this.text.length;
     if (node.kind === 'array') this.array(node, domain);
     else if (node.kind === 'object') this.object(node, domain);
-    else if (node.kind === 'null') this.text += '<>';
+    else if (node.kind === 'null') this.absent(node, domain);
     else if (node.kind === 'number') this.text += node.text;
     else if (node.kind === 'bool') this.text += String(node.value);
     else if (NAMED_KINDS.has(domain.type.kind)) this.text += identifier(node.value);
     else this.text += `"${node.value.replace(/[\n\t"\\]/g, (character) => ESCAPES[character])}"`;
     this.origins.push({ start, end: this.text.length, span: spanOf(node) });
+  }
+
+  /** MiniZinc would refuse it without saying where. */
+  private absent(node: JsonNode, { kind, type }: Domain): void {
+    const isNeeded = kind === 'scalar' && PLAIN_KINDS.has(type.kind) && !isOptional(type) && !isVariable(type);
+    if (isNeeded) this.refuse(node, `\`${describeType(type)}\``);
+    else this.text += '<>';
   }
 
   private set(elements: JsonNode[], domain: Domain): void {

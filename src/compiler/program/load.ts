@@ -56,10 +56,18 @@ class Loader {
     }
   }
 
+  /** Windows and macOS ignore case and the form of accents, so a folder from there may rely on that. */
+  private spelledAlike(wanted: string): SourceFile | undefined {
+    const fold = (name: string): string => name.normalize().toLowerCase();
+    const alike = [...this.files.values()].filter(({ name }) => fold(name) === fold(wanted));
+    return alike.length === 1 ? alike[0] : undefined;
+  }
+
   /** As in MiniZinc, the library's file wins; but not over one that MiniZinc could not read anyway. */
   private included(include: Include): SourceFile | undefined {
     const { path, file } = include;
-    const local = this.files.get(resolvePath(file, path));
+    const wanted = resolvePath(file, path);
+    const local = this.files.get(wanted) ?? (LIBRARY_FILES.has(path) ? undefined : this.spelledAlike(wanted));
     if (LIBRARY_FILES.has(path) && (!local || local.name === file || !hasExtensionSyntax(local))) {
       if (local && local.name !== file) this.diagnostics.push(place(include, problems.hiddenByLibrary(path)));
       return undefined;
