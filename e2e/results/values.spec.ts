@@ -63,6 +63,10 @@ test('extended constants are chips, with their place in the order, at any width'
   await expect(strip.getByRole('listitem')).toHaveText(['negInf', '0..9', 'NULL', 'posInf']);
   await expect(strip.locator('[aria-current]')).toHaveText('posInf');
   await expect(card('middle').locator('[aria-current]')).toHaveText('0..9');
+  const pointer = await card('middle')
+    .locator('[aria-current]')
+    .evaluate((stretch) => parseFloat(getComputedStyle(stretch, '::after').left) / (stretch.clientWidth - 10));
+  expect(pointer).toBeCloseTo(4 / 9, 1);
   await expect(card('middle').locator('[data-constant]')).toHaveCount(0);
   expect(await rowsOf(card('staff'))).toEqual(['|pay|age', '1|NULL|3', '2|negInf|NULL']);
   await expect(card('some').getByRole('listitem')).toHaveText(['2', 'posInf']);

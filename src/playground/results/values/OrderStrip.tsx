@@ -13,12 +13,12 @@ export function OrderStrip({ type, value }: { type: ExtendedDescription; value?:
   const palette = paletteOf(useDrawing().types);
   return (
     <ol className={clsx(styles.strip, !value && styles.key)} aria-label={`Order of ${type.name}`}>
-      {orderOf(type, value).map(({ text, constant, current }) => (
+      {orderOf(type, value).map(({ text, constant, current, place }) => (
         <li
           key={text}
           aria-current={current || undefined}
-          className={clsx(!constant && type.base.kind !== 'bool' && styles.base)}
-          style={constant ? ({ '--stretch': palette.constant(text).fill } as CSSProperties) : undefined}
+          className={clsx(!constant && type.base.kind !== 'bool' && styles.base, place !== undefined && styles.placed)}
+          style={{ '--stretch': constant ? palette.constant(text).fill : undefined, '--place': place } as CSSProperties}
         >
           {shorten(text, 32)}
         </li>

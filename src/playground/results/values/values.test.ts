@@ -37,6 +37,19 @@ test('the order runs from left constants through base values to right constants'
   );
 });
 
+test.each([
+  ['0..3', 0, 0],
+  ['0..3', 3, 1],
+  ['(-20 .. 40)', -5, 0.25],
+  ['0.5..2.5', 2, 0.75],
+  ['7..7', 7, 0.5],
+  ['1..n', 3, undefined],
+  ['1..3 union 7..9', 3, undefined],
+])('in %s, the place of %d is %s', (baseText, value, place) => {
+  const stretches = orderOf({ ...types.extended[0], baseText }, limit(value));
+  expect(stretches.find(({ current }) => current).place).toBe(place);
+});
+
 test('each constant has a colour of its own, whatever is drawn first', () => {
   const constants = ['negInf', 'undef', 'posInf', 'maybe'];
   const fills = (names, palette) => names.map((name) => palette.constant(name).fill);
