@@ -7,7 +7,7 @@ import type { Value } from '../../../solver/values.ts';
 /** The satisfaction problem whose solutions are those of `input` in which the objective is `optimum`. */
 export async function pinObjective(input: CompileInput, optimum: Value): Promise<CompileInput> {
   // Few exercises optimise, so the page loads the parser only for them.
-  const { parse } = await import('../../../compiler/syntax/index.ts');
+  const { parse } = await import('../../../compiler/syntax/parse.ts');
   const pin = (file: SourceFile): SourceFile => {
     if (fileKind(file.name) !== 'model') return file;
     let { text } = file;
