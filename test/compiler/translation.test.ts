@@ -149,6 +149,23 @@ describe.each([
     ['1'],
   ],
   [
+    'products, printed',
+    `extended e = int ++ [no]; enum u = { c(int), d }; var 1..2: p; var e: y = p * p; var u: t; constraint t = c(product([p, p, p]));
+     output ["\\(y) \\(t)"];`,
+    ['1 c(1)', '4 c(8)'],
+  ],
+  [
+    'a product in a plain tuple',
+    'var 2..3: p; tuple(var int, var 1..1): r; constraint r.1 = p * p; output [show(p)];',
+    ['2', '3'],
+  ],
+  [
+    'a Boolean field of a record that may be undefined',
+    `extended e = (1..1) ++ [no]; var 0..2: k; array[1..2] of record(bool: on, e: x): rows = [(on: true, x: no), (on: false, x: 1)];
+     constraint rows[k].on xor true;`,
+    ['k = 0;', 'k = 2;'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

@@ -27,13 +27,25 @@ function partsEqual(cx: Context, type: Type): Code {
   );
 }
 
+/** As clauses, since MiniZinc's optimiser can drop one side of a reified `<->` that turns out to hold. */
+function agreement(cx: Context): string {
+  const build = (name: string): Code => mzn`
+    function var bool: ${name}(var bool: @a, var bool: @b) :: promise_total =
+      let {
+        var bool: @x;
+        constraint (@a \/ @b \/ @x) /\ (@a /\ @b -> @x) /\ (@x /\ @a -> @b) /\ (@x /\ @b -> @a);
+      } in @x`;
+  return helper(cx, 'agree', build);
+}
+
 /** MiniZinc would spend a variable on comparing a Boolean with a constant. */
 function sameBoolean(cx: Context): string {
   const build = (name: string): Code => mzn`
     predicate ${name}(var bool: @a, var bool: @b) =
       if is_fixed(@b) then (if fix(@b) then @a else not @a endif)
       elseif is_fixed(@a) then (if fix(@a) then @b else not @b endif)
-      else @a <-> @b endif`;
+      elseif mzn_in_root_context() then @a <-> @b
+      else ${agreement(cx)}(@a, @b) endif`;
   return helper(cx, 'same_bool', build);
 }
 

@@ -33,7 +33,7 @@ import { type Context, fresh, inContext, operandType, typeOf, unguarded } from '
 import { asVariable } from './records.ts';
 import { elementAt, isComposite } from './select.ts';
 import { replaced, splice } from './splice.ts';
-import { typeText } from './types.ts';
+import { binding, typeText } from './types.ts';
 
 /** Lowers an operand. A parameter must stay one, so its parent makes sure that it is defined. */
 export function lowerOperand(cx: Context, expr: Expr): Code {
@@ -126,6 +126,16 @@ function lowerByKind(cx: Context, node: Expr): Code {
       return lowerComprehension(cx, node);
     case 'index':
       return lowerIndex(cx, node);
+    case 'field': {
+      // MiniZinc would demand that the record of a Boolean is defined, whatever the context.
+      if (!isBoolean(type) || !isVariable(type) || !cx.lowering.effects.isPartial(node.target)) break;
+      const name = fresh(cx, 'whole');
+      const whole = binding(cx, typeOf(cx, node.target), name, lowerOperand(cx, node.target));
+      return letIn(
+        [whole],
+        splice(node, () => name),
+      );
+    }
     case 'unary':
     case 'binary':
     case 'call':

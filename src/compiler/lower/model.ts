@@ -7,6 +7,7 @@ import type { Span } from '../source.ts';
 import type { Item } from '../syntax/index.ts';
 import { defineInstance, instanceOf } from './functions.ts';
 import { lowerItem } from './items.ts';
+import { lateCalls } from './late-calls.ts';
 import type { Lowering } from './lowering.ts';
 import { defaultOutput, isTextOutput, needsOwnOutput } from './output.ts';
 import { defaultSearch } from './search.ts';
@@ -103,6 +104,7 @@ export function lowerModel(lowering: Lowering, outputMode: CompileInput['outputM
   const generated = [
     ...[...includes].map((file) => `include ${quoted(file)}`),
     ...[...helpers.values()].map(({ code }) => code),
+    ...(traits.translated.size > 0 ? lateCalls(analysis) : []),
   ];
   const appendix = generated.map((code) => [block(code), ';\n']);
   return [files, solve, output, appendix.length > 0 ? ['\n% Generated for the types above.\n', appendix] : ''];

@@ -7,6 +7,7 @@ import { contains, INT, isRich, isStruct, isVariable, type Type } from '../check
 import { type Plan, PROBE_SECTION } from '../plan.ts';
 import { quoteName } from '../syntax/index.ts';
 import { recordFor } from './extended/sets.ts';
+import { lateCalls } from './late-calls.ts';
 import { type Context, fresh, type Lowering } from './lowering.ts';
 import { defaultOutputOf } from './output.ts';
 import { fieldName } from './types.ts';
@@ -63,6 +64,8 @@ export function planOf({ analysis, top, names, objective, searchSwitch }: Loweri
   const goal = solve?.objective && (facts.types.get(solve.objective) ?? INT);
   if (goal) values.push(objective ? rebuilt(top, objective, goal) : '_objective');
   const members = [...globals.names.values()].filter((one) => one.kind === 'member' && needsRespelling(one.name.text));
+  const needed = analysis.traits.translated.size > 0 ? [] : lateCalls(analysis);
+  const section = `output :: json_section("${PROBE_SECTION}") (${[...values, '0'].join(', ')},)`;
   return {
     method: solve?.method ?? 'satisfy',
     types,
@@ -78,6 +81,6 @@ export function planOf({ analysis, top, names, objective, searchSwitch }: Loweri
     recursiveCalls: recursiveCalls(analysis),
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
     shapesFirst: searchSwitch && `${searchSwitch} = true;`,
-    probe: `output :: json_section("${PROBE_SECTION}") (${[...values, '0'].join(', ')},);\n`,
+    probe: [section, ...needed].map((item) => `${item};\n`).join(''),
   };
 }

@@ -4,10 +4,9 @@
  */
 import { contains, isRich, isStruct, isVariable, type Type } from '../check/types.ts';
 import { call, type Code, conditional, field, list, local, record, tight } from '../emit/code.ts';
-import { mzn } from '../emit/template.ts';
 import { structLiteral } from './blank.ts';
 import { recordFor } from './extended/sets.ts';
-import { define, helper, helperOf } from './helpers.ts';
+import { define, helperOf } from './helpers.ts';
 import type { Context } from './lowering.ts';
 import { fieldName } from './types.ts';
 
@@ -34,16 +33,6 @@ export function fixedChoice(type: Type, branches: [Code, Code][], otherwise: Cod
     return conditional(branches, otherwise, gap);
   const boxed = branches.map(([condition, value]): [Code, Code] => [condition, list([value])]);
   return [tight(conditional(boxed, list([otherwise]), gap)), '[1]'];
-}
-
-/** A set variable for a record. MiniZinc crashes when it prints a record that holds the result of a set operation. */
-export function storedSet(cx: Context, set: Code): Code {
-  const name = helper(cx, 'stored_set', (name, top) => {
-    const type = 'var set of $$E';
-    const body = mzn`if is_fixed(@s) then @s else let { var set of ub(@s): @copy; constraint @copy = @s } in @copy endif`;
-    return define(top, { name, parameters: { s: type }, result: type, annotations: ['promise_total'], body });
-  });
-  return call(name, set);
 }
 
 /**

@@ -36,7 +36,6 @@ import { mzn } from '../../emit/template.ts';
 import { flagTest, mayHold } from '../guards.ts';
 import { define, helperOf, type Parameters, stemOf, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
-import { storedSet } from '../records.ts';
 import { boundOf, typeText, valuesText } from '../types.ts';
 import { baseSet, baseValue, constantAs, flagged, flagOf, flagsOf, isAnyOf, isNoneOf, restOfBase } from './values.ts';
 
@@ -59,12 +58,12 @@ export function setAlias(cx: Context, symbol: ExtendedSymbol): string {
 }
 
 /** The flags are bound first: inside a record literal, MiniZinc would take a Boolean to be in its context. */
-function setRecord(cx: Context, type: SetType, flag: (constant: ConstantSymbol) => Code, values: Code): Code {
+function setRecord(type: SetType, flag: (constant: ConstantSymbol) => Code, values: Code): Code {
   const symbol = symbolOf(type);
   if (!type.variable) return flagged(symbol, flag, values, 'values');
   const name = (constant: ConstantSymbol): Code => local(flagOf(symbol, constant));
   const items = constantsOf(symbol).map((constant): Code => ['var bool: ', name(constant), ' = ', flag(constant)]);
-  return letIn(items, flagged(symbol, name, storedSet(cx, values), 'values'), '\n');
+  return letIn(items, flagged(symbol, name, values, 'values'), '\n');
 }
 
 interface Operation {
@@ -128,7 +127,7 @@ export function setOfArray(cx: Context, type: SetType, elements: Code, filtered:
     ? mzn`array_union([if ${standard} then {${member}} else {} endif | @x in @xs])`
     : mzn`{${member} | @x in @xs where ${standard}}`;
   const xs = arrayOf(filtered ? tupleOf([withInst(BOOL, true), element]) : element);
-  const operation = { parameters: { xs }, result: type, body: (top: Context) => setRecord(top, type, flag, values) };
+  const operation = { parameters: { xs }, result: type, body: () => setRecord(type, flag, values) };
   return apply(cx, type, filtered ? 'of_present' : 'of', operation, [elements]);
 }
 
@@ -159,8 +158,7 @@ export function recastSet(cx: Context, set: Code, from: SetType, to: ExtendedSym
   if (from.element.kind === 'bottom') return emptySet(to);
   const flag = (c: ConstantSymbol): Code =>
     source && stepsBetween(c.owner, source) < Infinity ? field(S, flagOf(source, c)) : 'false';
-  const body = (top: Context): Code =>
-    flagged(to, flag, source ? field(S, 'values') : from.variable ? storedSet(top, S) : S, 'values');
+  const body = (): Code => flagged(to, flag, source ? field(S, 'values') : S, 'values');
   // MiniZinc passes a set of Booleans as one of 0 and 1.
   const s = source ? from : setOf(storedType(to), from.variable);
   return apply(cx, type, `from_${stemOf(s)}`, { parameters: { s }, result: type, body }, [set]);
@@ -184,10 +182,10 @@ export function setOperation(cx: Context, type: SetType, operator: string, first
   const values = binary(field(A, 'values'), operator, field(B, 'values'));
   const both = (flag: string): [Code, Code] => [field(A, flag), field(B, flag)];
   const subset = operator === 'subset';
-  const body = (top: Context): Code =>
+  const body = (): Code =>
     subset
       ? and([...flagsOf(symbol).map((flag) => implies(...both(flag))), values])
-      : setRecord(top, type, (constant) => COMBINATIONS[operator](...both(flagOf(symbol, constant))), values);
+      : setRecord(type, (constant) => COMBINATIONS[operator](...both(flagOf(symbol, constant))), values);
   const operation = { parameters: { a: type, b: type }, result: subset ? BOOL : type, body };
   return apply(cx, type, operator, operation, [first, second]);
 }

@@ -1,6 +1,6 @@
 /** Builds terms, and compares them. */
 import type { ConstructorSymbol, UnionSymbol } from '../../check/symbols.ts';
-import { BOOL, isRich, unionType, type UnionType, withInst } from '../../check/types.ts';
+import { BOOL, unionType, type UnionType, withInst } from '../../check/types.ts';
 import {
   and,
   binary,
@@ -21,7 +21,6 @@ import { allHold, flagTest, mayHold } from '../guards.ts';
 import { define, helper, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
 import { wordFor } from '../names.ts';
-import { storedSet } from '../records.ts';
 import { childSlotsOf, flagsIn, holdsConstructor, isChild } from './family.ts';
 import {
   cellAlias,
@@ -59,10 +58,7 @@ function construction(cx: Context, constructor: ConstructorSymbol, variable: boo
   const parts: Record<string, Code> = { level: slots.length === 0 ? '0' : plus(['1', below]) };
   const flag = family.flags.get(constructor);
   if (flag) parts[flag] = 'true';
-  for (const { name, domain } of slots.filter((slot) => !isChild(slot))) {
-    const isSet = variable && domain.kind === 'set' && !isRich(domain.type);
-    parts[name] = isSet ? storedSet(cx, local(name)) : local(name);
-  }
+  for (const slot of slots) if (!isChild(slot)) parts[slot.name] = local(slot.name);
   const type = { ...unionType(constructor.owner), variable };
   return assemble(
     cx,
