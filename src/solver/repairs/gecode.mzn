@@ -5,10 +5,11 @@
 % It reads the integer of a `set_in` as a Boolean. Its own membership constraints are sound.
 predicate gecode_int_in(var int: x, set of int: members);
 predicate gecode_int_in_reif(var int: x, set of int: members, var bool: holds);
-predicate set_in(var int: x, set of int: s) = gecode_int_in(x, s);
+predicate set_in(var int: x, set of int: s) :: no_cse = gecode_int_in(x, s);
 % A set variable may yet become fixed.
 predicate gecode_set_in_reif(var int: x, var set of int: members, var bool: holds);
-predicate set_in(var int: x, var set of int: s) = gecode_set_in_reif(x, s, true);
+predicate set_in(var int: x, var set of int: s) :: no_cse = gecode_set_in_reif(x, s, true);
+predicate set_in_reif(var int: x, var set of int: s, var bool: b) = gecode_set_in_reif(x, s, b);
 
 % It orders sets in another way than MiniZinc, which compares them as sorted lists.
 predicate repair_set_before(var set of int: s, var set of int: t) =
