@@ -166,6 +166,11 @@ describe.each([
     ['k = 0;', 'k = 2;'],
   ],
   [
+    'a standard value in brackets, in a branch of an extended type',
+    'extended e = (1..2) ++ [no]; var 0..1: k; var e: y ::output = case k of 1 => ([2][k]), _ => no endcase;',
+    ['k = 0; y = no;', 'k = 1; y = 2;'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],
@@ -237,7 +242,7 @@ describe('what only MiniZinc can work out', () => {
   });
 });
 
-test('an undefined parameter term makes the nearest Boolean false, wherever it meets a variable', async () => {
+test('an undefined term makes the nearest Boolean false, wherever it meets a variable', async () => {
   const conditions = [
     'let { var u: t = c(2) } in b \\/ true',
     'let { u: t = c(2) } in b \\/ true',
@@ -253,10 +258,15 @@ test('an undefined parameter term makes the nearest Boolean false, wherever it m
     'ok(wrap(broken(b)))',
     'last(c(2), b) >= 0',
     'forall(i in 1..2)(ok(d(given[i], b)))',
+    'unused(b) >= 0',
+    'let { var u: t = [c(b)][1 + 1] } in b \\/ true',
+    'case [c(b), a][two + 1] of c(x) --> x >= 0; _ --> true endcase',
   ];
   const model = `enum u = { a, c(0..1), d(u, 0..1) }; var bool: b; array[1..1] of u: given = [a];
     predicate ok(var u: t) = case t of c(x) => x >= 0, _ => true endcase;
     function var u: wrap(var u: t) = d(t, b);
+    var 2..2: two ::no_output;
+    function var int: unused(var bool: z) = let { u: t = c(2) } in 1;
     function var u: broken(var bool: z) = c(2);
     function var int: last(u: t, var int: k) = case d(t, k) of d(_, j) => j, _ => 0 endcase;
     ${conditions.map((condition) => `constraint not (${condition});`).join('\n')}`;

@@ -3,6 +3,7 @@ import { domainWithInst } from '../check/domains.ts';
 import { calleeOf, isApplication, operandsOf, unparenthesised } from '../check/facts.ts';
 import type { Domain } from '../check/symbols.ts';
 import {
+  contains,
   isBoolean,
   isExtendedSet,
   isRich,
@@ -74,7 +75,11 @@ function lowerIndex(cx: Context, node: Index): Code {
   const type = typeOf(cx, node);
   const whole = node.indices.every((index) => typeOf(cx, index).kind !== 'set');
   const chosen = isRich(type) && node.indices.some((index) => isVariable(typeOf(cx, index)));
-  if (!whole || !isComposite(type) || !(chosen || cx.guard.length > 0)) return splice(node, (n) => lowerNode(cx, n));
+  // For an index out of range, MiniZinc would give a dummy: see `isRiskyTerm`.
+  const computed = node.indices.some(({ kind }) => kind !== 'identifier' && kind !== 'literal');
+  const risky = computed && isVariable(type) && contains(type, ({ kind }) => kind === 'union');
+  if (!whole || !isComposite(type) || !(chosen || risky || cx.guard.length > 0))
+    return splice(node, (n) => lowerNode(cx, n));
   const indices = node.indices.map((index) => lowerOperand(cx, index));
   return elementAt(cx, type, lowerOperand(cx, node.target), indices);
 }
@@ -170,7 +175,7 @@ export function preconditions(cx: Context, parts: Node[]): Code[] {
 
 /** MiniZinc's own `if` confines the failure of a standard value, but allows no undefined locals. */
 function shield(cx: Context, node: Expr, type: Type): Code {
-  const value = lowerUnguarded(cx, node, (inner) => lowerByKind(inner, node));
+  const value = lowerUnguarded(cx, node, (inner) => lowerByKind(inner, node), type);
   if (!cx.lowering.effects.hasFreeLocals(node)) return conditional([[allHold(cx.guard), value]], blank(cx, type));
   const name = fresh(cx, 'outcome');
   const idle = { ...cx, guard: [negation(cx.guard)] };
@@ -190,14 +195,14 @@ export function riskyTermsIn(cx: Context, node: Expr): Expr[] {
   return (strictParts(node) as Expr[]).filter((part) => isRiskyTerm(cx, part));
 }
 
-function lowerUnguarded(outer: Context, node: Expr, rule: (cx: Context) => Code): Code {
+function lowerUnguarded(outer: Context, node: Expr, rule: (cx: Context) => Code, type: Type): Code {
   const cx = unguarded(outer);
-  return provided(cx, preconditions(cx, riskyTermsIn(cx, node)), rule(cx), typeOf(cx, node));
+  return provided(cx, preconditions(cx, riskyTermsIn(cx, node)), rule(cx), type);
 }
 
-function lowerGuarded(cx: Context, node: Expr, rule: (cx: Context) => Code): Code {
-  if (cx.guard.length === 0 || !cx.lowering.effects.isPartial(node)) return lowerUnguarded(cx, node, rule);
-  const type = typeOf(cx, node);
+/** `type` is that of the code that `rule` writes. */
+function lowerGuarded(cx: Context, node: Expr, rule: (cx: Context) => Code, type = typeOf(cx, node)): Code {
+  if (cx.guard.length === 0 || !cx.lowering.effects.isPartial(node)) return lowerUnguarded(cx, node, rule, type);
   if (!isVariable(type)) return provided(cx, preconditions(cx, [node]), rule(unguarded(cx)), type);
   const structural = node.kind === 'let' || node.kind === 'parenthesised' || node.kind === 'case';
   const free = cx.lowering.effects.hasFreeLocals(node);
@@ -277,7 +282,7 @@ export function lowerAs(cx: Context, node: Expr, wanted: Type): Code {
       return block(constantAs(cx, symbol, wanted.symbol), node);
     }
     const rule = isVariable(own) || cx.guard.length === 0 ? lowerPartsAs(cx, node, wanted) : undefined;
-    if (rule) return block(lowerGuarded(cx, node, rule), node);
+    if (rule) return block(lowerGuarded(cx, node, rule, withInst(wanted, isVariable(own))), node);
   }
   if (own.kind === 'extended' && isBoolean(wanted) && !cx.facts.narrowings.has(node)) return truth(cx, node, own);
   const [from, narrowed] = [own, operandType(cx, node)].map((type) => typeAsLowered(cx, node, type));

@@ -4,9 +4,10 @@ import { type Domain, partsOf } from '../check/symbols.ts';
 import { resultLocal } from '../check/traits.ts';
 import { contains, isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { binary, block, type Code, copy, LET, letIn, operation, tight } from '../emit/code.ts';
+import { and, binary, block, type Code, conditional, copy, LET, letIn, operation, tight } from '../emit/code.ts';
 import type { Span } from '../source.ts';
 import type { Constraint, Declaration, Expr, Let } from '../syntax/index.ts';
+import { blank } from './blank.ts';
 import { confine } from './confine.ts';
 import { newValue } from './domains.ts';
 import { evaluateBySearch } from './evaluate.ts';
@@ -55,11 +56,11 @@ export function lowerLocal(cx: Context, item: Declaration): Code {
 }
 
 /** What must be true of parameters before the item can be evaluated without effect in a branch that is not taken. */
-function requirements(cx: Context, item: Declaration | Constraint, variable: boolean): Code[] {
+function requirements(cx: Context, item: Declaration | Constraint): Code[] {
   if (item.kind === 'constraint' || cx.fixed) return [];
   const domain = cx.facts.variable(item.name).domain!;
   if (!isVariable(domain.type)) {
-    const exposed = cx.guard.length > 0 || (variable && contains(domain.type, ({ kind }) => kind === 'union'));
+    const exposed = cx.guard.length > 0 || contains(domain.type, ({ kind }) => kind === 'union');
     const risky = exposed && item.value && cx.lowering.effects.isPartial(item);
     return risky ? [isDefined(cx, domain.type, lowerInto(cx, domain, item.value!))] : [];
   }
@@ -85,7 +86,7 @@ function mayFailAround({ lowering, facts }: Context, node: Let): boolean {
 
 export function lowerLetWith(cx: Context, node: Let, rules: LetRules): Code {
   const items = node.items.map((item) => lowerItem(cx, item, rules));
-  const needs = node.items.map((item) => requirements(cx, item, isVariable(rules.type)));
+  const needs = node.items.map((item) => requirements(cx, item));
   let code = rules.body(cx);
   const constrains =
     cx.guard.length > 0 ||
@@ -105,7 +106,12 @@ export function lowerLetWith(cx: Context, node: Let, rules: LetRules): Code {
     const parts = node.items.map((item, at): [Span, Code] => [item, items[at]]);
     return operation(LET, replaced(node, [...parts, [node.body, code]]));
   }
-  for (let at = items.length - 1; at >= 0; at--) code = provided(cx, needs[at], letIn([items[at]], code), rules.type);
+  for (let at = items.length - 1; at >= 0; at--) {
+    const inner = letIn([items[at]], code);
+    code = decided
+      ? provided(cx, needs[at], inner, rules.type)
+      : conditional([[and(needs[at]), inner]], letIn(['constraint false'], blank(cx, rules.type)));
+  }
   return code;
 }
 

@@ -50,7 +50,8 @@ const PICK: Selector = {
   args: (part) => [WHICH, everyPart(part)],
   native: (part) => [everyPart(part), '[', WHICH, ']'],
   each: everyPart,
-  known: () => mzn`@xs[fix(@which)]`,
+  // An undefined position arrives as 0, and must not fail here, at the root.
+  known: () => mzn`@xs[max(1, min(length(@xs), fix(@which)))]`,
   some: mzn`@xs[1]`,
 };
 
