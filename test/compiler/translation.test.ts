@@ -259,6 +259,8 @@ test('an undefined term makes the nearest Boolean false, wherever it meets a var
     'last(c(2), b) >= 0',
     'forall(i in 1..2)(ok(d(given[i], b)))',
     'unused(b) >= 0',
+    'exists(t in (let { constraint b != b } in [c(b), a]))(true)',
+    'sum(t in [c(b + 2), a])(1) >= 0',
     'let { var u: t = [c(b)][1 + 1] } in b \\/ true',
     'case [c(b), a][two + 1] of c(x) --> x >= 0; _ --> true endcase',
   ];

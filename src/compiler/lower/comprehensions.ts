@@ -1,5 +1,5 @@
 /** Lowers comprehensions, and lists the elements of any collection. */
-import { unparenthesised } from '../check/facts.ts';
+import { operandsOf, unparenthesised } from '../check/facts.ts';
 import {
   arrayOf,
   BOOL,
@@ -59,6 +59,16 @@ function lowerGenerator(cx: Context, { names, assignment, source, where }: Gener
 
 function generatorsOf(cx: Context, { generators }: Comprehension, decided?: Code[]): Code {
   return joined(generators.map((generator) => lowerGenerator(cx, generator, decided)));
+}
+
+/** The array that a first generator ranges over, if it may be undefined. MiniZinc would demand that it is defined. */
+export function partialSource(cx: Context, node: Expr): Expr | undefined {
+  const [only] = node.kind === 'call' ? operandsOf(node) : [node];
+  if (only?.kind !== 'comprehension' || (only.form === 'call') !== (node.kind === 'call')) return undefined;
+  const [{ source, assignment }] = only.generators;
+  const type = typeOf(cx, source);
+  const risky = !assignment && type.kind === 'array' && isVariable(type) && cx.lowering.effects.isPartial(source);
+  return risky && cx.bound?.expr !== source ? source : undefined;
 }
 
 function rangesOverExtendedSet(cx: Context, { generators }: Comprehension): boolean {

@@ -22,7 +22,7 @@ import { blank } from './blank.ts';
 import { lowerCase, lowerConditional } from './branches.ts';
 import { showOperand } from './builtins.ts';
 import { lowerApplication } from './calls.ts';
-import { lowerComprehension } from './comprehensions.ts';
+import { lowerComprehension, partialSource } from './comprehensions.ts';
 import { convert, fixValue } from './convert.ts';
 import { newValue } from './domains.ts';
 import { allValues, setOfArray } from './extended/sets.ts';
@@ -112,6 +112,12 @@ function lowerInterpolation(cx: Context, node: Interpolation): Code {
 
 function lowerByKind(cx: Context, node: Expr): Code {
   const type = typeOf(cx, node);
+  const source = partialSource(cx, node);
+  if (source) {
+    const name = fresh(cx, 'source');
+    const item = binding(cx, typeOf(cx, source), name, lowerOperand(cx, source));
+    return letIn([item], lowerByKind({ ...cx, bound: { expr: source, name } }, node));
+  }
   switch (node.kind) {
     case 'identifier':
       return lowerIdentifier(cx, node);
@@ -301,6 +307,7 @@ function truth(cx: Context, node: Expr, type: Type): Code {
 
 /** The expression as its context wants it. */
 export function lower(cx: Context, node: Expr): Code {
+  if (cx.bound?.expr === node) return cx.bound.name;
   const wanted = cx.facts.conversions.get(node) ?? cx.facts.narrowings.get(node);
   return wanted ? lowerAs(cx, node, inContext(cx, wanted)) : lowerOwn(cx, node);
 }

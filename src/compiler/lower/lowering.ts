@@ -26,6 +26,8 @@ export interface Context {
   inBranch?: boolean;
   /** Inside a function that recurses, or that a recursion calls. */
   inRecursion?: boolean;
+  /** An expression that an enclosing `let` has evaluated already. */
+  bound?: { expr: Expr; name: string };
   /** What a `_` of an extended or a union type ranges over. */
   anonymous?: Domain;
 }
