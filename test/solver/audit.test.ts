@@ -50,7 +50,7 @@ if (EVERY_CASE) {
     async (solver) => {
       const [reached, audited] = [await reachedByExamples(solver), await reachedByAudit(solver)];
       console.log(`${solver}: the examples reach ${reached.length} built-ins, and the audit ${audited.length}`);
-      expect(audited).toEqual(expect.arrayContaining(reached));
+      expect(reached.filter((name) => !audited.includes(name))).toEqual([]);
     },
   );
 }
@@ -115,4 +115,15 @@ test('on Gecode, an integer lies in a set variable that is fixed later', async (
     constraint x in s /\\ (b -> s = {0, 2}); constraint b;
     output ["\\(x)"];`;
   expect(await allSolutions(model)).toEqual(['0', '2']);
+});
+
+test('on Gecode, terms stay equal when a set among their unused fields is fixed later', async () => {
+  const model = `enum E = { m }; extended X = E ++ [hi3, hi4];
+    enum U = { a(0..1), b(U, set of X) };
+    var U(1): u; var 0..1: n; var 0..1: other;
+    constraint n < 1;
+    constraint case u of a(_) => hi3, b(_, _) => m endcase in if n > n then {m, hi3, hi4} else {hi3} endif;
+    constraint other != 0 -> u = a(0);
+    output ["\\(u) \\(other)"];`;
+  expect(await allSolutions(model)).toEqual(['a(0) 0', 'a(0) 1', 'a(1) 0']);
 });

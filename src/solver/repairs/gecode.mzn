@@ -71,3 +71,7 @@ predicate float_div(var float: x, var float: y, var float: z) = float_times(z, y
 % It leaves a constraint of another name alone.
 predicate gecode_bool_eq_reif(var bool: p, var bool: q, var bool: holds);
 predicate bool_eq_reif(var bool: p, var bool: q, var bool: holds) = gecode_bool_eq_reif(p, q, holds);
+
+% The optimiser can also take a reified equality of sets to be false, once both are fixed and equal.
+predicate gecode_set_eq_reif(var set of int: s, var set of int: t, var bool: holds);
+predicate set_eq_reif(var set of int: s, var set of int: t, var bool: holds) = gecode_set_eq_reif(s, t, holds);
