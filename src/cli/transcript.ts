@@ -1,15 +1,5 @@
 /** Standard output as MiniZinc writes it. */
-import type { Solution, SolveResult, Statistics, Status } from '../solver/index.ts';
-
-const STATUS_LINES: Record<Status, string> = {
-  satisfied: '',
-  'all-solutions': '==========\n',
-  optimal: '==========\n',
-  unsatisfiable: '=====UNSATISFIABLE=====\n',
-  unbounded: '=====UNBOUNDED=====\n',
-  'unsatisfiable-or-unbounded': '=====UNSATorUNBOUNDED=====\n',
-  unknown: '=====UNKNOWN=====\n',
-};
+import { STATUS_LINES, type Solution, type SolveResult, type Statistics } from '../solver/index.ts';
 
 function wholeLines(text: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;

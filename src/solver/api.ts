@@ -59,6 +59,17 @@ export type Status =
   /** No solution, and no proof that there is none. */
   | 'unknown';
 
+/** What MiniZinc prints after the last solution. */
+export const STATUS_LINES: Record<Status, string> = {
+  satisfied: '',
+  'all-solutions': '==========\n',
+  optimal: '==========\n',
+  unsatisfiable: '=====UNSATISFIABLE=====\n',
+  unbounded: '=====UNBOUNDED=====\n',
+  'unsatisfiable-or-unbounded': '=====UNSATorUNBOUNDED=====\n',
+  unknown: '=====UNKNOWN=====\n',
+};
+
 /** Why the run ended. After `failed`, see `failure`. */
 export type Ending = 'finished' | 'time-limit' | 'stopped' | 'failed';
 

@@ -17,7 +17,7 @@ export interface JobHooks {
   timeLimitMs?: number;
   /** MiniZinc has loaded, and starts now. */
   onStart?(): void;
-  onMessage?(message: Message): void;
+  onMessage?(message: Message, atMs?: number): void;
   onStderr?(text: string): void;
   /** Flattening is over. Returning a failure refuses the model before any answer is heard. */
   onFlatZinc?(text: string): Failure | undefined;
@@ -67,7 +67,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
           return end('failed', unreadableSolution(reply.text));
         }
         if (message.type === 'error') modelError ??= message.message ?? message.what ?? '';
-        hooks.onMessage?.(message);
+        hooks.onMessage?.(message, reply.atMs);
       } else if (reply.type === 'stderr') {
         // MiniZinc asks for a bug report even when a solver only lacks a constraint. The failure gives the reason.
         failing ||=

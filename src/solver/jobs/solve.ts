@@ -44,6 +44,8 @@ class Solve {
   private readonly halt = new AbortController();
   private stage = -1;
   private startedAt?: number;
+  /** When the newest solution was found. In a race, two may be heard out of order. */
+  private latestMs = 0;
   /** The entrant that settled the matter, and the one that found the newest solution. */
   private winner?: Entrant;
   private leader?: Entrant;
@@ -82,7 +84,7 @@ class Solve {
         this.startedAt ??= performance.now();
         this.enter('flattening');
       },
-      onMessage: (message) => this.hear(entrant, message),
+      onMessage: (message, atMs) => this.hear(entrant, message, atMs),
       onStderr: (text) => this.log(entrant, 'stderr', text),
       onFlatZinc: (flatZinc) => {
         const refusal = refuseFlatZinc(flatZinc, solver);
@@ -118,10 +120,10 @@ class Solve {
     this.halt.abort();
   }
 
-  private hear(entrant: Entrant, message: Message): void {
+  private hear(entrant: Entrant, message: Message, atMs = this.elapsed()): void {
     switch (message.type) {
       case 'solution':
-        return this.hearSolution(entrant, message);
+        return this.hearSolution(entrant, message, atMs);
       case 'checker':
         entrant.checkerText = (message.messages ?? []).map((inner) => this.checkerText(inner)).join('');
         return;
@@ -150,7 +152,7 @@ class Solve {
     return '';
   }
 
-  private hearSolution(entrant: Entrant, output: Output): void {
+  private hearSolution(entrant: Entrant, output: Output, timeMs: number): void {
     const { solver, checkerText } = entrant;
     entrant.checkerText = undefined;
     if (this.delivery.count >= this.wanted()) return;
@@ -161,7 +163,8 @@ class Solve {
     const objective = (output.output?.[OBJECTIVE_SECTION] as { objective: number } | undefined)?.objective;
     if (!this.filter.accepts({ solver, text, valuesText, objective })) return;
     this.leader = entrant;
-    this.delivery.add({ text, sections, checkerText, valuesText, solver, timeMs: this.elapsed() });
+    this.latestMs = Math.max(this.latestMs, timeMs);
+    this.delivery.add({ text, sections, checkerText, valuesText, solver, timeMs: this.latestMs });
     if (this.delivery.count < this.wanted()) return;
     // One solver that satisfies stops by itself, and gives its statistics. One that optimises would go on.
     const isLast = this.entrants.length === 1 || (this.wanted() === 1 && this.options.statistics);

@@ -32,8 +32,8 @@ export interface Command {
 export type Reply =
   | { type: 'ready' }
   | { type: 'boot-failed'; message: string }
-  /** One line each, with its line ending. */
-  | { type: 'stdout' | 'stderr'; text: string }
+  /** One line each, with its line ending. `atMs` counts from MiniZinc's start: a busy page may hear of it late. */
+  | { type: 'stdout' | 'stderr'; text: string; atMs?: number }
   | { type: 'flatzinc'; text: string }
   /** `thrown` is the exception that cut MiniZinc short. `tail` is the end of its standard error. */
   | { type: 'exit'; code: number; thrown?: string; tail: string };
@@ -160,6 +160,7 @@ export function serveInstance(scope: WorkerScope): void {
   }
 
   function run(command: Command): void {
+    const startedAt = performance.now();
     let [logged, tail] = [0, ''];
     const log = (type: 'stdout' | 'stderr', text: string): void => {
       if (logged > command.logLimit) return;
@@ -170,7 +171,7 @@ export function serveInstance(scope: WorkerScope): void {
     const flushes = [
       captureLines(1, (text) => {
         if (text.startsWith('{"type": "trace"')) log('stdout', text);
-        else scope.post({ type: 'stdout', text });
+        else scope.post({ type: 'stdout', text, atMs: performance.now() - startedAt });
       }),
       captureLines(2, (text) => {
         tail = (tail + text).slice(-2000);

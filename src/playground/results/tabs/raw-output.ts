@@ -1,15 +1,5 @@
-import type { Solution, Status } from '../../../solver/api.ts';
+import { STATUS_LINES, type Solution, type Status } from '../../../solver/api.ts';
 import { counted } from '../common/words.ts';
-
-const ENDINGS: Record<Status, string> = {
-  satisfied: '',
-  'all-solutions': '==========\n',
-  optimal: '==========\n',
-  unsatisfiable: '=====UNSATISFIABLE=====\n',
-  unbounded: '=====UNBOUNDED=====\n',
-  'unsatisfiable-or-unbounded': '=====UNSATorUNBOUNDED=====\n',
-  unknown: '=====UNKNOWN=====\n',
-};
 
 /** The solutions and the status, as MiniZinc prints them in a terminal. */
 export function rawOutput(solutions: readonly Solution[], status?: Status): string {
@@ -18,5 +8,5 @@ export function rawOutput(solutions: readonly Solution[], status?: Status): stri
     const gap = skipped > 0 ? `% ${counted(skipped, 'solution')} not kept\n` : '';
     return `${gap}${text}${text === '' || text.endsWith('\n') ? '' : '\n'}----------\n`;
   });
-  return printed.join('') + (status ? ENDINGS[status] : '');
+  return printed.join('') + (status ? STATUS_LINES[status] : '');
 }
