@@ -55,6 +55,7 @@ describe('failures', () => {
       'chuffed',
       /search annotation/,
     ],
+    ['unsupported', 'var 1.0..2.0: x; var 1.0..2.0: y; constraint x * y = 3.0;', 'highs', /of float variables/],
     ['unsupported', 'var int: x; var int: y; constraint x * y = 6;', 'highs', /product of two variables/],
     ['unsupported', 'extended e = [low] ++ int; var e: x; var e: y; constraint x > y;', 'highs', /without bounds/],
   ])('%s: %s', async (kind, model, solver, message) => {

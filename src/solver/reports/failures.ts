@@ -86,6 +86,9 @@ export function exitFailure({ solver, code, thrown, tail, modelError, searching 
     const help = 'Write a range, such as `0..100`, in place of `int` or `float`, or choose Gecode.';
     return unsupported(solver, 'a condition on a number without bounds', help);
   }
+  if (ownError && /linear formulation for the `float_(times|div)/.test(detail) && isMip(solver)) {
+    return unsupported(solver, 'a product or a quotient of float variables', 'Choose Gecode.');
+  }
   if (ownError) return { kind: 'model', message: 'MiniZinc found an error in the model.', detail };
   return {
     kind: 'crash',
