@@ -171,6 +171,14 @@ describe.each([
     ['k = 0; y = no;', 'k = 1; y = 2;'],
   ],
   [
+    'a negated quantifier over an array that a recursion gives',
+    `enum l = { nil, cons(bool, l) }; var l(2): t; constraint not exists(bits(t, 2)) /\\ not forall(bits(t, 2));
+     function array[int] of var bool: bits(var l: s, int: n) =
+       if n = 0 then [] else let { var l: rest = case s of cons(_, r) => r, nil => nil endcase } in
+       [case s of cons(x, _) => x, nil => false endcase] ++ bits(rest, n - 1) endif;`,
+    ['t = cons(false, cons(false, nil));', 't = cons(false, nil);', 't = nil;'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

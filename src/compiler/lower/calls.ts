@@ -9,7 +9,7 @@ import { mzn } from '../emit/template.ts';
 import { type Expr, isOperator, type Node, quoteName } from '../syntax/index.ts';
 import { knownRest } from './blank.ts';
 import { lowerBuiltin } from './builtins.ts';
-import { lowerGeneratorCall } from './comprehensions.ts';
+import { lowerGeneratorCall, partialSource } from './comprehensions.ts';
 import { confine } from './confine.ts';
 import { fixValue } from './convert.ts';
 import { lower, lowerNode, lowerOperand, lowerOwn, riskyTermsIn } from './expressions.ts';
@@ -84,10 +84,23 @@ function lowerInclusion(cx: Context, node: Application): Code | undefined {
   return letIn([['any: ', name, ' = ', lowerOperand(cx, first)]], binary(name, operator, lowerOperand(cx, second)));
 }
 
+/** MiniZinc loses the `not` round an `exists` or a `forall` whose array comes out of a `let`, as a call's may. */
+function lowerQuantifier(cx: Context, node: Application): Code | undefined {
+  const { text } = calleeOf(node);
+  const operands = operandsOf(node);
+  if (!['exists', 'forall'].includes(text) || operands.length !== 1) return undefined;
+  const array = unparenthesised(operands[0]);
+  const direct =
+    array.kind === 'comprehension' ? !partialSource(cx, array) : ['array', 'identifier'].includes(array.kind);
+  if (direct || !isVariable(typeOf(cx, array)) || cx.lowering.effects.hasFreeLocals(array)) return undefined;
+  const name = fresh(cx, 'conditions');
+  return letIn([['any: ', name, ' = ', lowerOperand(cx, operands[0])]], call(text, name));
+}
+
 /** A call that MiniZinc resolves as the checker did. */
 function lowerAsWritten(cx: Context, node: Application): Code {
-  const inclusion = lowerInclusion(cx, node);
-  if (inclusion) return inclusion;
+  const mended = lowerInclusion(cx, node) ?? lowerQuantifier(cx, node);
+  if (mended) return mended;
   const narrowed = operandsOf(node).some((operand) => cx.facts.narrowings.has(operand));
   if (narrowed || (node.kind !== 'unary' && node.predefined)) return lowerPredefined(cx, node);
   const rewrite = (child: Node): Code =>

@@ -79,7 +79,7 @@ export function isRiskyTerm(cx: Context, expr: Expr): boolean {
 /** The context for an expression that gives its value to something of the type `whole`. */
 export function asResult(cx: Context, expr: Expr, whole: Type): Context {
   if (cx.guard.length > 0 || !isVariable(whole) || !isRiskyTerm(cx, expr)) return cx;
-  return { ...cx, guard: [{ code: 'true', variable: false }] };
+  return { ...cx, guard: [flagTest('true', false)] };
 }
 
 /** Evaluates `code` only where the parameter conditions hold; elsewhere it has no value. */
