@@ -1,5 +1,5 @@
 /** How a term variable is laid out in solver variables, for limits, hints and the encoding view. */
-import type { ModelTypes, Shape } from './plan.ts';
+import type { ModelTypes, Shape, UnionDescription } from './plan.ts';
 
 /** The most solver variables that one term variable may need. */
 export const MAX_CELLS = 250_000;
@@ -17,9 +17,23 @@ export interface TermPosition {
   children: { slot: string; type: string; usedBy: string[] }[];
 }
 
+function constructorsOf(types: ModelTypes, union: string): UnionDescription['constructors'] {
+  return types.unions.find(({ name }) => name === union)?.constructors ?? [];
+}
+
+/** The union, and all that its terms can hold. */
+function unionsWithin(types: ModelTypes, union: string): string[] {
+  const found = new Set([union]);
+  for (const name of found) {
+    for (const { shape } of constructorsOf(types, name).flatMap(({ fields }) => fields)) {
+      if (shape.kind === 'union') found.add(shape.name);
+    }
+  }
+  return [...found];
+}
+
 export function positionsOf(types: ModelTypes, union: string, level: number): TermPosition {
-  const all = types.unions.find(({ name }) => name === union)?.constructors ?? [];
-  const fitting = all.filter(({ minLevel }) => minLevel <= level);
+  const fitting = constructorsOf(types, union).filter(({ minLevel }) => minLevel <= level);
   const position: TermPosition = {
     type: union,
     constructors: fitting.map(({ name }) => name),
@@ -39,9 +53,10 @@ export function positionsOf(types: ModelTypes, union: string, level: number): Te
 
 /** The cells of a `var union(level)`. Each constructor that fits has a flag, but for the default. */
 export function countCells(types: ModelTypes, union: string, level: number): number {
+  const unions = unionsWithin(types, union);
   let below = new Map<string, number>();
   for (let at = 0; at <= level && below.get(union) !== Infinity; at++) {
-    const counts = types.unions.map(({ name }): [string, number] => {
+    const counts = unions.map((name): [string, number] => {
       const { constructors, slots, children } = positionsOf(types, name, at);
       const own = Math.max(0, constructors.length - 1) + slots.length;
       return [name, children.reduce((sum, child) => sum + (below.get(child.type) ?? 0), own)];

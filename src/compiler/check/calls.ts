@@ -123,14 +123,15 @@ function read(checker: Checker, use: Use): Reading | undefined {
 function nearestReading(checker: Checker, use: Use): Reading | undefined {
   const { name, operands, excluded } = use;
   const types = operands.map(({ type }) => type);
-  const overloads = (checker.globals.functions.get(name) ?? []).filter((symbol) => !excluded?.(symbol));
-  const [own, rival] = matches(overloads, operands);
   const given =
     enumConstructorReading(checker, name, types) ??
     builtinReading(name, types) ??
     foldReading(checker, name, types) ??
     libraryReading(checker, use);
   const tier = (cost: number): number => Math.floor(cost / EXTENSION_COST);
+  const ceiling = given && (tier(given.cost) + 1) * EXTENSION_COST;
+  const overloads = checker.globals.functions.get(name) ?? [];
+  const [own, rival] = matches(overloads, operands, ceiling).filter(({ signature }) => !excluded?.(signature));
   const standard = given?.resolution.kind === 'library';
   if (!own || (given && (standard ? given.cost < own.cost : tier(given.cost) < tier(own.cost)))) return given;
   if (rival?.cost === own.cost && tier(own.cost) > 0 && !types.some(({ kind }) => kind === 'unknown')) {

@@ -74,7 +74,8 @@ export function functionSymbol(item: FunctionItem): FunctionSymbol {
 function declareFunction(checker: Checker, item: FunctionItem): void {
   const symbol = functionSymbol(item);
   const overloads = checker.globals.functions.get(item.name.text) ?? [];
-  checker.globals.functions.set(item.name.text, [...overloads, symbol]);
+  overloads.push(symbol);
+  checker.globals.functions.set(item.name.text, overloads);
   checker.facts.symbols.set(item.name, symbol);
 }
 

@@ -1,7 +1,7 @@
 /** Chooses among signatures: the one whose parameter types are nearest to the arguments wins. */
 import type { Checker } from './checker.ts';
 import { libraryName } from './library-scope.ts';
-import { COERCION_COST, cost, substitute } from './relations.ts';
+import { COERCION_COST, cost, EXTENSION_COST, stepsBetween, substitute } from './relations.ts';
 import type { Bindings, Signature } from './symbols.ts';
 import { describeType, isVariable, type Type } from './types.ts';
 
@@ -29,9 +29,28 @@ export function match<S extends Signature>(signature: S, operands: Operand[]): M
   return total < Infinity ? { signature, cost: total, bindings, positions } : undefined;
 }
 
-/** All that apply, nearest first. */
-export function matches<S extends Signature>(signatures: readonly S[], operands: Operand[]): Match<S>[] {
-  return signatures.flatMap((signature) => match(signature, operands) ?? []).toSorted((a, b) => a.cost - b.cost);
+/** A quick lower bound on the cost of a match. Each extended type may add its own overload of an operator. */
+function leastCost({ parameters }: Signature, operands: Operand[]): number {
+  let total = 0;
+  for (let at = 0; at < operands.length && !operands[at].name; at++) {
+    const from = operands[at].type;
+    const to = parameters.at(at)?.type;
+    if (to?.kind !== 'extended' || from.kind === 'bottom') continue;
+    total += EXTENSION_COST * stepsBetween(from.kind === 'extended' ? from.symbol : undefined, to.symbol);
+  }
+  return total;
+}
+
+/** All that apply, nearest first. Some that cost `ceiling` or more are left out. */
+export function matches<S extends Signature>(
+  signatures: readonly S[],
+  operands: Operand[],
+  ceiling = Infinity,
+): Match<S>[] {
+  return signatures
+    .filter((signature) => leastCost(signature, operands) < ceiling)
+    .flatMap((signature) => match(signature, operands) ?? [])
+    .toSorted((a, b) => a.cost - b.cost);
 }
 
 export function libraryMatch(checker: Checker, name: string, operands: Operand[]): Match | undefined {
