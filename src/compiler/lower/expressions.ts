@@ -47,13 +47,18 @@ export function lowerNode(cx: Context, node: Node): Code {
   return node.kind === 'identifier' ? lowerIdentifier(cx, node) : splice(node, (child) => lowerNode(cx, child));
 }
 
+/** The declared type of a top-level variable that is read where its value is known. */
+function fixedGlobal(cx: Context, node: Identifier): Type | undefined {
+  const symbol = cx.facts.symbols.get(node);
+  const global = symbol?.kind === 'variable' && symbol.role === 'global';
+  return cx.fixed && global && isVariable(symbol.type) ? symbol.type : undefined;
+}
+
 function lowerIdentifier(cx: Context, node: Identifier): Code {
   const symbol = cx.facts.symbols.get(node);
   switch (symbol?.kind) {
     case 'variable':
-      return cx.fixed && symbol.role === 'global' && isVariable(symbol.type)
-        ? fixValue(cx, symbol.type, copy(node))
-        : copy(node);
+      return fixedGlobal(cx, node) ? fixValue(cx, symbol.type, copy(node)) : copy(node);
     case 'extended':
       return allValues(cx, symbol);
     case 'function':
@@ -74,6 +79,13 @@ function lowerIdentifier(cx: Context, node: Identifier): Code {
 function lowerIndex(cx: Context, node: Index): Code {
   const type = typeOf(cx, node);
   const whole = node.indices.every((index) => typeOf(cx, index).kind !== 'set');
+  const array =
+    whole && cx.guard.length === 0 && node.target.kind === 'identifier' ? fixedGlobal(cx, node.target) : undefined;
+  // Fixing the whole array for each element would take quadratic time.
+  if (array?.kind === 'array') {
+    const element = splice(node, (child) => (child === node.target ? copy(child) : lowerNode(cx, child)));
+    return fixValue(cx, array.element, element);
+  }
   const chosen = isRich(type) && node.indices.some((index) => isVariable(typeOf(cx, index)));
   // For an index out of range, MiniZinc would give a dummy: see `isRiskyTerm`.
   const computed = node.indices.some(({ kind }) => kind !== 'identifier' && kind !== 'literal');
