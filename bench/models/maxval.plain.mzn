@@ -20,5 +20,5 @@ function string: showTree(array[int] of int: keys, int: p) =
   then "node(" ++ showTree(keys, 2 * p) ++ ", \(keys[p]), " ++ showTree(keys, 2 * p + 1) ++ ")"
   else "nil" endif;
 
-solve minimize top;
+solve :: int_search(first ++ second, input_order, indomain_split) minimize top;
 output [showTree(fix(first), 1), " ", showTree(fix(second), 1)];

@@ -70,6 +70,14 @@ describe('what a solution prints', () => {
     expect(await firstSolution(model)).toBe('high1 [high, 2]|  high|{add, div}|false[| high |    1 |]');
   });
 
+  test('an output item reads single elements, also out of range', async () => {
+    const model = `${TYPES} array[1..2] of var level: row; array[1..2] of var expr(1): es; array[1..2, 1..1] of var 1..2: g;
+      constraint row = [low, 2] /\\ es = [hole, num(3)] /\\ g = [| 2 | 1 |];
+      output ["\\(row[g[i, 1]]) \\(es[i]) \\(row[i + 1] = 2) \\(es[i + 1] != hole) " | i in 1..2];`;
+    expect((await firstSolution(model)).trim()).toBe('2 hole true true low num(3) false false');
+    expect(compiled(model).text).not.toMatch(/fix\w*\((row|es|g)\)/);
+  });
+
   test('a list of a thousand cells is read, compared, shown and decoded', async () => {
     const list = `${'cons(1, '.repeat(1000)}nil${')'.repeat(1000)}`;
     const model =
@@ -103,8 +111,23 @@ describe('search and objectives', () => {
     expect(await best(model)).toBe(answer);
   });
 
-  test('the default search is left out for a solver that learns', () => {
-    expect(compiled(`${TYPES} var expr(2): e;`).plan.shapesFirst).toBe('use_shapes_first = true;');
+  test.each(['gecode', 'chuffed'])(
+    'the default search on %s decides shapes, then fields from below',
+    async (solver) => {
+      const model = `enum side = { l, r }; enum t = { a, b(side, 1..2) }; var t: x; var t: y;
+      constraint x != a /\\ (y = a \\/ y = b(l, 1)); output ["\\(x) \\(y)"];`;
+      const { solutions } = await solve(model, { solver, allSolutions: true });
+      const firsts = ['b(l, 1)', 'b(l, 2)', 'b(r, 1)', 'b(r, 2)'];
+      expect(solutions.map(({ text }) => text.trim())).toEqual(
+        ['a', 'b(l, 1)'].flatMap((second) => firsts.map((first) => `${first} ${second}`)),
+      );
+    },
+  );
+
+  test('the plan says whether the default search has terms, and an annotation replaces it', () => {
+    const assignment = 'use_shapes_first = true;';
+    expect(compiled(`${TYPES} var expr(2): e;`).plan.shapesFirst).toEqual({ assignment, ofTerms: true });
+    expect(compiled(`${TYPES} var level: x;`).plan.shapesFirst).toEqual({ assignment, ofTerms: false });
     expect(
       compiled(`${TYPES} var expr(2): e; solve :: int_search(e, input_order, indomain_min) satisfy;`).plan.shapesFirst,
     ).toBeUndefined();

@@ -6,6 +6,7 @@ import { type Type, UNKNOWN, withInst } from '../check/types.ts';
 import { place, type Problem } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Code } from '../emit/code.ts';
+import type { Plan } from '../plan.ts';
 import type { Span } from '../source.ts';
 import { descendants, type Expr, type Node } from '../syntax/index.ts';
 import { Effects } from './effects.ts';
@@ -48,8 +49,8 @@ export class Lowering {
   readonly top: Context;
   /** The variable that holds an extended objective. */
   objective?: string;
-  /** The parameter that turns the default search on. */
-  searchSwitch?: string;
+  /** How to turn the default search on. */
+  shapesFirst?: Plan['shapesFirst'];
 
   constructor(analysis: Analysis) {
     this.analysis = analysis;

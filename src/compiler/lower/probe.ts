@@ -54,7 +54,7 @@ function fieldOrderOf(domain: Domain): string[] | undefined {
 }
 
 /** The section is a tuple: the variables, any objective, and a 0 so that it is never empty. */
-export function planOf({ analysis, top, names, objective, searchSwitch }: Lowering): Plan {
+export function planOf({ analysis, top, names, objective, shapesFirst }: Lowering): Plan {
   const { program, globals, facts, types } = analysis;
   const solve = program.items.find((item) => item.kind === 'solve');
   const printed = new Set(defaultOutputOf(analysis));
@@ -80,7 +80,7 @@ export function planOf({ analysis, top, names, objective, searchSwitch }: Loweri
     objective: goal && shapeOf(goal),
     recursiveCalls: recursiveCalls(analysis),
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
-    shapesFirst: searchSwitch && `${searchSwitch} = true;`,
+    shapesFirst,
     probe: [section, ...needed].map((item) => `${item};\n`).join(''),
   };
 }

@@ -59,29 +59,34 @@ export function searchVariables(cx: Context, type: Type, values: Code): Code {
   return element.kind === 'union' ? termVariables(cx, element, array) : keysOf(cx, element as ExtendedType, array);
 }
 
-/** The flags inside a value, as an array. */
-function flagsInside(cx: Context, type: Type, value: Code): Code {
+/** The flags inside a value, or the integer fields of its terms, as an array. */
+function cellsInside(cx: Context, kind: 'flag' | 'number', type: Type, value: Code): Code {
   if (!isRich(type) || !isVariable(type)) return '[]';
+  const within = (part: Type, code: Code): Code => cellsInside(cx, kind, part, code);
   if (isStruct(type)) {
-    const parts = type.fields.map((part) => flagsInside(cx, part.type, field(value, fieldName(type.kind, part.name))));
+    const parts = type.fields.map((part) => within(part.type, field(value, fieldName(type.kind, part.name))));
     return chain('++', parts, '[]');
   }
-  const own = (names: Iterable<string>, holder: Code): Code => {
-    const flags = [...names].map((flag) => field(holder, flag));
-    return flags.length > 0 ? list(flags) : '[]';
+  const own = (flags: Iterable<string>, numbers: Code[], holder: Code): Code => {
+    const cells = kind === 'flag' ? [...flags].map((flag) => field(holder, flag)) : numbers;
+    return cells.length > 0 ? list(cells) : '[]';
   };
-  if (type.kind === 'extended') return own(flagsOf(type.symbol), value);
+  if (type.kind === 'extended') return own(flagsOf(type.symbol), [], value);
   if (type.kind !== 'array' && type.kind !== 'union') return '[]';
-  const [part, flag] = [fresh(cx, 'each'), fresh(cx, 'flag')];
+  const [part, cell] = [fresh(cx, 'each'), fresh(cx, kind)];
   let inside: Code;
-  if (type.kind === 'array') inside = flagsInside(cx, type.element, part);
+  if (type.kind === 'array') inside = within(type.element, part);
   else {
     const { flags, fields } = familyOf(cx, type.symbol);
-    const inFields = fields.map(({ name, domain }) => flagsInside(cx, withInst(domain.type, true), field(part, name)));
-    inside = chain('++', [own(flags.values(), part), ...inFields], '[]');
+    const numbers = fields.flatMap(({ name, domain: { type } }): Code[] => {
+      if ((type.kind !== 'int' && type.kind !== 'enum') || type.optional) return [];
+      return [type.kind === 'enum' ? call('enum2int', field(part, name)) : field(part, name)];
+    });
+    const inFields = fields.map(({ name, domain }) => within(withInst(domain.type, true), field(part, name)));
+    inside = chain('++', [own(flags.values(), numbers, part), ...inFields], '[]');
   }
   const parts = type.kind === 'array' ? value : cellsOf(cx, type, value);
-  return inside === '[]' ? inside : mzn`[${flag} | ${part} in ${parts}, ${flag} in ${inside}]`;
+  return inside === '[]' ? inside : mzn`[${cell} | ${part} in ${parts}, ${cell} in ${inside}]`;
 }
 
 function isUnbounded(cx: Context, domain: Domain): boolean {
@@ -94,7 +99,8 @@ function isUnbounded(cx: Context, domain: Domain): boolean {
 /**
  * The search for a model that gives none: shapes and constants before numbers. Gecode would label the integers first,
  * and try every value of one whose meaning still depends on a flag. With unbounded integers that never ends, so such
- * a model always has this search. Any other has it only on request, since it slows a solver that learns.
+ * a model always has this search. Any other has it only on request, since not every solver gains from it. Bounded
+ * fields are then halved from below, which spares an optimisation most of its small steps.
  */
 export function defaultSearch(cx: Context, objective?: Type): Code | undefined {
   const variables = cx.lowering.analysis.globals.variables.filter(({ type }) => isRich(type) && isVariable(type));
@@ -103,10 +109,10 @@ export function defaultSearch(cx: Context, objective?: Type): Code | undefined {
   const defined = variables.filter(
     ({ value, type }) => value && unbounded && !contains(type, ({ kind }) => kind === 'union'),
   );
-  const parts = [...variables.filter(({ value }) => !value), ...defined].map(({ name, type }) =>
-    flagsInside(cx, type, quoteName(name.text)),
-  );
-  if (unbounded && objective && cx.lowering.objective) parts.push(flagsInside(cx, objective, cx.lowering.objective));
+  const open = variables.filter(({ value }) => !value);
+  const parts = [...open, ...defined].map(({ name, type }) => cellsInside(cx, 'flag', type, quoteName(name.text)));
+  if (unbounded && objective && cx.lowering.objective)
+    parts.push(cellsInside(cx, 'flag', objective, cx.lowering.objective));
   const flags = chain('++', parts, '[]');
   if (flags === '[]') return undefined;
   return helper(cx, 'shapes_first', (name, top) => {
@@ -114,11 +120,23 @@ export function defaultSearch(cx: Context, objective?: Type): Code | undefined {
     if (unbounded) {
       return mzn`ann: ${name} = int_search([bool2int(@x) | @x in ${flags}], input_order, indomain_min)`;
     }
-    const wanted = (top.lowering.searchSwitch = top.lowering.names.unique('use_shapes_first'));
+    const wanted = top.lowering.names.unique('use_shapes_first');
+    const ofTerms = open.some(({ type }) => contains(type, ({ kind }) => kind === 'union'));
+    top.lowering.shapesFirst = { assignment: `${wanted} = true;`, ofTerms };
+    const fields = open.map(({ name, type }) => cellsInside(cx, 'number', type, quoteName(name.text)));
+    const numbers = chain('++', fields, '[]');
+    const shapes = mzn`bool_search(${flags}, input_order, indomain_min)`;
+    const search =
+      numbers === '[]'
+        ? shapes
+        : mzn`
+          seq_search([
+            ${shapes},
+            int_search(${numbers}, input_order, indomain_split)])`;
     return mzn`
       opt bool: ${wanted};
       ann: ${name} =
-        if ${wanted} default false then bool_search(${flags}, input_order, indomain_min)
+        if ${wanted} default false then ${search}
         else empty_annotation endif`;
   });
 }
