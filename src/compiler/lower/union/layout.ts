@@ -5,7 +5,8 @@
  * so equal terms have equal cells.
  *
  * The store has an array for each part of a cell, since MiniZinc walks an array of records at every call. It sits in
- * an array of one element, since a `let` would otherwise insist on the lengths that it saw first.
+ * an array of one element, since a `let` would otherwise insist on the lengths that it saw first. In a variable's store
+ * the fixed parts are `var` too, since MiniZinc copies a parameter array out of such a record at every read.
  */
 import type { UnionSymbol } from '../../check/symbols.ts';
 import { arrayOf, BOOL, INT, isRich, type Type, unionType, type UnionType, withInst } from '../../check/types.ts';
@@ -31,13 +32,14 @@ export function familyType(cx: Context, { symbol, variable }: UnionType): UnionT
 interface Part {
   name: string;
   type: Type;
+  fixed?: boolean;
   leaves?: { name: string; type: Type }[];
 }
 
 function partsOf(cx: Context, { symbol, variable }: UnionType): Part[] {
   const { flags, fields, children } = familyOf(cx, symbol);
   return [
-    ...['level', 'size', ...children.map(({ name }) => name)].map((name) => ({ name, type: INT })),
+    ...['level', 'size', ...children.map(({ name }) => name)].map((name) => ({ name, type: INT, fixed: true })),
     ...[...flags.values()].map((name) => ({ name, type: withInst(BOOL, variable) })),
     ...fields.map(({ name, domain }) => {
       const type = withInst(domain.type, variable);
@@ -67,7 +69,10 @@ export function cellAlias(cx: Context, type: UnionType): string {
 
 function storeAlias(cx: Context, type: UnionType): string {
   return variantOf(cx, familyType(cx, type), 'store', (name, top) => {
-    const columns = columnsOf(top, type).map((column) => ({ name: column.name, type: arrayOf(column.type) }));
+    const columns = columnsOf(top, type).map((column) => ({
+      name: column.name,
+      type: arrayOf(withInst(column.type, type.variable)),
+    }));
     return recordAlias(top, name, columns);
   });
 }
@@ -76,14 +81,19 @@ export function handleText(cx: Context, type: UnionType): string {
   return `record(array[1..1] of ${storeAlias(cx, type)}: store, int: at, ${cellAlias(cx, type)}: root)`;
 }
 
+/** A fixed part, as read from a store. */
+export function fixedPart({ variable }: UnionType, read: Code): Code {
+  return variable ? call('fix', read) : read;
+}
+
 /** The cell at an index of a term's store. */
 function readCell(cx: Context, type: UnionType, store: Code, index: Code): Code {
   const name = variantOf(cx, type, 'read', (name, top) => {
     const read = (column: string): Code => mzn`@s.${column}[@i]`;
-    const parts = partsOf(top, type).map(({ name, leaves }): [string, Code] => [
-      name,
-      leaves ? record(leaves.map((leaf) => [leaf.name, read(`${name}_${leaf.name}`)])) : read(name),
-    ]);
+    const parts = partsOf(top, type).map(({ name, leaves, fixed }): [string, Code] => {
+      if (leaves) return [name, record(leaves.map((leaf) => [leaf.name, read(`${name}_${leaf.name}`)]))];
+      return [name, fixed ? fixedPart(type, read(name)) : read(name)];
+    });
     const parameters = { s: storeAlias(top, type), i: 'int' };
     return define(top, { name, parameters, result: cellAlias(top, type), body: record(parts) });
   });

@@ -29,6 +29,7 @@ import {
   childOf,
   familyOf,
   familyType,
+  fixedPart,
   handleText,
   termAlias,
   termOf,
@@ -121,9 +122,9 @@ export function equalTerms(cx: Context, given: UnionType, first: Code, second: C
     let body = roots;
     if (linear) body = mzn`forall(@i in 0..min(@a.root.size, @b.root.size))(${cells()})`;
     else if (children.length > 0) {
-      const alike = children.map(
-        (slot) => mzn`@a.store[1].${slot.name}[@a.at + @i] = @b.store[1].${slot.name}[@b.at + @i]`,
-      );
+      const distance = (term: Code, slot: string): Code =>
+        fixedPart(type, mzn`${term}.store[1].${slot}[${term}.at + @i]`);
+      const alike = children.map((slot) => binary(distance(A, slot.name), '=', distance(B, slot.name)));
       const below = children.map((slot) => {
         const both = call(name, childOf(top, type, A, slot.name), childOf(top, type, B, slot.name));
         // Where one root cannot use the child, equal roots leave both children blank.
