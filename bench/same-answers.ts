@@ -6,7 +6,7 @@ import { translate } from './translate.ts';
 async function solutionsOf(engine: Engine, text: string, data: string, solver: SolverId): Promise<string[]> {
   // The bench's own models keep their solve item on one line.
   const listing = text.replace(
-    /^solve m(?:in|ax)imize (.*);$/m,
+    /^solve (?:.* )?m(?:in|ax)imize (.*);$/m,
     String.raw`var int: listedObjective = $1; solve satisfy; output ["\(listedObjective):"];`,
   );
   const solutions: string[] = [];

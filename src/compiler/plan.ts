@@ -76,8 +76,8 @@ export interface Plan {
    * `PROBE_SECTION` that holds each solution's values for `decodeSolution`, and leaves the other output as it is.
    */
   probe: string;
-  /** The assignment that turns the default search on, and whether that search has terms to label. */
-  shapesFirst?: { assignment: string; ofTerms: boolean };
+  /** The assignment that turns the default search on, and whether it serves an optimisation over terms. */
+  shapesFirst?: { assignment: string; optimisesTerms: boolean };
 }
 
 export const PROBE_SECTION = 'spelter_values';

@@ -111,23 +111,20 @@ describe('search and objectives', () => {
     expect(await best(model)).toBe(answer);
   });
 
-  test.each(['gecode', 'chuffed'])(
-    'the default search on %s decides shapes, then fields from below',
-    async (solver) => {
-      const model = `enum side = { l, r }; enum t = { a, b(side, 1..2) }; var t: x; var t: y;
-      constraint x != a /\\ (y = a \\/ y = b(l, 1)); output ["\\(x) \\(y)"];`;
-      const { solutions } = await solve(model, { solver, allSolutions: true });
-      const firsts = ['b(l, 1)', 'b(l, 2)', 'b(r, 1)', 'b(r, 2)'];
-      expect(solutions.map(({ text }) => text.trim())).toEqual(
-        ['a', 'b(l, 1)'].flatMap((second) => firsts.map((first) => `${first} ${second}`)),
-      );
-    },
-  );
+  test.each(['gecode', 'chuffed'])('an optimisation on %s starts from the lowest shape and fields', async (solver) => {
+    const model = `enum side = { l, r }; enum t = { a, b(side, 1..3) }; var t: x; var t: y; constraint x != a;
+      solve maximize case x of a => 0, b(s, n) => n + 3 * bool2int(s = r) endcase; output ["\\(x) \\(y)"];`;
+    const { solutions } = await solve(model, { solver, intermediate: true });
+    const steps = ['b(l, 1)', 'b(l, 2)', 'b(l, 3)', 'b(r, 1)', 'b(r, 2)', 'b(r, 3)'];
+    expect(solutions.map(({ text }) => text.trim())).toEqual(steps.map((step) => `${step} a`));
+  });
 
-  test('the plan says whether the default search has terms, and an annotation replaces it', () => {
+  test('the plan says whether the default search optimises terms, and an annotation replaces it', () => {
+    const searchOf = (items) => compiled(`${TYPES} var 1..2: k; ${items}`).plan.shapesFirst;
     const assignment = 'use_shapes_first = true;';
-    expect(compiled(`${TYPES} var expr(2): e;`).plan.shapesFirst).toEqual({ assignment, ofTerms: true });
-    expect(compiled(`${TYPES} var level: x;`).plan.shapesFirst).toEqual({ assignment, ofTerms: false });
+    expect(searchOf('var expr(2): e; solve minimize k;')).toEqual({ assignment, optimisesTerms: true });
+    expect(searchOf('var expr(2): e;')).toEqual({ assignment, optimisesTerms: false });
+    expect(searchOf('var level: x; solve minimize k;')).toEqual({ assignment, optimisesTerms: false });
     expect(
       compiled(`${TYPES} var expr(2): e; solve :: int_search(e, input_order, indomain_min) satisfy;`).plan.shapesFirst,
     ).toBeUndefined();

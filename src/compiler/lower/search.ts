@@ -99,8 +99,8 @@ function isUnbounded(cx: Context, domain: Domain): boolean {
 /**
  * The search for a model that gives none: shapes and constants before numbers. Gecode would label the integers first,
  * and try every value of one whose meaning still depends on a flag. With unbounded integers that never ends, so such
- * a model always has this search. Any other has it only on request, since not every solver gains from it. Bounded
- * fields are then halved from below, which spares an optimisation most of its small steps.
+ * a model always has this search. Any other has it only on request, since not every solver gains from it. An
+ * optimisation then halves bounded fields from below, which spares it most of its small steps.
  */
 export function defaultSearch(cx: Context, objective?: Type): Code | undefined {
   const variables = cx.lowering.analysis.globals.variables.filter(({ type }) => isRich(type) && isVariable(type));
@@ -121,9 +121,9 @@ export function defaultSearch(cx: Context, objective?: Type): Code | undefined {
       return mzn`ann: ${name} = int_search([bool2int(@x) | @x in ${flags}], input_order, indomain_min)`;
     }
     const wanted = top.lowering.names.unique('use_shapes_first');
-    const ofTerms = open.some(({ type }) => contains(type, ({ kind }) => kind === 'union'));
-    top.lowering.shapesFirst = { assignment: `${wanted} = true;`, ofTerms };
-    const fields = open.map(({ name, type }) => cellsInside(cx, 'number', type, quoteName(name.text)));
+    const terms = objective ? open.filter(({ type }) => contains(type, ({ kind }) => kind === 'union')) : [];
+    top.lowering.shapesFirst = { assignment: `${wanted} = true;`, optimisesTerms: terms.length > 0 };
+    const fields = terms.map(({ name, type }) => cellsInside(cx, 'number', type, quoteName(name.text)));
     const numbers = chain('++', fields, '[]');
     const shapes = mzn`bool_search(${flags}, input_order, indomain_min)`;
     const search =

@@ -37,8 +37,9 @@ export function solveTask(model: CompiledModel, solver: SolverId, options: Solve
     probes.push(`output :: json_section("${OBJECTIVE_SECTION}") (objective: _objective + 0);`);
   }
   const search = options.freeSearch ? undefined : model.plan.shapesFirst;
-  // Chuffed's learning does better alone on extended values.
-  if (search && (solver === 'gecode' || (solver === 'chuffed' && search.ofTerms))) probes.push(search.assignment);
+  // Otherwise Chuffed's learning does better alone.
+  if (search && (solver === 'gecode' || (solver === 'chuffed' && search.optimisesTerms)))
+    probes.push(search.assignment);
   if (probes.length > 0) task.files[PROBE_PATH] = probes.join('\n');
   if (options.checker && model.plain) task.files[CHECKER_PATH] = readable(options.checker.text);
   return task;
