@@ -6,6 +6,7 @@ import { createEngine } from './engine.ts';
 import { instantiateGuarded } from './runtime/guarded-calls.ts';
 import type { Host } from './runtime/host.ts';
 import { serveInstance } from './runtime/instance.ts';
+import { shortenPathCalls } from './runtime/path-calls.ts';
 
 /** The thread's own stack must run out first, since that is caught and the overflow of the other is not. */
 const THREAD_STACK_MB = 64;
@@ -19,6 +20,7 @@ Object.assign(globalThis, { require, __dirname: '/', __filename: workerData });
   listen: (listener) => parentPort.on('message', listener),
   loadScript: async () => require('node:vm').runInThisContext(require('node:fs').readFileSync(workerData, 'utf8')),
   instantiate: ${instantiateGuarded.toString()},
+  shortenPathCalls: ${shortenPathCalls.toString()},
 });`;
 
 export interface NodeEngineOptions {

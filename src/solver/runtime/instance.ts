@@ -1,5 +1,6 @@
 /** The code inside a solver worker, the same in a browser and in Node. A worker runs MiniZinc once. */
 import type { GuardedCalls, instantiateGuarded } from './guarded-calls.ts';
+import type { FileNode, PathAccess, shortenPathCalls } from './path-calls.ts';
 
 interface Boot {
   type: 'boot';
@@ -44,6 +45,7 @@ export interface WorkerScope {
   /** Evaluates the `minizinc` package's worker script. */
   loadScript(): Promise<unknown>;
   instantiate: typeof instantiateGuarded;
+  shortenPathCalls: typeof shortenPathCalls;
 }
 
 type Write = (stream: unknown, memory: Int8Array, offset: number, length: number) => number;
@@ -52,6 +54,7 @@ type Write = (stream: unknown, memory: Int8Array, offset: number, length: number
 interface Emscripten {
   callMain(args: string[]): number;
   FS: {
+    root: FileNode;
     init(input: () => null): void;
     getStream(descriptor: number): { stream_ops: object };
     makedev(major: number, minor: number): number;
@@ -67,6 +70,10 @@ interface Emscripten {
 export function serveInstance(scope: WorkerScope): void {
   let minizinc: Emscripten;
   let exports: WebAssembly.Exports;
+  const paths: PathAccess = {
+    root: () => minizinc.FS.root,
+    memory: () => new Uint8Array((exports.kb as WebAssembly.Memory).buffer),
+  };
 
   /**
    * The package's script downloads and compiles MiniZinc in each worker, and keeps Emscripten's `Module` to itself.
@@ -79,7 +86,7 @@ export function serveInstance(scope: WorkerScope): void {
     await new Promise<void>((resolve, reject) => {
       const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
         scope
-          .instantiate(module, imports, calls)
+          .instantiate(module, scope.shortenPathCalls(imports, paths), calls)
           .then((instance) => {
             exports = instance.exports;
             receive(instance);
