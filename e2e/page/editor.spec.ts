@@ -135,8 +135,11 @@ test('quick fixes mend the usual slips', async ({ page, playground }) => {
     await playground.setText(model);
     await playground.clickAt(place, 1);
     await expect(playground.problems).toHaveAttribute('aria-busy', 'false');
-    await page.keyboard.press('ControlOrMeta+.');
-    await expect(page.locator('.action-widget .focused')).toBeVisible();
+    // Monaco drops the request if its own search for fixes, which follows new underlines, starts meanwhile.
+    await expect(async () => {
+      await page.keyboard.press('ControlOrMeta+.');
+      await expect(page.locator('.action-widget .focused')).toBeVisible({ timeout: 5000 });
+    }).toPass({ timeout: 60_000 });
     await page.keyboard.press('Enter');
     await expect.poll(() => playground.text()).toMatch(mended);
   }
