@@ -179,6 +179,19 @@ describe.each([
     ['t = cons(false, cons(false, nil));', 't = cons(false, nil);', 't = nil;'],
   ],
   [
+    'a defined term whose cells have four children',
+    `enum a = { p(b, b), q }; enum b = { r, s(a, a) }; var b(1): t;
+     var b: u = let { var b(3): w = t } in w; tuple(var b, int): pair = (let { var b(2): w = u } in w, 1);
+     constraint pair.1 != r;`,
+    ['t = s(q, q);'],
+  ],
+  [
+    'a defined term whose cells have four fields',
+    `enum row = { cells(0..1, 2..3, 4..5, 6..7) }; var row: t; var 0..1: k;
+     var row: u = let { var row: w = t; constraint k = 1 } in w; constraint u = cells(k, 2, 5, 6);`,
+    ['t = cells(1, 2, 5, 6); k = 1;'],
+  ],
+  [
     'default and named arguments',
     'extended e = (1..2) ++ [no]; predicate above(var e: a, var e: b = 2) = a > b; var e: y; constraint above(y) \\/ above(b: y, a: 2);',
     ['y = 1;', 'y = no;'],

@@ -48,6 +48,14 @@ function partsOf(cx: Context, { symbol, variable }: UnionType): Part[] {
   ];
 }
 
+/**
+ * Where a record's first four fields, in the order of their names, have one type, MiniZinc gives them one domain, and
+ * may then find the model unsatisfiable. A cell that could be such a record gets a constant that sorts first.
+ */
+function spacerOf({ children, fields }: Family): [string, Code][] {
+  return (children.length || fields.length) >= 4 ? [['apart', 'true']] : [];
+}
+
 export function columnsOf(cx: Context, type: UnionType): { name: string; type: Type; path: string }[] {
   return partsOf(cx, type).flatMap(({ name, type, leaves }) => {
     const parts = leaves?.map((leaf) => ({
@@ -64,7 +72,10 @@ function recordAlias(cx: Context, name: string, fields: { name: string; type: Ty
 }
 
 export function cellAlias(cx: Context, type: UnionType): string {
-  return variantOf(cx, familyType(cx, type), 'cell', (name, top) => recordAlias(top, name, partsOf(top, type)));
+  return variantOf(cx, familyType(cx, type), 'cell', (name, top) => {
+    const spacer = spacerOf(familyOf(top, type.symbol)).map(([label]) => ({ name: label, type: BOOL }));
+    return recordAlias(top, name, [...partsOf(top, type), ...spacer]);
+  });
 }
 
 function storeAlias(cx: Context, type: UnionType): string {
@@ -95,7 +106,8 @@ function readCell(cx: Context, type: UnionType, store: Code, index: Code): Code 
       return [name, fixed ? fixedPart(type, read(name)) : read(name)];
     });
     const parameters = { s: storeAlias(top, type), i: 'int' };
-    return define(top, { name, parameters, result: cellAlias(top, type), body: record(parts) });
+    const body = record([...parts, ...spacerOf(familyOf(top, type.symbol))]);
+    return define(top, { name, parameters, result: cellAlias(top, type), body });
   });
   return call(name, [store, '[1]'], index);
 }
@@ -115,6 +127,7 @@ export function cellRecord(cx: Context, family: Family, given: Record<string, Co
     ...family.children.map(({ name }) => part(name, () => '0')),
     ...[...family.flags.values()].map((flag) => part(flag, () => 'false')),
     ...family.fields.map(({ name, domain }) => part(name, () => restOf(cx, domain))),
+    ...spacerOf(family),
   ]);
 }
 
