@@ -76,6 +76,8 @@ export interface Plan {
    * `PROBE_SECTION` that holds each solution's values for `decodeSolution`, and leaves the other output as it is.
    */
   probe: string;
+  /** Whether a variable is defined as a tuple or record whose first four fields may have one type. */
+  definesUniformRecord: boolean;
   /** The assignment that turns the default search on, and whether it serves an optimisation over terms. */
   shapesFirst?: { assignment: string; optimisesTerms: boolean };
 }

@@ -53,6 +53,12 @@ function fieldOrderOf(domain: Domain): string[] | undefined {
   return record?.kind === 'struct' ? record.declared : undefined;
 }
 
+function isUniform(type: Type): boolean {
+  if (!isStruct(type) || type.fields.length < 4) return false;
+  const kinds = type.fields.slice(0, 4).map((field) => field.type.kind);
+  return new Set(kinds.filter((kind) => kind !== 'unknown')).size <= 1;
+}
+
 /** The section is a tuple: the variables, any objective, and a 0 so that it is never empty. */
 export function planOf({ analysis, top, names, objective, shapesFirst }: Lowering): Plan {
   const { program, globals, facts, types } = analysis;
@@ -80,6 +86,7 @@ export function planOf({ analysis, top, names, objective, shapesFirst }: Lowerin
     objective: goal && shapeOf(goal),
     recursiveCalls: recursiveCalls(analysis),
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
+    definesUniformRecord: variables.some(({ type, value }) => value && isStruct(type) && contains(type, isUniform)),
     shapesFirst,
     probe: [section, ...needed].map((item) => `${item};\n`).join(''),
   };

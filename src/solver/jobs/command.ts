@@ -1,7 +1,7 @@
 /** Turns options into MiniZinc's command line. */
 import type { CompiledModel } from '../../compiler/index.ts';
 import type { SolveOptions } from '../api.ts';
-import { REPAIR_FLAGS } from '../repairs/index.ts';
+import { REPAIR_FLAGS, repairFlagsFor } from '../repairs/index.ts';
 import { isMip, SOLVERS, type SolverId } from '../solvers.ts';
 
 export const MODEL_PATH = '/tmp/spelter_model.mzn';
@@ -30,7 +30,10 @@ export function modelTask(text: string, solver: SolverId, args: string[]): Task 
 }
 
 export function solveTask(model: CompiledModel, solver: SolverId, options: SolveOptions): Task {
-  const task = modelTask(model.text, solver, solveArguments(model, solver, options));
+  const task = modelTask(model.text, solver, [
+    ...solveArguments(model, solver, options),
+    ...repairFlagsFor(model.plan),
+  ]);
   const probes = [];
   if (options.values !== false && model.plan.probe) probes.push(model.plan.probe);
   if ((options.solver === 'race' || isMip(solver)) && model.plan.method !== 'satisfy') {

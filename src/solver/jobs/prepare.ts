@@ -1,6 +1,7 @@
 /** The jobs that stop short of solving the user's model. */
 import type { CompiledModel } from '../../compiler/index.ts';
 import type { FlattenResult, JobControl, Outcome, SolveOptions, Statistics } from '../api.ts';
+import { repairFlagsFor } from '../repairs/index.ts';
 import { Reporter } from '../reports/reporter.ts';
 import type { Pool } from '../runtime/pool.ts';
 import { DEFAULT_SOLVER } from '../solvers.ts';
@@ -22,7 +23,7 @@ export async function flatten(
   const reporter = new Reporter(model);
   const statistics: Statistics = {};
   let flatZinc: string | undefined;
-  const args = ['--compile', '--no-output-ozn', '--compiler-statistics'];
+  const args = ['--compile', '--no-output-ozn', '--compiler-statistics', ...repairFlagsFor(model.plan)];
   const end = await runJob(pool, modelTask(model.text, solver === 'race' ? DEFAULT_SOLVER : solver, args), {
     signal,
     timeLimitMs,

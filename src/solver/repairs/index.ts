@@ -1,4 +1,5 @@
 /** Changes to the solvers' libraries, which steer MiniZinc round the constraints that they get wrong. */
+import type { Plan } from '../../compiler/index.ts';
 import type { LibraryEdit } from '../runtime/instance.ts';
 import type { SolverId } from '../solvers.ts';
 import chuffedTable from './chuffed-table.mzn?raw';
@@ -71,3 +72,8 @@ export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
 
 /** Chuffed's half-reified `all_different` also crashes. */
 export const REPAIR_FLAGS: Partial<Record<SolverId, string[]>> = { chuffed: ['--no-half-reifications'] };
+
+/** MiniZinc's optimiser gives the four fields of such a record one domain, and fails the model if that is empty. */
+export function repairFlagsFor({ definesUniformRecord }: Plan): string[] {
+  return definesUniformRecord ? ['--no-optimize'] : [];
+}
