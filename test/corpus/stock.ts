@@ -9,7 +9,6 @@ import { modelTask } from '../../src/solver/jobs/command.ts';
 import { FLATZINC_PATH } from '../../src/solver/jobs/job.ts';
 import { joinSections, type Message, parseMessage, sectionsOf } from '../../src/solver/jobs/messages.ts';
 import { createNodeHost } from '../../src/solver/node.ts';
-import { REPAIRS } from '../../src/solver/repairs/index.ts';
 import { Instance, Pool } from '../../src/solver/runtime/pool.ts';
 
 /** Of a satisfaction problem. An optimisation problem gives its optimum. */
@@ -29,11 +28,12 @@ const pool = new Pool(createNodeHost({ keepsSpare: false }));
 async function run({ files, model, data = [] }: CompileInput, options: string[]): Promise<Verdict> {
   const instance = await pool.take();
   if (!(instance instanceof Instance)) throw new Error(instance.message);
-  const { args } = modelTask('', 'gecode', [...options, ...[model, ...data].map((name) => `/tmp/${name}`)]);
+  const paths = [model, ...data].map((name) => `/tmp/${name}`);
+  const { args, edits } = modelTask({ text: '' }, 'gecode', [...options, ...paths]);
   const command = {
     args: ['--json-stream', ...args],
     files: Object.fromEntries(files.map(({ name, text }) => [`/tmp/${name}`, text])),
-    edits: REPAIRS.gecode,
+    edits,
     flatZincPath: FLATZINC_PATH,
     logLimit: 0,
   };

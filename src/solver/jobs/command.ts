@@ -1,7 +1,8 @@
 /** Turns options into MiniZinc's command line. */
-import type { CompiledModel } from '../../compiler/index.ts';
+import type { CompiledModel, Plan } from '../../compiler/index.ts';
 import type { SolveOptions } from '../api.ts';
-import { REPAIR_FLAGS, repairFlagsFor } from '../repairs/index.ts';
+import { repairsFor } from '../repairs/index.ts';
+import type { LibraryEdit } from '../runtime/instance.ts';
 import { isMip, SOLVERS, type SolverId } from '../solvers.ts';
 
 export const MODEL_PATH = '/tmp/spelter_model.mzn';
@@ -16,6 +17,7 @@ export interface Task {
   solver: SolverId;
   args: string[];
   files: Record<string, string>;
+  edits: LibraryEdit[];
 }
 
 /** MiniZinc takes neither a byte-order mark nor a lone CR for what it is. Offsets stay as they are. */
@@ -23,17 +25,15 @@ export function readable(text: string): string {
   return text.replace(/^\uFEFF/, ' ').replace(/\r(?!\n)/g, '\n');
 }
 
-export function modelTask(text: string, solver: SolverId, args: string[]): Task {
-  const solverArgs = ['--solver', SOLVERS[solver].minizincId, ...(REPAIR_FLAGS[solver] ?? [])];
+export function modelTask({ text, plan }: { text: string; plan?: Plan }, solver: SolverId, args: string[]): Task {
+  const { flags, edits } = repairsFor(solver, plan);
+  const solverArgs = ['--solver', SOLVERS[solver].minizincId, ...flags];
   if (solver === 'gecode') solverArgs.push('--backend-flags', '--allow-unbounded-vars');
-  return { solver, args: [...solverArgs, ...args], files: { [MODEL_PATH]: readable(text) } };
+  return { solver, args: [...solverArgs, ...args], files: { [MODEL_PATH]: readable(text) }, edits };
 }
 
 export function solveTask(model: CompiledModel, solver: SolverId, options: SolveOptions): Task {
-  const task = modelTask(model.text, solver, [
-    ...solveArguments(model, solver, options),
-    ...repairFlagsFor(model.plan),
-  ]);
+  const task = modelTask(model, solver, solveArguments(model, solver, options));
   const probes = [];
   if (options.values !== false && model.plan.probe) probes.push(model.plan.probe);
   if ((options.solver === 'race' || isMip(solver)) && model.plan.method !== 'satisfy') {

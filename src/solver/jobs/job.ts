@@ -1,6 +1,5 @@
 /** One run of MiniZinc in a fresh instance, with its watchdog. */
 import type { Ending, Failure } from '../api.ts';
-import { REPAIRS } from '../repairs/index.ts';
 import { exitFailure, unreadableSolution } from '../reports/failures.ts';
 import type { Reply } from '../runtime/instance.ts';
 import { Instance, type Pool } from '../runtime/pool.ts';
@@ -89,9 +88,9 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
       if (ended) return instance.end();
       const args = ['--json-stream', ...task.args, ...Object.keys(task.files)];
       if (hooks.onFlatZinc) args.push('--fzn', FLATZINC_PATH);
-      const edits = REPAIRS[task.solver];
+      const { files, edits } = task;
       const { logLimit } = pool.host;
-      instance.run({ args, files: task.files, edits, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
+      instance.run({ args, files, edits, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
       if (hooks.timeLimitMs) watchdog = setTimeout(onTimeLimit, wholeMilliseconds(hooks.timeLimitMs));
       hooks.onStart?.();
     }

@@ -1,7 +1,6 @@
 /** The jobs that stop short of solving the user's model. */
 import type { CompiledModel } from '../../compiler/index.ts';
 import type { FlattenResult, JobControl, Outcome, SolveOptions, Statistics } from '../api.ts';
-import { repairFlagsFor } from '../repairs/index.ts';
 import { Reporter } from '../reports/reporter.ts';
 import type { Pool } from '../runtime/pool.ts';
 import { DEFAULT_SOLVER } from '../solvers.ts';
@@ -10,7 +9,7 @@ import { runJob } from './job.ts';
 
 export async function check(pool: Pool, model: CompiledModel, { signal }: JobControl): Promise<Outcome> {
   const reporter = new Reporter(model);
-  const task = modelTask(model.text, DEFAULT_SOLVER, ['--model-check-only']);
+  const task = modelTask(model, DEFAULT_SOLVER, ['--model-check-only']);
   return reporter.outcome(await runJob(pool, task, { signal, onMessage: (message) => reporter.hear(message) }));
 }
 
@@ -23,8 +22,8 @@ export async function flatten(
   const reporter = new Reporter(model);
   const statistics: Statistics = {};
   let flatZinc: string | undefined;
-  const args = ['--compile', '--no-output-ozn', '--compiler-statistics', ...repairFlagsFor(model.plan)];
-  const end = await runJob(pool, modelTask(model.text, solver === 'race' ? DEFAULT_SOLVER : solver, args), {
+  const args = ['--compile', '--no-output-ozn', '--compiler-statistics'];
+  const end = await runJob(pool, modelTask(model, solver === 'race' ? DEFAULT_SOLVER : solver, args), {
     signal,
     timeLimitMs,
     onMessage(message) {
@@ -51,7 +50,7 @@ output :: json_section("values") (c: c, x: x);`;
  * and again where it runs hot; all workers share that code, so the user's first run gains from this one.
  */
 export async function rehearse(pool: Pool): Promise<boolean> {
-  const task = modelTask(REHEARSAL, DEFAULT_SOLVER, ['--intermediate', '--compiler-statistics']);
+  const task = modelTask({ text: REHEARSAL }, DEFAULT_SOLVER, ['--intermediate', '--compiler-statistics']);
   const { ending } = await runJob(pool, task, { onFlatZinc: () => undefined });
   return ending === 'finished';
 }

@@ -58,7 +58,7 @@ const LINEAR: LibraryEdit[] = [
   keepConstraints('linear/redefs_lin_reifs.mzn', 'int_ne', 'int_lin_ne', 'float_ne'),
 ];
 
-export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
+const EDITS: Record<SolverId, LibraryEdit[]> = {
   gecode: [
     ...STANDARD,
     WHOLE_CLAUSES,
@@ -70,10 +70,11 @@ export const REPAIRS: Record<SolverId, LibraryEdit[]> = {
   'coin-bc': [...STANDARD, ...WITHOUT_SET_VARIABLES, ...LINEAR],
 };
 
-/** Chuffed's half-reified `all_different` also crashes. */
-export const REPAIR_FLAGS: Partial<Record<SolverId, string[]>> = { chuffed: ['--no-half-reifications'] };
-
-/** MiniZinc's optimiser gives the four fields of such a record one domain, and fails the model if that is empty. */
-export function repairFlagsFor({ definesUniformRecord }: Plan): string[] {
-  return definesUniformRecord ? ['--no-optimize'] : [];
+/** All that a run of this model on this solver needs. */
+export function repairsFor(solver: SolverId, plan?: Plan): { flags: string[]; edits: LibraryEdit[] } {
+  // Chuffed's half-reified `all_different` also crashes.
+  const flags = solver === 'chuffed' ? ['--no-half-reifications'] : [];
+  // MiniZinc's optimiser gives the four fields of such a record one domain, and fails the model if that is empty.
+  if (plan?.definesUniformRecord) flags.push('--no-optimize');
+  return { flags, edits: EDITS[solver] };
 }
