@@ -1,5 +1,6 @@
 /** Reads the probe's output section, which holds a solution in the compiled model's encoding, back into values. */
 import { defaultOf, flagName, type Plan, type Shape, quoteName } from '../compiler/index.ts';
+import { exactly, intValue, parseExactly } from './integers.ts';
 import type { ArrayValue, SetValue, SolutionValues, TermValue, Value } from './values.ts';
 
 type Json = Record<string, unknown>;
@@ -55,8 +56,8 @@ class Decoder {
     const standard = this.standardSet(raw.values, base.kind === 'bool' ? { kind: 'int' } : base).flatMap((part) => {
       if (part.kind !== 'range') return [part];
       if (part.low.kind !== 'int' || part.high.kind !== 'int') return [part.low];
-      const low = part.low.value;
-      return Array.from({ length: part.high.value - low + 1 }, (_, at): Value => ({ kind: 'int', value: low + at }));
+      const low = exactly(part.low);
+      return Array.from({ length: Number(exactly(part.high) - low) + 1 }, (_, at) => intValue(low + BigInt(at)));
     });
     const values = standard.map((value): Value => {
       const truth = base.kind === 'bool' && value.kind === 'int';
@@ -105,7 +106,8 @@ class Decoder {
 
   /** A value whose type the compiler left to MiniZinc. */
   private guess(raw: unknown): Value {
-    if (typeof raw === 'number') return { kind: Number.isInteger(raw) ? 'int' : 'float', value: raw };
+    if (typeof raw === 'bigint') return intValue(raw);
+    if (typeof raw === 'number') return { kind: Number.isSafeInteger(raw) ? 'int' : 'float', value: raw };
     if (typeof raw === 'boolean') return { kind: 'bool', value: raw };
     if (Array.isArray(raw)) return this.nestedArray(raw, 1, UNKNOWN);
     if (!isObject(raw)) return { kind: 'string', value: String(raw) };
@@ -153,7 +155,7 @@ class Decoder {
 }
 
 export function decodeSolution(plan: Plan, section: string): SolutionValues {
-  const raw = JSON.parse(section) as unknown[];
+  const raw = parseExactly(section) as unknown[];
   const decoder = new Decoder(plan);
   return {
     variables: plan.variables.map(({ name, shape }, at) => ({ name, value: decoder.variable(raw[at], shape) })),

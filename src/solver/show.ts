@@ -35,6 +35,7 @@ function setPieces({ elements }: SetValue): Pieces {
 function showPieces(value: Value): Pieces {
   switch (value.kind) {
     case 'int':
+      return [value.digits ?? String(value.value)];
     case 'bool':
       return [String(value.value)];
     case 'float':

@@ -1,6 +1,7 @@
 /** A solution's values, as plain data for views and exports. */
 export type Value =
-  | { kind: 'int' | 'float'; value: number }
+  | IntValue
+  | { kind: 'float'; value: number }
   | { kind: 'bool'; value: boolean }
   | { kind: 'string'; value: string }
   | { kind: 'absent' }
@@ -12,6 +13,14 @@ export type Value =
   | ArrayValue
   | { kind: 'tuple'; fields: Value[] }
   | { kind: 'record'; fields: { name: string; value: Value }[] };
+
+export interface IntValue {
+  kind: 'int';
+  /** Beyond 2^53 only the nearest double: good for placing and shading, but not for showing or comparing. */
+  value: number;
+  /** The integer as MiniZinc printed it, where `value` cannot hold it. */
+  digits?: string;
+}
 
 /** A value of the extended type `type`: one of its constants, or a base value. */
 export type ExtendedValue =

@@ -1,4 +1,5 @@
 import type { SetValue, Value } from '../../../solver/index.ts';
+import { exactly } from '../../../solver/integers.ts';
 
 export type Part = SetValue['elements'][number];
 
@@ -25,6 +26,7 @@ export function partsOf(value: Part): readonly Part[] {
 
 /** What tells a value from others of its kind, its parts aside. */
 function headOf(value: Part): unknown {
+  if (value.kind === 'int') return value.digits ?? value.value;
   if ('value' in value) return value.value;
   if (value.kind === 'enum') return value.text;
   if (value.kind === 'term') return value.name;
@@ -59,19 +61,25 @@ export function unwrap(value: Value): Value {
   return value.kind === 'extended' && value.base ? unwrap(value.base) : value;
 }
 
+/** Near enough to place or shade a value by. */
 export function numberOf(value: Value): number | undefined {
   const plain = unwrap(value);
   return (plain.kind === 'int' || plain.kind === 'float') && Number.isFinite(plain.value) ? plain.value : undefined;
 }
 
+/** Unlike `numberOf`, it tells any two integers apart. */
+export function exactNumberOf(value: Value): number | bigint | undefined {
+  const plain = unwrap(value);
+  return plain.kind === 'int' && plain.digits ? exactly(plain) : numberOf(plain);
+}
+
 /** Whether a set holds a member, be it listed or inside a range of numbers. */
 export function holds(set: SetValue, member: Value): boolean {
-  const number = numberOf(member);
+  const number = exactNumberOf(member);
   return set.elements.some((element) => {
     if (element.kind !== 'range') return sameValue(element, member);
     if (sameValue(element.low, member) || sameValue(element.high, member)) return true;
-    return (
-      number !== undefined && (numberOf(element.low) ?? NaN) <= number && number <= (numberOf(element.high) ?? NaN)
-    );
+    const [low = NaN, high = NaN] = [element.low, element.high].map(exactNumberOf);
+    return number !== undefined && low <= number && number <= high;
   });
 }
