@@ -94,5 +94,10 @@ test('a name is refused with its reason', () => {
   expect(nameProblem('../a.mzn', [])).toContain('.. folder');
   expect(nameProblem('a.txt', [])).toContain('End the name with');
   expect(nameProblem('A.mzn', ['a.mzn'])).toContain('already');
-  expect(['Week 1: “Plätze”', '../..'].map(downloadStem)).toEqual(['Week-1-Plätze', 'project']);
+});
+
+test('a download is named in any script', () => {
+  expect(['Week 1: “Plätze”', '../..'].map((name) => downloadStem(name))).toEqual(['Week-1-Plätze', 'project']);
+  for (const word of ['पहेली', 'புதிர்', 'ปริศนา', 'برنامه\u200cریزی', 'Pla\u0308tze'])
+    expect(downloadStem(word)).toBe(word);
 });

@@ -43,7 +43,7 @@ export function nameProblem(name: string, taken: readonly string[]): string | un
   return taken.some((other) => sameName(other, name)) ? `There is already a file named ${name}.` : undefined;
 }
 
-/** A project's name as the name of a download, without an extension. */
-export function downloadStem(projectName: string): string {
-  return projectName.replace(/[^\p{L}\p{N}_]+/gu, '-').replace(/^-|-$/g, '') || 'project';
+/** A name as that of a download, without an extension. Many scripts need their marks and joiners to spell a word. */
+export function downloadStem(name: string, fallback = 'project'): string {
+  return name.replace(/[^\p{L}\p{M}\p{N}\p{Join_Control}_]+/gu, '-').replace(/^-|-$/g, '') || fallback;
 }

@@ -1,36 +1,101 @@
-import { SlidersHorizontal } from 'lucide-react';
-import { useId, useState, type ReactElement } from 'react';
+import { SlidersHorizontal, TriangleAlert } from 'lucide-react';
+import { useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { readDuration } from '../../project/duration.ts';
 import { inRange, SETTING_RANGES } from '../../project/settings.ts';
 import { SOLVERS } from '../../solver/solvers.ts';
-import { IconButton, Input, Popover, Switch } from '../ui/index.ts';
+import { IconButton, Input, Popover, Switch, toast } from '../ui/index.ts';
 import styles from './project.module.css';
 import { currentProject, updateSettings, useProjectStore } from './store.ts';
 
+type NumberName = keyof typeof SETTING_RANGES;
+
+interface NumberField {
+  label: string;
+  /** What an empty field means. */
+  unset: string;
+  read: (typed: string) => number;
+  advice: string;
+}
+
+const wholeAdvice = ({ min, max }: { min: number; max: number }): string =>
+  `Give a whole number from ${min} to ${max}, or leave it empty.`;
+
+const FIELDS: Record<NumberName, NumberField> = {
+  timeLimit: {
+    label: 'Time limit (seconds)',
+    unset: 'None',
+    read: readDuration,
+    advice: 'Give a time from 1 ms to 7 days, such as 5, 2.5 s or 10 min, or leave it empty.',
+  },
+  solutionLimit: {
+    label: 'Number of solutions',
+    unset: 'Default',
+    read: Number,
+    advice: wholeAdvice(SETTING_RANGES.solutionLimit),
+  },
+  seed: { label: 'Random seed', unset: 'Default', read: Number, advice: wholeAdvice(SETTING_RANGES.seed) },
+};
+
 /** Offers the settings that the chosen solver has. A dot on the button says that one of them is in force. */
-export function SolverSettings(): ReactElement {
+export function SolverSettings({ onRun }: { onRun: () => void }): ReactElement {
+  const opening = useProjectStore((state) => state.opening);
+  return <ProjectSettings key={opening} onRun={onRun} />;
+}
+
+function ProjectSettings({ onRun }: { onRun: () => void }): ReactElement {
   const settings = useProjectStore(({ project }) => project.settings);
   const { name, supports } = SOLVERS[settings.solver];
+  const [open, setOpen] = useState(false);
+  // Text that could not be taken outlasts the popover, so that it stays marked until it is corrected.
+  const [refused, setRefused] = useState<Partial<Record<NumberName, string>>>({});
+  const offered: NumberName[] = ['timeLimit'];
+  if (supports.solutionCount) offered.push('solutionLimit');
+  if (supports.seed) offered.push('seed');
+  const faulty = offered.filter((setting) => refused[setting] !== undefined);
   const inForce =
-    settings.timeLimit !== undefined ||
-    (supports.solutionCount && settings.solutionLimit !== undefined) ||
-    (supports.seed && settings.seed !== undefined) ||
-    (supports.freeSearch && settings.freeSearch);
+    offered.some((setting) => settings[setting] !== undefined) || (supports.freeSearch && settings.freeSearch);
+
+  function onOpenChange(opened: boolean): void {
+    setOpen(opened);
+    for (const setting of opened ? [] : faulty) {
+      const { label, unset } = FIELDS[setting];
+      const kept = settings[setting] ?? unset.toLowerCase();
+      toast(`${label}: “${refused[setting]}” was not taken. It is still ${kept}.`, { tone: 'warning' });
+    }
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.shiftKey || event.altKey || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    if (faulty.length > 0) return;
+    setOpen(false);
+    if (event.ctrlKey || event.metaKey) onRun();
+  }
 
   return (
     <Popover
       label="Solver settings"
       align="end"
+      open={open}
+      onOpenChange={onOpenChange}
       trigger={
-        <IconButton icon={SlidersHorizontal} label="Solver settings" className={inForce ? styles.changed : ''} />
+        faulty.length > 0 ? (
+          <IconButton icon={TriangleAlert} label="Solver settings: a value was not taken" className={styles.faulty} />
+        ) : (
+          <IconButton icon={SlidersHorizontal} label="Solver settings" className={inForce ? styles.changed : ''} />
+        )
       }
     >
-      <div className={styles.settings}>
+      <div className={styles.settings} onKeyDown={onKeyDown}>
         <strong>Settings for {name}</strong>
-        <NumberSetting setting="timeLimit" label="Time limit (seconds)" unset="None" />
-        {supports.solutionCount && (
-          <NumberSetting setting="solutionLimit" label="Number of solutions" unset="Default" />
-        )}
-        {supports.seed && <NumberSetting setting="seed" label="Random seed" unset="Default" />}
+        {offered.map((setting) => (
+          <NumberSetting
+            key={setting}
+            setting={setting}
+            refused={refused[setting]}
+            onRefused={(text) => setRefused({ ...refused, [setting]: text })}
+          />
+        ))}
         {supports.freeSearch && (
           <div>
             <Switch checked={settings.freeSearch} onChange={(freeSearch) => updateSettings({ freeSearch })}>
@@ -50,28 +115,25 @@ export function SolverSettings(): ReactElement {
 }
 
 interface NumberSettingProps {
-  setting: keyof typeof SETTING_RANGES;
-  label: string;
-  /** What an empty field means. */
-  unset: string;
+  setting: NumberName;
+  refused: string | undefined;
+  /** Gets `undefined` when the text is taken. */
+  onRefused: (text: string | undefined) => void;
 }
 
-function NumberSetting({ setting, label, unset }: NumberSettingProps): ReactElement {
+function NumberSetting({ setting, refused, onRefused }: NumberSettingProps): ReactElement {
   const id = useId();
-  const range = SETTING_RANGES[setting];
+  const { label, unset, read, advice } = FIELDS[setting];
   const [before] = useState(() => currentProject().settings[setting]);
-  const [text, setText] = useState(String(before ?? ''));
-  const read = (typed: string): number | undefined => {
-    if (typed.trim() === '') return undefined;
-    // A comma before three digits could be a decimal point or a thousands mark, so it is refused.
-    return Number(range.whole ? typed : typed.replace(/,(?=\d{0,2}\s*$)/, '.'));
-  };
-  const isValid = (value: number | undefined): boolean => value === undefined || inRange(value, range);
-  const valid = isValid(read(text));
+  const [text, setText] = useState(refused ?? String(before ?? ''));
+  const valid = refused === undefined;
 
   function onChange(typed: string): void {
+    const value = typed.trim() === '' ? undefined : read(typed);
+    const taken = value === undefined || inRange(value, SETTING_RANGES[setting]);
     setText(typed);
-    updateSettings({ [setting]: isValid(read(typed)) ? read(typed) : before });
+    onRefused(taken ? undefined : typed);
+    updateSettings({ [setting]: taken ? value : before });
   }
 
   return (
@@ -79,7 +141,7 @@ function NumberSetting({ setting, label, unset }: NumberSettingProps): ReactElem
       <label htmlFor={id}>{label}</label>
       <Input
         id={id}
-        inputMode={range.whole ? 'numeric' : 'decimal'}
+        inputMode={SETTING_RANGES[setting].whole ? 'numeric' : 'decimal'}
         value={text}
         placeholder={unset}
         autoComplete="off"
@@ -89,7 +151,7 @@ function NumberSetting({ setting, label, unset }: NumberSettingProps): ReactElem
       />
       {!valid && (
         <p id={`${id}-problem`} role="alert" className={styles.problem}>
-          Give a {range.whole ? 'whole number' : 'number'} from {range.min} to {range.max}, or leave it empty.
+          {advice}
         </p>
       )}
     </div>

@@ -7,6 +7,7 @@ import { SourceEditor } from '../editor/SourceEditor.tsx';
 import { FileTabs, SolverSettings } from '../project/index.ts';
 import { useProjectStore } from '../project/store.ts';
 import { ResultsPanel } from '../results/ResultsPanel.tsx';
+import { run } from '../run/index.ts';
 import { RunButtons, SolverChoice, SolverDownload } from '../run/RunControls.tsx';
 import { useRunStore } from '../run/store.ts';
 import { Button } from '../ui/index.ts';
@@ -94,7 +95,7 @@ function RunBar(): ReactElement {
     <div className={styles.runBar} role="group" aria-label="Solving">
       <RunButtons />
       <SolverChoice />
-      <SolverSettings />
+      <SolverSettings onRun={run} />
       <SolverDownload />
     </div>
   );

@@ -7,12 +7,15 @@ export interface PopoverProps {
   trigger: ReactElement;
   label: string;
   align?: 'start' | 'end';
+  /** For an owner that opens and closes it too. */
+  open?: boolean;
+  onOpenChange?: (open: boolean) => void;
   children: ReactNode;
 }
 
-export function Popover({ trigger, label, align = 'start', children }: PopoverProps): ReactElement {
+export function Popover({ trigger, label, align = 'start', children, ...state }: PopoverProps): ReactElement {
   return (
-    <Radix.Root>
+    <Radix.Root {...state}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content className={styles.popover} aria-label={label} align={align} sideOffset={6} collisionPadding={8}>

@@ -11,21 +11,25 @@ export function Toasts(): ReactElement {
     <section className={styles.toasts} aria-label="Notifications" aria-live="polite">
       {toasts.map((toast) => (
         <Notice
-          key={toast.message}
+          key={toast.id}
           tone={toast.tone}
           className={styles.toast}
           actions={
             <>
-              {toast.action && (
-                <Button
-                  size="small"
-                  onClick={() => {
-                    dismissToast(toast);
-                    toast.action?.onSelect();
-                  }}
-                >
-                  {toast.action.label}
-                </Button>
+              {[toast.action, toast.otherAction].map(
+                (action) =>
+                  action && (
+                    <Button
+                      key={action.label}
+                      size="small"
+                      onClick={() => {
+                        dismissToast(toast);
+                        action.onSelect();
+                      }}
+                    >
+                      {action.label}
+                    </Button>
+                  ),
               )}
               <IconButton size="small" icon={X} label="Dismiss" onClick={() => dismissToast(toast)} />
             </>

@@ -1,3 +1,4 @@
+import { downloadStem } from '../../../project/file-names.ts';
 import { download, toast, token } from '../../ui/index.ts';
 import type { Layout } from './layout.ts';
 import { printable } from './measure.ts';
@@ -42,7 +43,7 @@ function svgText({ name, shapes, layout: { width, height } }: Picture, scale = 1
 }
 
 function fileName(name: string, extension: string): string {
-  return `${name.replace(/[^\p{L}\p{N}_-]+/gu, '-').replace(/^-|-$/g, '') || 'term'}.${extension}`;
+  return `${downloadStem(name, 'term')}.${extension}`;
 }
 
 export function saveSvg(picture: Picture): void {
