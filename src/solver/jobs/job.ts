@@ -1,5 +1,6 @@
 /** One run of MiniZinc in a fresh instance, with its watchdog. */
 import type { Ending, Failure } from '../api.ts';
+import { compactFlatZinc } from '../repairs/compact-flatzinc.ts';
 import { exitFailure, unreadableSolution } from '../reports/failures.ts';
 import type { Reply } from '../runtime/instance.ts';
 import { Instance, type Pool } from '../runtime/pool.ts';
@@ -36,6 +37,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
     let watchdog: ReturnType<typeof setTimeout> | undefined;
     let [ended, searching, failing] = [false, false, false];
     let modelError: string | undefined;
+    const onlyFlattens = task.args.includes('--compile');
 
     function end(ending: Ending, failure?: Failure): void {
       if (ended) return;
@@ -74,7 +76,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
         if (!failing) hooks.onStderr?.(reply.text);
       } else if (reply.type === 'flatzinc') {
         searching = true;
-        const refusal = hooks.onFlatZinc?.(reply.text);
+        const refusal = hooks.onFlatZinc?.(onlyFlattens ? reply.text : compactFlatZinc(reply.text));
         if (refusal) end('failed', refusal);
       } else if (reply.type === 'exit') {
         if (reply.code === 0 && modelError === undefined) end('finished');
@@ -87,7 +89,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
       instance = taken;
       if (ended) return instance.end();
       const args = ['--json-stream', ...task.args, ...Object.keys(task.files)];
-      if (hooks.onFlatZinc) args.push('--fzn', FLATZINC_PATH);
+      if (hooks.onFlatZinc) args.push('--fzn', FLATZINC_PATH, '--fzn-format', onlyFlattens ? 'fzn' : 'json');
       const { files, edits } = task;
       const { logLimit } = pool.host;
       instance.run({ args, files, edits, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
