@@ -35,6 +35,8 @@ export interface CompiledModel {
   /** True when the source uses no extension. */
   plain: boolean;
   plan: Plan;
+  /** The names of the MiniZinc files that were read, includes among them. */
+  sources?: string[];
   /** What each generated name stands for, in the modeller's terms; for rewording MiniZinc's messages. */
   generatedNames: Record<string, string>;
 }

@@ -1,6 +1,7 @@
 /** The compiler's phases in order: load, check, lower, print. */
 import { type Analysis, check } from './check/check.ts';
 import { shapeOf } from './check/describe.ts';
+import { determinedIn } from './check/determined.ts';
 import { isOptional, isVariable } from './check/types.ts';
 import type { Compilation, CompiledModel, CompileInput, MissingParameter } from './compilation.ts';
 import { place, problems } from './diagnostics/catalogue.ts';
@@ -13,6 +14,7 @@ import { planOf } from './lower/probe.ts';
 import { respellShadows } from './lower/shadows.ts';
 import { load } from './program/load.ts';
 import { Program } from './program/program.ts';
+import { pinSavedSolutions } from './program/saved-solutions.ts';
 import { descendants } from './syntax/index.ts';
 import { isStackOverflow } from './syntax/limits.ts';
 
@@ -37,8 +39,10 @@ function unchecked(program: Program, file: string): Analysis {
 }
 
 /** Always gives an analysis, however faulty the source. After most syntax errors, type errors would only mislead. */
-export function analyse(input: CompileInput): Analysis {
+export function analyse(input: CompileInput, { toSolve = false } = {}): Analysis {
   const { program, diagnostics } = load(input);
+  // The editor asks about the files as they are written.
+  if (toSolve && !hasErrors(diagnostics)) pinSavedSolutions(program, input.files);
   let analysis: Analysis;
   try {
     analysis = check(program);
@@ -66,18 +70,19 @@ function translate(lowering: Lowering, { outputMode }: CompileInput): CompiledMo
   const { names, analysis } = lowering;
   const { program, traits } = analysis;
   const code = lowerModel(lowering, outputMode);
-  const plan = planOf(lowering);
+  const plan = { ...planOf(lowering), determined: determinedIn(analysis) };
+  const sources = program.files.map(({ name }) => name);
   const printed = print(code, {
     textOf: (span) => program.textOf(span),
     respellings: respellShadows(analysis, names),
     original: (span) => program.original(span),
     local: (name) => names.local(name),
   });
-  return { ...printed, plain: traits.translated.size === 0, plan, generatedNames: names.meanings };
+  return { ...printed, plain: traits.translated.size === 0, plan, sources, generatedNames: names.meanings };
 }
 
 export function compile(input: CompileInput): Compilation {
-  const analysis = analyse(input);
+  const analysis = analyse(input, { toSolve: true });
   const { program, diagnostics } = analysis;
   const missing = missingIn(analysis);
   if (hasErrors(diagnostics)) return { diagnostics, missing };

@@ -66,6 +66,8 @@ export interface Plan {
   types: ModelTypes;
   /** Every top-level decision variable, in source order. */
   variables: ReportedVariable[];
+  /** The names of those that the model computes from the others, which a saved solution need not assign. */
+  determined?: string[];
   objective?: Shape;
   /** A few recursive calls, the likeliest cause of a stack overflow first. */
   recursiveCalls: Span[];

@@ -1,4 +1,7 @@
-/** Writes solutions as files. A JSON or `.dzn` file holds them all, and read as data it gives the one on show. */
+/**
+ * Writes solutions as files. A JSON or `.dzn` file holds them all, and read as data it gives the one on show. The
+ * compiler knows such a file by its key `_solutions`, or by its first line: see `saved-solutions.ts`.
+ */
 import type { Plan } from '../../../compiler/plan.ts';
 import { quoteName } from '../../../compiler/syntax/names.ts';
 import type { Solution, SolutionValues, Value } from '../../../solver/index.ts';
@@ -50,11 +53,6 @@ function jsonMembers(variables: SolutionValues['variables']): string[] {
   return variables.map(({ name, value }) => `${JSON.stringify(name)}: ${valueToJson(value)}`);
 }
 
-/** Data may not assign a variable that the model defines. */
-function definedIn(plan: Plan): Set<string> {
-  return new Set(plan.variables.filter(({ defined }) => defined).map(({ name }) => name));
-}
-
 function commented(text: string): string {
   return text.replace(/^/gm, '% ');
 }
@@ -63,8 +61,8 @@ export const FORMATS: Record<FormatName, Format> = {
   json: {
     type: 'application/json',
     opening: ({ shown, plan }) => {
-      const defined = definedIn(plan);
-      const data = jsonMembers(shown.values.variables.filter(({ name }) => !defined.has(name)));
+      const determined = new Set(plan.determined);
+      const data = jsonMembers(shown.values.variables.filter(({ name }) => !determined.has(name)));
       // MiniZinc passes over a key that starts with an underscore.
       return `{\n${data.map((member) => `  ${member},\n`).join('')}  "_solutions": [\n`;
     },
@@ -76,10 +74,10 @@ export const FORMATS: Record<FormatName, Format> = {
     type: 'text/plain;charset=utf-8',
     opening: () => '',
     solution: ({ values, number }, { shown, plan }) => {
-      const defined = definedIn(plan);
+      const determined = new Set(plan.determined);
       const items = values.variables.map(({ name, value }) => {
         const item = `${quoteName(name)} = ${valueToDzn(value)};`;
-        return defined.has(name) ? commented(item) : item;
+        return determined.has(name) ? commented(item) : item;
       });
       return [`% Solution ${number}`, ...(number === shown.number ? items : items.map(commented)), ''].join('\n');
     },

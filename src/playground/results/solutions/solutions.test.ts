@@ -4,7 +4,7 @@ import { csvText, piecesOf } from './formats.ts';
 import { axisOf, MAX_POINTS, sampleIndices } from './objective.ts';
 
 describe('downloads', () => {
-  const plan = { variables: [{ name: 'twice', defined: true }] };
+  const plan = { determined: ['twice'] };
   const solution = (x) => ({
     variables: Object.entries({ x: limit(x), twice: int(-2), t: node(1, leaf(2), leaf('undef')) }).map(
       ([name, value]) => ({ name, value }),
