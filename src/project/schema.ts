@@ -28,6 +28,7 @@ const SettingsSchema = v.object({
     v.transform((name) => findSolver(name) ?? DEFAULT_SETTINGS.solver),
   ),
   allSolutions: flag(DEFAULT_SETTINGS.allSolutions),
+  listAlike: v.fallback(v.optional(v.literal(true)), undefined),
   solutionLimit: number(SETTING_RANGES.solutionLimit),
   timeLimit: number(SETTING_RANGES.timeLimit),
   freeSearch: flag(DEFAULT_SETTINGS.freeSearch),

@@ -56,6 +56,7 @@ export function toSolveOptions(project: Project): SolveOptions {
   return {
     solver,
     allSolutions: supports.allSolutions && allSolutions,
+    listAlike: project.settings.listAlike,
     solutionCount: supports.solutionCount ? solutionLimit : undefined,
     freeSearch: supports.freeSearch && freeSearch,
     seed: supports.seed ? seed : undefined,

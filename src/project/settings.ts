@@ -4,6 +4,8 @@ import { DEFAULT_SOLVER, type SolverChoice } from '../solver/solvers.ts';
 export interface SolverSettings {
   solver: SolverChoice;
   allSolutions: boolean;
+  /** Also list the solutions that print the same as an earlier one. Absent when off. */
+  listAlike?: true;
   /** Stop after this many solutions. */
   solutionLimit?: number;
   /** In seconds. */

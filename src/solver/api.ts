@@ -13,6 +13,8 @@ export interface SolveOptions {
   intermediate?: boolean;
   /** Also reports solutions that print the same as an earlier one. */
   nonUnique?: boolean;
+  /** Like `nonUnique`, but only where their `values` differ. */
+  listAlike?: boolean;
   freeSearch?: boolean;
   seed?: number;
   statistics?: boolean;
@@ -91,8 +93,8 @@ export type Statistics = Record<string, number | string>;
 
 export type SolveEvent =
   | { type: 'stage'; stage: Stage }
-  /** New solutions, a few batches a second at most. `count` is how many have been found in all. */
-  | { type: 'solutions'; solutions: Solution[]; count: number }
+  /** New solutions, a few batches a second at most. `count` and `alike` are those of `SolveResult`, so far. */
+  | { type: 'solutions'; solutions: Solution[]; count: number; alike: number }
   | { type: 'diagnostic'; diagnostic: Diagnostic }
   /** Only with the option `statistics`. */
   | { type: 'statistics'; statistics: Statistics }
@@ -111,6 +113,13 @@ export interface SolveResult extends Outcome {
   status: Status;
   /** How many solutions were found, delivered or not. */
   count: number;
+  /**
+   * How many solutions printed the same as an earlier one, though their `values` differ. `count` includes them only
+   * with `listAlike`. With `nonUnique`, or without `values`, they are not counted.
+   */
+  alike: number;
+  /** Set when an integer had no bounds, so that the solver kept it within this distance of zero. */
+  assumedLimit?: number;
   statistics: Statistics;
   timeMs: number;
   /** The solver that gave the answer. In a race, the winner. */

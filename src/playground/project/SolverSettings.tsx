@@ -104,6 +104,11 @@ function ProjectSettings({ onRun }: { onRun: () => void }): ReactElement {
             <p className={styles.quiet}>Lets the solver depart from the model’s search annotations.</p>
           </div>
         )}
+        {supports.allSolutions && (
+          <Switch checked={!settings.listAlike} onChange={(on) => updateSettings({ listAlike: !on || undefined })}>
+            Merge like outputs
+          </Switch>
+        )}
         {supports.statistics && (
           <Switch checked={settings.statistics} onChange={(statistics) => updateSettings({ statistics })}>
             Statistics

@@ -20,7 +20,8 @@ export class Delivery {
   private batch: Solution[] = [];
   /** The newest solution that has not been delivered. */
   private held?: Found;
-  private announced = 0;
+  private alike = 0;
+  private hasNews = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(plan: Plan, options: SolveOptions, emit: (event: SolveEvent) => void) {
@@ -37,6 +38,7 @@ export class Delivery {
       return;
     }
     this.count++;
+    this.hasNews = true;
     if (this.room > 0 && this.textRoom > 0) {
       this.room--;
       this.textRoom -= found.text.length + (found.valuesText?.length ?? 0);
@@ -46,13 +48,21 @@ export class Delivery {
     if (this.timer === undefined) this.tick();
   }
 
+  /** A search may go on for long and find nothing but solutions that print alike. */
+  noteAlike(alike: number): void {
+    if (alike === this.alike) return;
+    this.alike = alike;
+    this.hasNews = true;
+    if (this.timer === undefined) this.tick();
+  }
+
   /** Hands over what is waiting, so that the next event does not overtake it. */
   flush(): void {
-    if (this.batch.length === 0 && this.announced === this.count) return;
+    if (this.batch.length === 0 && !this.hasNews) return;
     const solutions = this.batch;
     this.batch = [];
-    this.announced = this.count;
-    this.emit({ type: 'solutions', solutions, count: this.count });
+    this.hasNews = false;
+    this.emit({ type: 'solutions', solutions, count: this.count, alike: this.alike });
   }
 
   /** No more solutions will come. */
@@ -67,7 +77,7 @@ export class Delivery {
   }
 
   private tick(): void {
-    this.timer = this.announced === this.count ? undefined : setTimeout(() => this.tick(), BATCH_MS);
+    this.timer = this.hasNews ? setTimeout(() => this.tick(), BATCH_MS) : undefined;
     this.flush();
   }
 

@@ -13,15 +13,20 @@ export interface Candidate {
 
 /** Decides which of the solvers' solutions are news to the user. */
 export class SolutionFilter {
+  /** How many solutions differed from all earlier ones in their values, but not in their text. */
+  alike = 0;
   private readonly method: Plan['method'];
   private readonly unique: boolean;
+  private readonly listAlike: boolean;
   private readonly racing: boolean;
   private readonly printed = new Tally();
+  private readonly distinct = new Tally();
   private readonly found = new Map<SolverId, Tally>();
   private best?: number;
 
   constructor(method: Plan['method'], options: SolveOptions) {
     this.method = method;
+    this.listAlike = Boolean(options.listAlike);
     this.racing = options.solver === 'race';
     // A better solution may print as the last one did. Leaving it out would pass the last one's values off as the best.
     this.unique = !options.nonUnique && (method === 'satisfy' || options.values === false);
@@ -29,7 +34,7 @@ export class SolutionFilter {
 
   accepts({ solver, text, valuesText = '', objective }: Candidate): boolean {
     if (objective !== undefined && !this.improves(objective)) return false;
-    if (this.unique) return this.printed.add(text) === 1;
+    if (this.unique) return this.isNew(text, valuesText);
     if (!this.racing || this.method !== 'satisfy') return true;
     // Both solvers list the same solutions: a text is due as often as either has found it.
     const key = text + valuesText;
@@ -38,6 +43,14 @@ export class SolutionFilter {
     if (tally.add(key) <= this.printed.count(key)) return false;
     this.printed.add(key);
     return true;
+  }
+
+  private isNew(text: string, valuesText: string): boolean {
+    const isNewText = this.printed.add(text) === 1;
+    const isNewSolution = valuesText !== '' && this.distinct.add(text + valuesText) === 1;
+    if (isNewText || !isNewSolution) return isNewText;
+    this.alike++;
+    return this.listAlike;
   }
 
   private improves(objective: number): boolean {

@@ -10,6 +10,8 @@ export interface Entrant {
   statistics: Statistics;
   /** What it has proved. */
   status?: Status;
+  /** The range to which it confines the integers that have no bounds, if there are any. */
+  assumedLimit?: number;
   /** The checker's report on the solution that comes next. */
   checkerText?: string;
   end?: JobEnd;

@@ -1,7 +1,7 @@
 /** A solve: one solver, or two in a race, feeding one list of solutions. */
 import { PROBE_SECTION, type CompiledModel } from '../../compiler/index.ts';
 import type { SolveControl, SolveEvent, SolveOptions, SolveResult, Stage, Statistics, Status } from '../api.ts';
-import { refuseFlatZinc } from '../reports/flatzinc.ts';
+import { assumedLimit, refuseFlatZinc } from '../reports/flatzinc.ts';
 import { Reporter } from '../reports/reporter.ts';
 import type { Pool } from '../runtime/pool.ts';
 import { DEFAULT_SOLVER, SOLVERS, type SolverId } from '../solvers.ts';
@@ -90,6 +90,7 @@ class Solve {
         const refusal = refuseFlatZinc(flatZinc, solver);
         if (refusal) return refusal;
         this.reporter.noteUnbounded(flatZinc, solver);
+        entrant.assumedLimit = assumedLimit(flatZinc, solver);
         this.enter('searching');
         return undefined;
       },
@@ -161,7 +162,9 @@ class Solve {
     const text = joinSections(sections);
     const valuesText = all.find(({ name }) => name === PROBE_SECTION)?.text;
     const objective = (output.output?.[OBJECTIVE_SECTION] as { objective: number } | undefined)?.objective;
-    if (!this.filter.accepts({ solver, text, valuesText, objective })) return;
+    const isNews = this.filter.accepts({ solver, text, valuesText, objective });
+    this.delivery.noteAlike(this.filter.alike);
+    if (!isNews) return;
     this.leader = entrant;
     this.latestMs = Math.max(this.latestMs, timeMs);
     this.delivery.add({ text, sections, checkerText, valuesText, solver, timeMs: this.latestMs });
@@ -209,6 +212,16 @@ class Solve {
     const { count } = this.delivery;
     // After an error, what the solver went on to claim cannot be trusted.
     const status = (end.ending !== 'failed' && entrant.status) || (count > 0 ? 'satisfied' : 'unknown');
-    return { ...this.reporter.outcome(end), status, count, statistics, timeMs: this.elapsed(), solver, race };
+    const conditions = { alike: this.filter.alike, assumedLimit: entrant.assumedLimit };
+    return {
+      ...this.reporter.outcome(end),
+      ...conditions,
+      status,
+      count,
+      statistics,
+      timeMs: this.elapsed(),
+      solver,
+      race,
+    };
   }
 }

@@ -18,6 +18,11 @@ export function refuseFlatZinc(flatZinc: string, solver: SolverId): Failure | un
   return undefined;
 }
 
+/** The solver's limit, if a free integer has no other. What the solver proves then holds only within it. */
+export function assumedLimit(flatZinc: string, solver: SolverId): number | undefined {
+  return /^var int: (?!.*(?:is_defined_var|=))/m.test(flatZinc) ? INTEGER_LIMITS[solver] : undefined;
+}
+
 /**
  * The numeric variables that have no bounds and that no constraint defines. An element of a named array goes by that
  * array's name.
