@@ -1,8 +1,9 @@
 /** Reads the files named on the command line, and those that they include. */
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, posix, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import type { LocatedInclude } from '../compiler/compilation.ts';
 import { definitionFile, type CompileInput, type SourceFile } from '../compiler/index.ts';
-import { library } from '../compiler/library/standard.ts';
+import { isInLibrary } from '../compiler/program/load.ts';
 import { parse } from '../compiler/syntax/index.ts';
 import { MAX_SOURCE_LENGTH } from '../compiler/syntax/limits.ts';
 import { decodeText } from '../project/decode-text.ts';
@@ -48,6 +49,7 @@ export function readInputs(paths: string[], flags: InputFlags): Inputs {
   const model = reader.add(main);
   const others = named.filter((path) => fileKind(path) !== 'checker').map((path) => reader.add(path));
   const data = [...new Set(others)].filter((name) => name !== model);
+  const checkerName = checkerPath === undefined ? undefined : reader.add(checkerPath);
   reader.addIncludes();
   const files = [...reader.origins].map(([name, { text }]) => ({ name, text }));
 
@@ -56,9 +58,8 @@ export function readInputs(paths: string[], flags: InputFlags): Inputs {
   for (const [index, text] of definitions.entries()) {
     origins.set(definitionFile(index), { path: definitionFile(index), text });
   }
-  const checker = checkerPath === undefined ? undefined : { name: checkerPath, text: readText(checkerPath) };
-  if (checker) origins.set(checker.name, { path: checker.name, text: checker.text });
-  return { input: { files, model, data, definitions, outputMode: flags.outputMode }, checker, origins };
+  const input = { files, model, data, definitions, outputMode: flags.outputMode, located: reader.located };
+  return { input, checker: files.find(({ name }) => name === checkerName), origins };
 }
 
 function readText(path: string): string {
@@ -91,7 +92,15 @@ function nearFile(path: string): string | undefined {
   }
 }
 
+/** After a link to a folder, `..` leads out of the real one, which `join` does not know. */
+function within(folder: string, path: string): string {
+  const [plain, exact] = [join(folder, path), `${folder}${sep}${path}`];
+  const differs = isFile(exact) && (!isFile(plain) || realpathSync.native(exact) !== realpathSync.native(plain));
+  return differs ? realpathSync.native(exact) : plain;
+}
+
 class Reader {
+  readonly located: LocatedInclude[] = [];
   readonly origins = new Map<string, Origin>();
   private readonly searchFolders: string[];
   /** The name of each file, by its real path. */
@@ -103,11 +112,13 @@ class Reader {
 
   /** Returns the file's name. A file that is named twice, by whatever path, counts once. */
   add(path: string): string {
+    const known = isFile(path) ? this.names.get(realpathSync(path)) : undefined;
+    if (known !== undefined) return known;
     const text = readText(path);
     const real = realpathSync(path);
-    const name = this.names.get(real) ?? resolve(path).replaceAll(sep, '/');
+    const name = resolve(path).replaceAll(sep, '/');
     this.names.set(real, name);
-    if (!this.origins.has(name)) this.origins.set(name, { path, text });
+    this.origins.set(name, { path, text });
     return name;
   }
 
@@ -122,14 +133,21 @@ class Reader {
     }
   }
 
-  private addInclude(included: string, includerName: string, includerPath: string): void {
-    const name = isAbsolute(included) ? included : posix.join(posix.dirname(includerName), included);
-    if (this.origins.has(name)) return;
-    const folders = [dirname(includerPath), ...this.searchFolders, '.'];
-    const places = isAbsolute(included) ? [included] : folders.map((folder) => join(folder, included));
-    const path =
-      places.find(isFile) ?? (library.files.includes(included) ? undefined : places.map(nearFile).find(Boolean));
-    // Wherever it was found, the compiler looks for it beside the file that includes it.
-    if (path !== undefined) this.origins.set(name, { path, text: readText(path) });
+  /** MiniZinc's order, in which a link to a file counts as that file. Two more folders follow, which it does not try. */
+  private addInclude(included: string, from: string, includerPath: string): void {
+    const [beside, real] = [dirname(includerPath), dirname(realpathSync(includerPath))];
+    const folders = [...this.searchFolders, ...(real === realpathSync(beside) ? [] : [real]), beside, '.'];
+    const places = isAbsolute(included) ? [included] : folders.map((folder) => within(folder, included));
+    const path = places.find(isFile) ?? (isInLibrary(included) ? undefined : places.map(nearFile).find(Boolean));
+    if (path === undefined) return;
+    const rival = isAbsolute(included) ? path : within(beside, included);
+    this.located.push({
+      from,
+      path: included,
+      name: this.add(path),
+      shown: path,
+      searched: !isAbsolute(included) && places.slice(0, this.searchFolders.length).includes(path),
+      passedOver: isFile(rival) && realpathSync(rival) !== realpathSync(path) ? rival : undefined,
+    });
   }
 }

@@ -13,6 +13,21 @@ export interface CompileInput {
   definitions?: string[];
   /** With `json`, the compiled model prints each solution as `--output-mode json` would. */
   outputMode?: 'item' | 'dzn' | 'json';
+  /** Where the command line found included files. Any other is sought beside the file that includes it. */
+  located?: LocatedInclude[];
+}
+
+export interface LocatedInclude {
+  /** The name of the file that has the `include`, and the path as written there. */
+  from: string;
+  path: string;
+  /** The name of the file found, and its path for messages. */
+  name: string;
+  shown: string;
+  /** True when it is in an `-I` folder, and so comes before the library. */
+  searched: boolean;
+  /** The path of another file that fits, beside the one that has the `include`. */
+  passedOver?: string;
 }
 
 export function definitionFile(index: number): string {

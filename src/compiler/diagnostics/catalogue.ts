@@ -65,6 +65,13 @@ const FORMS = new Map([
 const OF_LIBRARY =
   'Of the library, `all_different`, `count`, `min`, `max`, `show` and the functions that move array elements about take the new types. You can define any other for them yourself.';
 
+const LOOSE_JSON = {
+  'missing-comma': 'A comma is missing after this value.',
+  'spare-comma': 'This comma is skipped, and stands for no value.',
+  'line-break': 'This string runs over the end of its line.',
+  backslash: 'This backslash starts no escape, so it stands for itself.',
+};
+
 const files = {
   fileNotFound: (name: string, suggestion?: string, include?: Span) =>
     error('file-not-found', `There is no file called \`${name}\`.`, {
@@ -77,8 +84,30 @@ const files = {
     warning('hidden-by-library', `This includes the library's \`${name}\`, not your file of that name.`, {
       help: 'Rename your file to use it.',
     }),
+  ambiguousInclude: (taken: string, passedOver: string | undefined) =>
+    warning(
+      'ambiguous-include',
+      `This includes \`${taken}\`, not ${passedOver ? `\`${passedOver}\`` : "the library's file"}.`,
+      {
+        help: 'As in MiniZinc, the `-I` folders come first, then the library, then the folder that this file is really in.',
+      },
+    ),
   notAnAssignment: () => error('not-an-assignment', 'A data file may hold only assignments, such as `n = 3;`.'),
-  badJsonData: (wanted: string) => error('bad-json-data', `This JSON value cannot be read as ${wanted}.`),
+  badJsonData: (wanted: string, help?: string) =>
+    error('bad-json-data', `This JSON value cannot be read as ${wanted}.`, { help }),
+  floatForInteger: (span: Span, text: string) => {
+    const whole = Number.isSafeInteger(Number(text)) ? String(Number(text)) : undefined;
+    return error('bad-json-data', `\`${text}\` is a float, and an integer is needed here.`, {
+      help: `A number with a point or an exponent is a float${whole ? `, even a whole one. Write \`${whole}\`` : ''}.`,
+      fixes: whole ? [edit(`Change to \`${whole}\``, span, whole)] : undefined,
+    });
+  },
+  strayJsonField: (key: Name, twice: boolean, suggestion?: string) =>
+    error('bad-json-data', twice ? `\`${key.text}\` is given twice.` : `The record has no field \`${key.text}\`.`, {
+      help: suggestion && !twice ? `Did you mean \`${suggestion}\`?` : undefined,
+    }),
+  looseJson: (liberty: keyof typeof LOOSE_JSON) =>
+    warning('loose-json', LOOSE_JSON[liberty], { help: 'MiniZinc lets this pass, but it is not JSON.' }),
   tooIntricate: () =>
     error(
       'too-intricate',

@@ -1,5 +1,5 @@
 /** Parses a model together with its local includes and its data. */
-import { type CompileInput, definitionFile } from '../compilation.ts';
+import { type CompileInput, definitionFile, type LocatedInclude } from '../compilation.ts';
 import { place, problems } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
@@ -21,6 +21,10 @@ export function resolvePath(from: string, path: string): string {
   return parts.join('/');
 }
 
+export function isInLibrary(path: string): boolean {
+  return LIBRARY_FILES.has(resolvePath('', path));
+}
+
 function hasExtensionSyntax(file: SourceFile): boolean {
   const nodes = [...descendants(parse(file).tree.items)];
   return nodes.some(({ kind }) => kind === 'union' || kind === 'extended' || kind === 'case');
@@ -30,8 +34,11 @@ class Loader {
   readonly program = new Program();
   readonly diagnostics: Diagnostic[] = [];
   private readonly files: Map<string, SourceFile>;
+  private readonly located: Map<string, LocatedInclude>;
+  private readonly seen = new Set<string>();
 
-  constructor(files: SourceFile[]) {
+  constructor(files: SourceFile[], located: LocatedInclude[]) {
+    this.located = new Map(located.map((one) => [`${one.from}\n${one.path}`, one]));
     this.files = new Map(files.map((file) => [file.name, file]));
   }
 
@@ -41,18 +48,23 @@ class Loader {
     return file;
   }
 
-  /** Each file is read once, so a cycle of includes is harmless, as in MiniZinc. */
-  add(first: SourceFile, isData: boolean): void {
-    const pending = [first];
+  /**
+   * Each file is read once, so a cycle of includes is harmless. The order decides that of the output and of the default
+   * search. As in MiniZinc, a file takes its turn where it is first named, and `further` models count as named first.
+   */
+  add(first: SourceFile, isData: boolean, further: SourceFile[] = []): void {
+    const unseen = (files: SourceFile[]): SourceFile[] =>
+      files.filter(({ name }) => !this.seen.has(name) && this.seen.add(name));
+    const pending = unseen([first]);
     for (let file = pending.pop(); file; file = pending.pop()) {
-      if (this.program.file(file.name)) continue;
       const { tree, diagnostics } = parse(file);
       this.program.add({ name: file.name, text: file.text, tree });
       this.diagnostics.push(...diagnostics);
       const stray = isData ? tree.items.find(({ kind }) => kind !== 'assignment') : undefined;
       if (stray) this.diagnostics.push(place(stray, problems.notAnAssignment()));
       const includes = tree.items.filter((item) => item.kind === 'include');
-      pending.push(...includes.flatMap((include) => this.included(include) ?? []).toReversed());
+      const named = includes.flatMap((include) => this.included(include) ?? []);
+      pending.push(...unseen(file === first ? [...further, ...named] : named).toReversed());
     }
   }
 
@@ -63,14 +75,21 @@ class Loader {
     return alike.length === 1 ? alike[0] : undefined;
   }
 
-  /** As in MiniZinc, the library's file wins; but not over one that MiniZinc could not read anyway. */
+  /** As in MiniZinc, the library's file beats one beside the model; but not one that MiniZinc could not read anyway. */
   private included(include: Include): SourceFile | undefined {
     const { path, file } = include;
-    const wanted = resolvePath(file, path);
-    const local = this.files.get(wanted) ?? (LIBRARY_FILES.has(path) ? undefined : this.spelledAlike(wanted));
-    if (LIBRARY_FILES.has(path) && (!local || local.name === file || !hasExtensionSyntax(local))) {
-      if (local && local.name !== file) this.diagnostics.push(place(include, problems.hiddenByLibrary(path)));
+    const located = this.located.get(`${file}\n${path}`);
+    const wanted = located?.name ?? resolvePath(file, path);
+    const inLibrary = isInLibrary(path);
+    const local = this.files.get(wanted) ?? (inLibrary ? undefined : this.spelledAlike(wanted));
+    if (inLibrary && (!local || local.name === file)) return undefined;
+    const rivalsLibrary = inLibrary && !hasExtensionSyntax(local!);
+    if (rivalsLibrary && !located?.searched) {
+      this.diagnostics.push(place(include, problems.hiddenByLibrary(resolvePath('', path))));
       return undefined;
+    }
+    if (located && (rivalsLibrary || located.passedOver)) {
+      this.diagnostics.push(place(include, problems.ambiguousInclude(located.shown, located.passedOver)));
     }
     if (local) this.program.localIncludes.add(include);
     else {
@@ -83,17 +102,17 @@ class Loader {
   }
 }
 
-export function load({ files, model, data = [], definitions = [] }: CompileInput): {
+export function load({ files, model, data = [], definitions = [], located = [] }: CompileInput): {
   program: Program;
   diagnostics: Diagnostic[];
 } {
-  const loader = new Loader(files);
-  const json: SourceFile[] = [];
-  for (const name of [model, ...data]) {
-    const file = loader.find(name);
-    if (file && name !== model && /\.json$/i.test(name)) json.push(file);
-    else if (file) loader.add(file, name !== model && /\.dzn$/i.test(name));
-  }
+  const loader = new Loader(files, located);
+  const main = loader.find(model);
+  const others = [...new Set(data)].flatMap((name) => (name === model ? [] : (loader.find(name) ?? [])));
+  const [json, dzn] = [/\.json$/i, /\.dzn$/i].map((ending) => others.filter(({ name }) => ending.test(name)));
+  const further = others.filter((file) => !json.includes(file) && !dzn.includes(file));
+  if (main) loader.add(main, false, further);
+  for (const file of dzn) loader.add(file, true);
   definitions.forEach((text, at) => loader.add({ name: definitionFile(at), text }, true));
   const { program, diagnostics } = loader;
   if (json.length > 0) diagnostics.push(...addJsonData(program, json));

@@ -1,10 +1,11 @@
 import type { SourceFile, Span } from '../source.ts';
 import type { Include, Item, SyntaxTree } from '../syntax/tree.ts';
+import { type Origin, OriginIndex } from './origins.ts';
 
 export interface ParsedFile extends SourceFile {
   tree: SyntaxTree;
   /** Set on the MiniZinc text that stands for a JSON file: where in that file each piece of it came from. */
-  origins?: { start: number; end: number; span: Span }[];
+  origins?: Origin[];
 }
 
 /** A model with its local includes and its data, in the order in which MiniZinc would visit them. */
@@ -14,10 +15,12 @@ export class Program {
   /** The includes that name a file of the project. */
   readonly localIncludes = new Set<Include>();
   private readonly byName = new Map<string, ParsedFile>();
+  private readonly originIndexes = new Map<string, OriginIndex>();
 
   add(file: ParsedFile): void {
     this.files.push(file);
     this.byName.set(file.name, file);
+    if (file.origins) this.originIndexes.set(file.name, new OriginIndex(file.origins));
     for (const item of file.tree.items) this.items.push(item);
   }
 
@@ -45,8 +48,6 @@ export class Program {
 
   /** The place in the user's own file. It differs only for data that was given as JSON. */
   original(span: Span): Span {
-    const origins = this.byName.get(span.file)?.origins;
-    if (!origins) return span;
-    return (origins.find(({ start, end }) => start <= span.start && span.end <= end) ?? origins.at(-1)!).span;
+    return this.originIndexes.get(span.file)?.find(span) ?? span;
   }
 }

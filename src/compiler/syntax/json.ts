@@ -1,4 +1,8 @@
-/** JSON data with the place of every value. Like MiniZinc, it allows `%` comments and a last comma. */
+/**
+ * JSON data with the place of every value. It allows `%` comments and a last comma. What else MiniZinc lets pass is
+ * read as MiniZinc reads it, with a warning.
+ */
+import { place, type Problem, problems } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import * as report from '../diagnostics/syntax.ts';
 import type { SourceFile, Span } from '../source.ts';
@@ -17,8 +21,9 @@ export type JsonNode = Span &
   );
 
 const SPACE = /[ \t\r\n]+|%[^\r\n]*/y;
-const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const NUMBER = /-?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?/y;
 const WORD = /\w+/y;
+const NEXT_VALUE = /[-\d[{]|true|false|null|"(?![^"\n]*"\s*:)/y;
 const PLAIN_TEXT = /[^"\\\r\n]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const ESCAPES = '`\\"`, `\\\\`, `\\/`, `\\b`, `\\f`, `\\n`, `\\r`, `\\t` and `\\u0041`';
@@ -37,6 +42,10 @@ class Reader {
   private readonly file: string;
   private readonly text: string;
   private at: number;
+  /** One for each kind of liberty that the file takes. */
+  readonly warnings = new Map<string, Diagnostic>();
+  /** The first string that runs over a line. If the file then makes no sense, it lacks its closing quote. */
+  runaway?: Span;
 
   constructor({ name, text }: SourceFile) {
     this.file = name;
@@ -52,6 +61,10 @@ class Reader {
 
   private span(start: number, end = this.at): Span {
     return { file: this.file, start, end };
+  }
+
+  private tolerate(span: Span, problem: Problem): void {
+    if (!this.warnings.has(problem.message)) this.warnings.set(problem.message, place(span, problem));
   }
 
   private take(pattern: RegExp): string | undefined {
@@ -94,12 +107,12 @@ class Reader {
     if (character === '"') return { kind: 'string', value: this.string(), ...this.span(start) };
     if (this.accept('[')) {
       const elements: JsonNode[] = [];
-      while (this.more(']', elements.length)) elements.push(this.value(depth + 1));
+      while (this.moreElements(elements.at(-1))) elements.push(this.value(depth + 1));
       return { kind: 'array', elements, ...this.span(start) };
     }
     if (this.accept('{')) {
       const entries: { key: Name; value: JsonNode }[] = [];
-      while (this.more('}', entries.length)) entries.push({ key: this.key(), value: this.value(depth + 1) });
+      while (this.moreEntries(entries.length)) entries.push({ key: this.key(), value: this.value(depth + 1) });
       return { kind: 'object', entries, ...this.span(start) };
     }
     const text = this.take(NUMBER);
@@ -111,10 +124,22 @@ class Reader {
     throw this.unexpected('a JSON value', word && `In JSON a name is a string: \`"${word.slice(0, 40)}"\`.`);
   }
 
-  private more(closer: string, read: number): boolean {
-    if (this.accept(closer)) return false;
-    if (read > 0 && !this.accept(',')) throw this.unexpected(`\`,\` or \`${closer}\``);
-    return !this.accept(closer);
+  private moreElements(previous: JsonNode | undefined): boolean {
+    const separated = !previous || this.accept(',');
+    while (this.accept(',')) this.tolerate(this.span(this.at - 1), problems.looseJson('spare-comma'));
+    if (this.accept(']')) return false;
+    if (separated) return true;
+    // A string with a colon after it is the next name, so it is the bracket that is missing.
+    NEXT_VALUE.lastIndex = this.at;
+    if (!NEXT_VALUE.test(this.text)) throw this.unexpected('`,` or `]`');
+    this.tolerate(this.span(previous.end - 1, previous.end), problems.looseJson('missing-comma'));
+    return true;
+  }
+
+  private moreEntries(read: number): boolean {
+    if (this.accept('}')) return false;
+    if (read > 0 && !this.accept(',')) throw this.unexpected('`,` or `}`');
+    return !this.accept('}');
   }
 
   private key(): Name {
@@ -128,15 +153,27 @@ class Reader {
   private string(): string {
     const start = this.at++;
     let value = this.take(PLAIN_TEXT)!;
-    while (this.text[this.at] === '\\') {
-      const escape = this.take(ESCAPE);
-      const { at } = this;
-      if (!escape) throw new Refusal(report.unknownEscape(this.span(at, at + 1), this.text.slice(at, at + 2), ESCAPES));
-      value += JSON.parse(`"${escape}"`) + this.take(PLAIN_TEXT)!;
+    while (this.text[this.at] !== '"') {
+      if (this.at >= this.text.length) throw new Refusal(report.unclosedString(this.span(start)));
+      if (this.text[this.at] === '\\') value += this.escape();
+      else {
+        this.runaway ??= this.span(start);
+        this.tolerate(this.span(start), problems.looseJson('line-break'));
+        value += this.text[this.at++];
+      }
+      value += this.take(PLAIN_TEXT)!;
     }
-    if (this.text[this.at] !== '"') throw new Refusal(report.unclosedString(this.span(start)));
     this.at++;
     return value;
+  }
+
+  private escape(): string {
+    const { at, text } = this;
+    const escape = this.take(ESCAPE);
+    if (escape) return JSON.parse(`"${escape}"`) as string;
+    if (text[at + 1] === 'u') throw new Refusal(report.unknownEscape(this.span(at, at + 1), '\\u', ESCAPES));
+    this.tolerate(this.span(at, at + 1), problems.looseJson('backslash'));
+    return text[this.at++];
   }
 }
 
@@ -146,10 +183,13 @@ export function parseJson(source: SourceFile): { value?: JsonNode; diagnostics: 
   if (source.text.length > MAX_SOURCE_LENGTH) {
     return { diagnostics: [report.sourceTooLarge(start, source.text.length, MAX_SOURCE_LENGTH)] };
   }
+  const reader = new Reader(source);
   try {
-    return { value: new Reader(source).document(), diagnostics: [] };
+    return { value: reader.document(), diagnostics: [...reader.warnings.values()] };
   } catch (error) {
-    if (error instanceof Refusal) return { diagnostics: [error.diagnostic] };
+    if (error instanceof Refusal) {
+      return { diagnostics: [reader.runaway ? report.unclosedString(reader.runaway) : error.diagnostic] };
+    }
     if (!isStackOverflow(error)) throw error;
     return { diagnostics: [report.nestingTooDeep(start, MAX_NESTING * 2)] };
   }

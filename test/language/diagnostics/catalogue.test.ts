@@ -11,6 +11,10 @@ const samples = Object.entries(SAMPLES).flatMap(([code, sources]) =>
   sources.map((source, index) => {
     const shown = inputOf(source);
     const input = { ...shown, files: shown.files.map(({ name, text }) => ({ name, text: text.replace(/[«»]/g, '') })) };
+    // The command line would have found these in a search folder.
+    input.located = input.files
+      .filter(({ name }) => name.startsWith('-I/'))
+      .map(({ name }) => ({ from: input.model, path: name.slice(3), name, shown: name, searched: true }));
     return { code, number: index + 1, input, texts: shown.files.map(({ text }) => text), ...compile(input) };
   }),
 );

@@ -14,7 +14,11 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'bad-json-data': [
     { 'model.mzn': `${TREE}tree: t;`, 'data.json': '{"t": «{"kind": "leaf"}»}' },
     { 'model.mzn': 'array[1..2, 1..2] of int: a;', 'data.json': '{"a": [[1, 2], «[3]»]}' },
+    { 'model.mzn': `${INT_N}intN: x;`, 'data.json': '{"x": «3.0»}' },
+    { 'model.mzn': 'record(int: width): r;', 'data.json': '{"r": {«"widht"»: 1}}' },
   ],
+  'loose-json': [{ 'model.mzn': 'array[int] of int: a;', 'data.json': '{"a": [1,«,»2]}' }],
+  'ambiguous-include': [{ 'model.mzn': '«include "table.mzn"»;', '-I/table.mzn': 'int: legs = 4;' }],
 
   'too-intricate': [`«»${INT_N}int: n = ${'1 + '.repeat(50_000)}1;`],
 
