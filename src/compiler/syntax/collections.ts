@@ -80,13 +80,19 @@ export function parseMatrix(cursor: Cursor): ArrayLiteral {
   const dimensions = cursor.at('|') ? 3 : 2;
   const elements: Expr[] = [];
   const indices: Expr[] = [];
+  const planes: number[][] = [];
   const readRows = (): void => {
-    while (cursor.atExpression()) {
+    const rows: number[] = [];
+    planes.push(rows);
+    for (let opens = true; cursor.atExpression();) {
       const entry = parseExpression(cursor);
       const index = cursor.accept(':');
       (index ? indices : elements).push(entry);
+      if (!index) rows.push(opens ? 1 : rows.pop()! + 1);
       const separated = index || cursor.more('|]');
-      if (!cursor.accept('|') && !separated) return;
+      const closes = cursor.accept('|');
+      if (!closes && !separated) return;
+      opens = closes || (opens && index);
     }
   };
   if (dimensions === 2) readRows();
@@ -97,5 +103,5 @@ export function parseMatrix(cursor: Cursor): ArrayLiteral {
     } while (cursor.accept(','));
   }
   cursor.close(opener, '|]');
-  return { kind: 'array', dimensions, elements, indices, ...cursor.from(opener) };
+  return { kind: 'array', dimensions, elements, indices, planes, ...cursor.from(opener) };
 }

@@ -42,6 +42,8 @@ export interface ArrayLiteral extends Span {
   elements: Expr[];
   /** Every index expression (`i:`), in source order. */
   indices: Expr[];
+  /** In two or three dimensions: for each plane, the length of each of its rows. */
+  planes?: number[][];
 }
 export interface TupleLiteral extends Span {
   kind: 'tuple';

@@ -1,0 +1,45 @@
+/** The diagnostics that arise in translating a model that has passed the checker. */
+import type { Problem } from './catalogue.ts';
+
+const count = (value: number): string => value.toLocaleString('en');
+
+export const translation = {
+  negatedLocal: (name: string): Problem => ({
+    code: 'negated-local',
+    severity: 'error',
+    message: `The local variable \`${name}\` has no definition, and this is used where it may have to be false.`,
+    label: 'no definition',
+    help: 'Under `not`, `<->` or a condition, the solver would have to try every value. Define it with `=`, take the value apart with `case`, or declare it at the top level.',
+  }),
+  assumedLocal: (name: string): Problem => ({
+    code: 'assumed-local',
+    severity: 'warning',
+    message: `The constraints on the local variable \`${name}\` are taken to give it exactly one value.`,
+    label: 'used where it may have to be false',
+    help: 'Where they allow none, solutions are lost; where they allow several, wrong ones may appear. A definition with `=` needs no such promise.',
+  }),
+  confinedIntegers: (subject: string, limit: number): Problem => ({
+    code: 'confined-integers',
+    severity: 'warning',
+    message: `The integers in ${subject} could grow beyond what the solver holds, so they are kept within ±${count(limit)}.`,
+    label: 'undefined beyond that',
+    help: 'A solution that needs larger values on the way is not found. A range on the result, such as `var 0..1000`, states the bound that you mean, and solves faster.',
+  }),
+  tooLarge: (subject: string, limit: number, unit: string): Problem => ({
+    code: 'unfolding-too-large',
+    severity: 'error',
+    message: `Unfolding ${subject} takes more than ${count(limit)} ${unit}.`,
+    label: 'most of them come from here',
+    help: 'Lower a level, or let calls share their work: a call with the same arguments is made only once.',
+  }),
+  undefinedParameter: (reason: string): Problem => ({
+    code: 'undefined-value',
+    severity: 'warning',
+    message: `${reason}, so the condition around it is false.`,
+  }),
+  neverHolds: (values: string): Problem => ({
+    code: 'never-holds',
+    severity: 'warning',
+    message: `This can never hold${values && ` for ${values}`}, so the model has no solution.`,
+  }),
+};
