@@ -19,6 +19,16 @@ export function findFirefox(): string | undefined {
   return process.env.SPELTER_FIREFOX || onPath(['firefox-esr', 'firefox']) || installed.find(existsSync);
 }
 
+/** WebKitGTK's WebDriver server, which starts the browser. */
+export function findWebKitDriver(): string | undefined {
+  return process.env.SPELTER_WEBKIT_DRIVER || onPath(['WebKitWebDriver']);
+}
+
+/** WebKitGTK has no headless mode, so it gets a screen of its own. */
+export function findXvfb(): string | undefined {
+  return onPath(['Xvfb']);
+}
+
 /** With these, Chromium starts a renderer for its own toolbar in each context, at more cost than most tests. */
 const TOOLBAR_FEATURES = [
   'WebUIOmniboxPopup',
