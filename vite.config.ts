@@ -4,11 +4,19 @@ import { contentSecurityPolicy } from './tooling/content-security-policy.ts';
 import { libraryPlugin } from './tooling/library-plugin.ts';
 import { noticesPlugin } from './tooling/notices-plugin.ts';
 import { offlinePlugin } from './tooling/offline-plugin.ts';
+import { oldestBrowsersPlugin } from './tooling/oldest-browsers.ts';
 
 export default defineConfig({
   // Relative addresses let the built site stand under any path.
   base: './',
-  plugins: [react(), libraryPlugin(), contentSecurityPolicy(), noticesPlugin(), offlinePlugin()],
+  plugins: [
+    react(),
+    libraryPlugin(),
+    oldestBrowsersPlugin(),
+    contentSecurityPolicy(),
+    noticesPlugin(),
+    offlinePlugin(),
+  ],
   worker: { format: 'es', plugins: () => [libraryPlugin()] },
   build: {
     outDir: 'dist/site',

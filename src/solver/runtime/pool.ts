@@ -4,6 +4,12 @@ import { compileGuardedCalls } from './guarded-calls.ts';
 import type { Build, Host, HostWorker } from './host.ts';
 import type { Command, Reply } from './instance.ts';
 
+const NO_WEBASSEMBLY: Failure = {
+  kind: 'unsupported',
+  message: 'The solver needs WebAssembly, which is turned off here.',
+  help: 'Lockdown Mode and other strict security settings do that. Exempt this site from them, or use another browser.',
+};
+
 /** A booted worker, good for one command: after one solve, Chuffed finds nothing in the same instance. */
 export class Instance {
   /** Settles when the worker has booted, with the reason if it could not. */
@@ -60,6 +66,10 @@ export class Pool {
 
   /** The caller must end the instance. After a failure, the next call tries again. */
   async take(): Promise<Instance | Failure> {
+    if (typeof WebAssembly === 'undefined') {
+      this.setState({ phase: 'failed', failure: NO_WEBASSEMBLY });
+      return NO_WEBASSEMBLY;
+    }
     try {
       const instance = await this.boot(await this.load());
       if (this.state.phase !== 'ready') this.setState({ phase: 'ready' });
