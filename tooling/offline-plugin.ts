@@ -4,6 +4,8 @@ import { VitePWA } from 'vite-plugin-pwa';
 /** Above the size of the solver, the largest file by far. */
 const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
+const isPage = ({ url }: { url: string }): number => Number(url === 'index.html');
+
 /** Writes `sw.js`, which keeps the whole built site for offline use. src/playground/offline registers it. */
 export function offlinePlugin(): PluginOption {
   return VitePWA({
@@ -25,6 +27,8 @@ export function offlinePlugin(): PluginOption {
       globPatterns: ['**/*'],
       globIgnores: ['**/*.{map,gz,br,webmanifest}'],
       maximumFileSizeToCacheInBytes: MAX_FILE_BYTES,
+      // Files are stored one by one, in this order. The page goes last, so that to have it is to have all that it needs.
+      manifestTransforms: [(files) => ({ manifest: files.toSorted((a, b) => isPage(a) - isPage(b)) })],
       inlineWorkboxRuntime: true,
       clientsClaim: true,
       // `?embed` is the same page. Any other path is left to the server, which may host more beside this site.

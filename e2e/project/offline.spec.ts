@@ -5,11 +5,12 @@ test.use({ serviceWorkers: 'allow' });
 
 const MODEL = 'extended cost = 0..9 ++ [never];\nvar cost: c;\nconstraint c > 9;\nsolve satisfy;';
 
-/** Stands between the browser and the site, so that a test can cut the line or release a new version. */
+/** Stands between the browser and the site, so that a test can slow or cut the line, or release a new version. */
 async function hostSite(serve, baseURL) {
-  const site = { online: true, version: 1, address: '' };
-  const origin = await serve((request, response) => {
-    if (!site.online) return request.destroy();
+  const site = { online: true, version: 1, address: '', hinder: (_request): unknown => undefined };
+  const origin = await serve(async (request, response) => {
+    await site.hinder(request);
+    if (!site.online || request.destroyed) return request.destroy();
     forward(new URL(request.url, baseURL), (answer) => {
       response.writeHead(answer.statusCode, {
         'Content-Type': answer.headers['content-type'] ?? '',
@@ -23,10 +24,13 @@ async function hostSite(serve, baseURL) {
   return site;
 }
 
+const status = (page, name) => page.getByRole('banner').getByRole('button', { name, exact: true });
+const expectReady = (page) => expect(status(page, 'Ready offline')).toBeVisible({ timeout: 120_000 });
+
 async function visitOnce(playground, site) {
   await playground.page.goto(site.address);
   await playground.ready();
-  await playground.page.waitForFunction(() => navigator.serviceWorker.controller, null, { timeout: 120_000 });
+  await expectReady(playground.page);
 }
 
 test('after one visit, a link is opened and solved offline', async ({ page, context, playground, serve, baseURL }) => {
@@ -44,6 +48,60 @@ test('after one visit, a link is opened and solved offline', async ({ page, cont
   await expect(page.getByRole('dialog')).toContainText('extended');
   await page.goto(`${site.address}?embed#example=adder`);
   await expect(playground.editor).toContainText('adder');
+});
+
+test('the page is ready offline only once it has every file, and tries until it has', async ({
+  page,
+  context,
+  playground,
+  serve,
+  baseURL,
+}) => {
+  const site = await hostSite(serve, baseURL);
+  // Only the copy for offline use asks for this font.
+  const isFont = ({ url }) => url.includes('vietnamese');
+  const slowFont = new Promise<{ request; release }>((arrived) => {
+    site.hinder = (request) => isFont(request) && new Promise((release) => arrived({ request, release }));
+  });
+  await page.goto(site.address);
+  await expect(status(page, 'Not ready offline')).toBeVisible();
+  const { request, release } = await slowFont;
+
+  await test.step('on a slow line', async () => {
+    await context.setOffline(true);
+    await expect(page.getByText('Keep this tab open')).toBeVisible();
+    await context.setOffline(false);
+    await expect(page.getByText('Keep this tab open')).toBeHidden();
+    await status(page, 'Not ready offline').click();
+    await expect(page.getByRole('dialog')).toContainText('still being copied');
+  });
+
+  await test.step('when a file fails', async () => {
+    site.hinder = (later) => isFont(later) && later.destroy();
+    release(request.destroy());
+    await expect(page.getByRole('dialog')).toContainText('could not be fetched');
+    site.hinder = () => {};
+    await expect(page.getByRole('dialog')).toContainText('holds all of Spelter', { timeout: 120_000 });
+  });
+
+  await test.step('when the copy has been deleted', async () => {
+    await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+    await page.reload();
+    await expect(status(page, 'Not ready offline')).toBeVisible();
+    await expectReady(page);
+    await expect(page.getByText('another tab')).toBeHidden();
+  });
+
+  site.online = false;
+  await page.reload();
+  await playground.ready();
+  await expectReady(page);
+});
+
+test('a browser that refuses to keep the site says so', async ({ page, playground }) => {
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await playground.goto();
+  await expect(status(page, 'Online only')).toBeVisible();
 });
 
 test('an update waits to be asked for, and for the work to be saved', async ({

@@ -1,3 +1,4 @@
+import './polyfills.ts';
 import './ui/base.css';
 import { createRoot } from 'react-dom/client';
 import { gatherProblems } from './compiler/problems.ts';
@@ -19,9 +20,7 @@ if (!EMBED) {
   followActivity();
   void startProjects();
   // What is needed first gets the connection first: the editor, the solver, then the copy for offline use.
-  void loadEditors()
-    .then(() => engine.warmUp())
-    .then(startOffline);
+  void startOffline(loadEditors().then(() => engine.warmUp()));
 }
 
 createRoot(document.getElementById('root')!).render(

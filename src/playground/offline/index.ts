@@ -1,2 +1,3 @@
+export { OfflineNotice, OfflineStatus } from './OfflineStatus.tsx';
 export { startOffline } from './service-worker.ts';
 export { UpdateNotice } from './UpdateNotice.tsx';

@@ -1,5 +1,6 @@
 /** Keeps the site for offline use. A new version waits until the user asks for it, or has closed every tab. */
 import { create } from 'zustand';
+import { checkReadiness, keepSite, takeOver, useReadiness } from './readiness.ts';
 
 const UPDATE_CHECK_MS = 60 * 60_000;
 
@@ -20,10 +21,12 @@ const AVAILABLE = import.meta.env.PROD && 'serviceWorker' in navigator;
 // From the start, since another tab may update while this one still loads, or waits unseen in the background.
 if (AVAILABLE) watchTakeover();
 
-export function startOffline(): void {
-  if (!AVAILABLE) return;
-  // Where the browser refuses one, the page works as before, only not offline.
-  register().catch(() => undefined);
+/** Shows at once whether the site is kept, and starts to keep it when `turn` comes. */
+export async function startOffline(turn: Promise<unknown>): Promise<void> {
+  if (!AVAILABLE) return useReadiness.setState({ readiness: 'unavailable' });
+  await Promise.allSettled([checkReadiness(), turn]);
+  const registration = await keepSite();
+  if (registration) watchUpdates(registration);
 }
 
 /** Reloads into the new version. The caller has seen to it that all work is saved. */
@@ -32,13 +35,14 @@ export function applyUpdate(): void {
   if (waiting?.state !== 'installed') return location.reload();
   reloadOnTakeover = true;
   waiting.addEventListener('statechange', () => waiting.state === 'activated' && location.reload());
-  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a worker takes no origin
-  waiting.postMessage({ type: 'SKIP_WAITING' });
+  takeOver(waiting);
 }
 
 function watchTakeover(): void {
   try {
     let controlled = navigator.serviceWorker.controller !== null;
+    // A worker that is installed afresh, to fill an emptied cache, takes the place of no kept version.
+    useReadiness.subscribe(({ readiness }) => readiness !== 'ready' && (controlled = false));
     navigator.serviceWorker.addEventListener('controllerchange', () => {
       if (controlled && !reloadOnTakeover) useUpdateStore.setState({ outdated: true }, true);
       controlled = true;
@@ -48,8 +52,7 @@ function watchTakeover(): void {
   }
 }
 
-async function register(): Promise<void> {
-  const registration = await navigator.serviceWorker.register('./sw.js');
+function watchUpdates(registration: ServiceWorkerRegistration): void {
   const offerWaiting = (): void => {
     if (registration.waiting && registration.active) useUpdateStore.setState({ waiting: registration.waiting });
   };

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { UpdateNotice } from '../offline/index.ts';
+import { OfflineNotice, UpdateNotice } from '../offline/index.ts';
 import { ProjectNotices } from '../project/index.ts';
 import { useNarrow } from './layout.ts';
 import styles from './Shell.module.css';
@@ -15,6 +15,7 @@ export function Shell(): ReactElement {
       <div className={styles.notices}>
         <ProjectNotices />
         <UpdateNotice />
+        <OfflineNotice />
       </div>
       {narrow ? <NarrowWorkspace /> : <WideWorkspace />}
     </div>

@@ -1,5 +1,6 @@
 import { BookOpen, Ellipsis, GraduationCap, Keyboard, LayoutGrid, Moon, Presentation, Sun } from 'lucide-react';
 import { lazy, useState, type ReactElement } from 'react';
+import { OfflineStatus } from '../offline/index.ts';
 import { ProjectMenu } from '../project/index.ts';
 import { ShareButton } from '../share/index.ts';
 import { setPresentation, setTheme, useAppearance } from '../ui/appearance.ts';
@@ -46,6 +47,7 @@ export function TopBar({ narrow }: { narrow: boolean }): ReactElement {
         <div className={styles.project}>
           <ProjectMenu />
         </div>
+        <OfflineStatus />
         {!narrow && (
           <nav className={styles.group} aria-label="Learn">
             {LEARNING.map(({ name, icon }) => (
