@@ -175,7 +175,7 @@ test('source and generated MiniZinc light up together, both ways', async ({ page
 test('an answer about an earlier text is dropped', async ({ page, playground }) => {
   await playground.withoutSolver();
   await playground.open('var 1..3: x;');
-  await expect(playground.problems).toHaveText('No problems');
+  await expect(playground.problems).toHaveAttribute('aria-busy', 'false');
   const compiler = page.workers().find((worker) => /\/worker-/.test(worker.url()));
   await compiler.evaluate(() => {
     const { postMessage } = globalThis;

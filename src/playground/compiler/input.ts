@@ -1,6 +1,6 @@
-import type { CompileInput } from '../../compiler/compilation.ts';
+import type { CompiledModel, CompileInput } from '../../compiler/compilation.ts';
 
-function sameItems<T>(a: T[] = [], b: T[] = [], same: (x: T, y: T) => boolean = Object.is): boolean {
+export function sameItems<T>(a: T[] = [], b: T[] = [], same: (x: T, y: T) => boolean = Object.is): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
 
@@ -16,4 +16,9 @@ export function sameSources(a: CompileInput | undefined, b: CompileInput | undef
 
 export function sameInput(a: CompileInput, b: CompileInput): boolean {
   return sameSources(a, b) && sameItems(a.definitions, b.definitions) && a.outputMode === b.outputMode;
+}
+
+/** The names of the files that went into `model`. */
+export function filesRead(input: CompileInput, model: CompiledModel): string[] {
+  return [input.model, ...(input.data ?? []), ...(model.sources ?? input.files.map(({ name }) => name))];
 }

@@ -13,7 +13,7 @@ export interface CompilerState {
   input?: CompileInput;
   compilation?: Compilation;
   failure?: CompilerFailure;
-  /** The last translation of this project that succeeded. It stays while the source has errors. */
+  /** The last translation of this model that succeeded. It stays while the source has errors. */
   lastOutput?: CompiledModel;
   /** True from an edit until its answer, while the fields above describe an earlier text. */
   pending: boolean;
@@ -49,7 +49,8 @@ export async function compileNow(): Promise<void> {
   }));
 }
 
-function onProjectOpened(): void {
+/** Nothing that is known of one model holds for another. */
+function startAfresh(): void {
   wanted = toCompileInput(currentProject());
   useCompilerStore.setState({ pending: true }, true);
   void compileNow();
@@ -58,6 +59,7 @@ function onProjectOpened(): void {
 function onProjectChanged(): void {
   const input = toCompileInput(currentProject());
   if (sameSources(input, wanted)) return;
+  if (input?.model !== wanted?.model) return startAfresh();
   wanted = input;
   useCompilerStore.setState({ pending: true });
   clearTimeout(timer);
@@ -67,8 +69,8 @@ function onProjectChanged(): void {
 export function compileAsYouType(): void {
   useProjectStore.subscribe((state, before) => {
     if (!state.ready) return;
-    if (state.opening !== before.opening || !before.ready) onProjectOpened();
+    if (state.opening !== before.opening || !before.ready) startAfresh();
     else if (state.project !== before.project) onProjectChanged();
   });
-  if (useProjectStore.getState().ready) onProjectOpened();
+  if (useProjectStore.getState().ready) startAfresh();
 }

@@ -1,8 +1,9 @@
 import { clsx } from 'clsx';
 import { CircleAlert, CircleCheck, CirclePause, LoaderCircle, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
-import { run as runAgain, useLoadState, useRunIsStale, type Run } from '../run/index.ts';
-import { Button, Prose } from '../ui/index.ts';
+import { updateSettings } from '../project/store.ts';
+import { run as runAgain, useChangesSinceRun, useLoadState, useRunStore, type Run } from '../run/index.ts';
+import { Button, Prose, Switch } from '../ui/index.ts';
 import styles from './ResultsPanel.module.css';
 import { summarise } from './status.ts';
 
@@ -35,12 +36,26 @@ function Download(): ReactElement | null {
   );
 }
 
+/** Offered where it makes a difference. It stays through the run that it starts, so that it keeps the focus. */
+function MergeSwitch({ run }: { run: Run }): ReactElement | null {
+  const [started, setStarted] = useState<number>();
+  if (run.alike === 0 && started !== run.id) return null;
+  const solveAgain = (merge: boolean): void => {
+    updateSettings({ listAlike: !merge || undefined });
+    void runAgain();
+    setStarted(useRunStore.getState().run?.id);
+  };
+  return (
+    <Switch checked={!run.options.listAlike} onChange={solveAgain}>
+      Merge like outputs
+    </Switch>
+  );
+}
+
 /** How the run stands. It stays in view above every tab. */
 export function StatusLine({ run }: { run: Run }): ReactElement {
-  const { tone, headline, explanation, facts } = summarise(run);
-  const stale = useRunIsStale();
-  const { status, race } = run.result ?? {};
-  const settled = !race && (status === 'optimal' || status === 'all-solutions');
+  const { tone, headline, explanation, gloss, facts } = summarise(run);
+  const changes = useChangesSinceRun();
   const Icon = ICONS[tone];
   return (
     <div className={clsx(styles.status, styles[tone])} data-testid="run-status">
@@ -50,14 +65,19 @@ export function StatusLine({ run }: { run: Run }): ReactElement {
           <Prose text={headline} />
         </strong>{' '}
         {explanation && (
-          <span className={clsx(settled && styles.gloss)}>
+          <span className={clsx(gloss && styles.gloss)}>
             <Prose text={explanation} />
           </span>
         )}
       </div>
       <div className={styles.facts}>
         {run.phase === 'loading' && <Download />}
-        {stale && <span className={styles.stale}>Edited since this run</span>}
+        <MergeSwitch run={run} />
+        {changes.map((change) => (
+          <span key={change} className={styles.stale}>
+            {change}
+          </span>
+        ))}
         {facts.map((fact) => (
           <span key={fact}>{fact}</span>
         ))}

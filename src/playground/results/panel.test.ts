@@ -8,11 +8,14 @@ import { rawOutput } from './tabs/raw-output.ts';
 import { figureGroups } from './tabs/statistics.ts';
 
 function ended(status, count, ending = 'finished', plan = {}) {
-  const model = { plan: { method: 'satisfy', variables: [], ...plan } };
+  const model = { plan: { method: 'satisfy', variables: [], types: { extended: [], unions: [] }, ...plan } };
   return {
     phase: 'done',
     ending,
     count,
+    alike: 0,
+    options: {},
+    diagnostics: [],
     model,
     solutions: [],
     statistics: {},
@@ -33,7 +36,8 @@ describe('the status', () => {
     [ended('satisfied', 2, 'stopped'), 'Stopped, with 2 solutions'],
     [{ phase: 'done', ending: 'stopped', count: 0 }, 'Stopped'],
     [{ ...ended('satisfied', 2, 'failed'), failure: { message: 'Out of memory.' } }, 'Out of memory.'],
-    [{ phase: 'searching', count: 5 }, 'Searching…'],
+    [{ ...ended('unknown', 5), phase: 'searching' }, 'Searching…'],
+    [{ phase: 'compiling', asking: true }, 'Waiting for parameters'],
   ])('%# is put in plain words', (run, headline) => {
     expect(summarise(run).headline).toBe(headline);
   });
@@ -43,10 +47,24 @@ describe('the status', () => {
       'There may be a better one.',
     );
     expect(summarise(ended('unknown', 0, 'time-limit')).explanation).toContain('may still exist');
-    const variables = [{ shape: { kind: 'union' } }];
-    expect(summarise(ended('unsatisfiable', 0, 'finished', { variables })).explanation).toContain(
-      'up to the levels given',
-    );
+    const types = { extended: [], unions: [{ name: 'tree' }] };
+    expect(summarise(ended('unsatisfiable', 0, 'finished', { types })).explanation).toContain('up to the levels given');
+  });
+});
+
+describe('a warning that integers are confined', () => {
+  const confined = (status, solver) => {
+    const run = ended(status, status === 'unsatisfiable' ? 0 : 2);
+    return summarise({ ...run, diagnostics: [{ code: 'confined-integers' }], result: { ...run.result, solver } });
+  };
+
+  test.each(['unsatisfiable', 'optimal', 'all-solutions'])('limits the proof of %s', (status) => {
+    expect(confined(status, 'chuffed').headline).toMatch(/, for integers within ±500,000,000$/);
+  });
+
+  test('does not limit a solution, or a solver without such a range', () => {
+    expect(confined('satisfied', 'gecode').headline).toBe('2 solutions found');
+    expect(confined('optimal', 'highs').headline).toBe('Optimal solution found');
   });
 });
 

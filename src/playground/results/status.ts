@@ -1,9 +1,10 @@
-import type { Plan } from '../../compiler/index.ts';
-import type { Status } from '../../solver/api.ts';
+import type { SolveResult, Status } from '../../solver/api.ts';
+import { showValue } from '../../solver/show.ts';
 import { SOLVERS } from '../../solver/solvers.ts';
 import type { Run } from '../run/store.ts';
 import type { Tone } from '../ui/Notice.tsx';
-import { counted, formatDuration } from './common/words.ts';
+import { counted, formatDuration, shorten } from './common/words.ts';
+import { conditionsOf } from './conditions.ts';
 
 /** How a run stands, in plain words. */
 export interface Summary {
@@ -11,6 +12,8 @@ export interface Summary {
   headline: string;
   /** What the headline means, or what to do about it. */
   explanation?: string;
+  /** True when the explanation only says the headline again, so that it can go where room is short. */
+  gloss?: boolean;
   /** The count, the solver and the time, where they are known. */
   facts: string[];
 }
@@ -24,17 +27,7 @@ const BUSY = {
   searching: 'Searching…',
 };
 
-const PROVED: Partial<Record<Status, Verdict>> = {
-  optimal: {
-    tone: 'success',
-    headline: 'Optimal solution found',
-    explanation: 'The solver proved that none is better.',
-  },
-  unsatisfiable: {
-    tone: 'warning',
-    headline: 'No solution exists',
-    explanation: 'The solver proved that the constraints cannot all hold: the model is unsatisfiable.',
-  },
+const NO_BEST: Partial<Record<Status, Verdict>> = {
   unbounded: {
     tone: 'warning',
     headline: 'There is no best solution',
@@ -47,41 +40,125 @@ const PROVED: Partial<Record<Status, Verdict>> = {
   },
 };
 
-function unproved({ ending, count }: Run, method: Plan['method']): Verdict {
+const LONGEST_OBJECTIVE = 80;
+
+/** How many solutions are not listed, since they print as one that is. */
+export function mergedIn({ alike, options }: Run): number {
+  return options.listAlike ? 0 : alike;
+}
+
+/** "6 solutions found", and what became of them. */
+function tally(run: Run, verb = ''): string {
+  const merged = mergedIn(run);
+  const found = `${counted(run.count + merged, 'solution')}${verb}`;
+  return merged > 0 ? `${found}, merged into ${counted(run.count, 'output')}` : found;
+}
+
+function mergeNote(run: Run): string | undefined {
+  return mergedIn(run) > 0 ? 'Of those that print alike, only the first is drawn and downloaded.' : undefined;
+}
+
+/** The objective of the best solution found, if that one has been delivered. */
+function bestObjective({ solutions, count }: Run): string | undefined {
+  const last = solutions.at(-1);
+  const objective = last?.number === count ? last.values?.objective : undefined;
+  return objective && shorten(showValue(objective), LONGEST_OBJECTIVE);
+}
+
+const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
+
+interface Proof {
+  tone: Tone;
+  headline: string;
+  /** What it means when it has no conditions, and what they leave open. */
+  meaning: string;
+  doubt: string;
+  /** Said in either case. */
+  note?: string;
+}
+
+function proofOf(run: Run, status: Status): Proof | undefined {
+  switch (status) {
+    case 'all-solutions':
+      return {
+        tone: 'success',
+        headline: run.count + mergedIn(run) === 1 ? 'Exactly one solution' : `All ${tally(run, ' found')}`,
+        meaning: 'The solver proved that there are no others.',
+        doubt: 'There may be others.',
+        note: mergeNote(run),
+      };
+    case 'optimal': {
+      const best = bestObjective(run);
+      return {
+        tone: 'success',
+        headline: `Optimal solution found${best ? `, with objective ${best}` : ''}`,
+        meaning: 'The solver proved that none is better.',
+        doubt: 'There may be a better one.',
+      };
+    }
+    case 'unsatisfiable': {
+      const hasTerms = Boolean(run.model?.plan.types.unions.length);
+      return {
+        tone: 'warning',
+        headline: 'No solution exists',
+        meaning: 'The solver proved that the constraints cannot all hold: the model is unsatisfiable.',
+        doubt: 'There may be one outside it.',
+        note: hasTerms ? 'That holds for terms up to the levels given.' : undefined,
+      };
+    }
+    default:
+      return undefined;
+  }
+}
+
+function proved(run: Run, result: SolveResult): Verdict | undefined {
+  const proof = proofOf(run, result.status);
+  if (!proof) return NO_BEST[result.status];
+  const { tone, headline, meaning, doubt, note } = proof;
+  const conditions = conditionsOf(run, result);
+  if (conditions.length === 0) {
+    return { tone, headline, explanation: sentences(meaning, note), gloss: tone === 'success' && !note };
+  }
+  return {
+    tone: 'warning',
+    headline: `${headline}, for ${conditions.map(({ scope }) => scope).join(' and ')}`,
+    explanation: sentences(...conditions.map(({ reason }) => reason), doubt, note),
+  };
+}
+
+function unproved(run: Run): Verdict {
+  const { ending, count, model } = run;
   const cut = ending === 'stopped' ? 'Stopped' : ending === 'time-limit' ? 'Time limit reached' : undefined;
   if (count === 0) {
     const explanation = 'No solution was found, but one may still exist.';
     return { tone: 'warning', headline: cut ?? 'The solver gave no answer', explanation };
   }
-  const explanation = method === 'satisfy' ? 'There may be more.' : 'There may be a better one.';
-  if (cut) return { tone: 'info', headline: `${cut}, with ${counted(count, 'solution')}`, explanation };
-  return {
-    tone: 'success',
-    headline: count === 1 ? 'Solution found' : `${counted(count, 'solution')} found`,
-    explanation,
-  };
+  const doubt = model?.plan.method === 'satisfy' ? 'There may be more.' : 'There may be a better one.';
+  const explanation = sentences(doubt, mergeNote(run));
+  const isSingle = count + mergedIn(run) === 1;
+  const objective = bestObjective(run);
+  const best = objective ? `; ${isSingle ? 'it' : 'the best'} has objective ${objective}` : '';
+  if (cut) return { tone: 'info', headline: `${cut}, with ${tally(run)}${best}`, explanation };
+  return { tone: 'success', headline: `${isSingle ? 'Solution found' : tally(run, ' found')}${best}`, explanation };
 }
 
-function verdictOf(run: Run): Verdict {
-  const { phase, failure, result, count } = run;
-  if (phase !== 'done') return { tone: 'busy', headline: BUSY[phase] };
-  if (failure) return { tone: 'danger', headline: failure.message, explanation: failure.help };
-  if (result?.status === 'all-solutions') {
-    const headline = count === 1 ? 'Exactly one solution' : `All ${counted(count, 'solution')} found`;
-    return { tone: 'success', headline, explanation: 'The solver proved that there are no others.' };
-  }
-  const proved = result && PROVED[result.status];
-  if (result?.status === 'unsatisfiable' && run.model?.plan.variables.some(({ shape }) => shape.kind === 'union')) {
-    return { ...proved!, explanation: `${proved!.explanation} That holds for terms up to the levels given.` };
-  }
-  return proved ?? unproved(run, run.model?.plan.method ?? 'satisfy');
+function progress(run: Run): string[] {
+  if (run.count === 0) return [];
+  const best = bestObjective(run);
+  return [`${tally(run, ' so far')}${best ? `; the best has objective ${best}` : ''}`];
 }
 
 export function summarise(run: Run): Summary {
-  const { result, phase, count } = run;
-  const verdict = verdictOf(run);
-  if (phase !== 'done') return { ...verdict, facts: count > 0 ? [`${counted(count, 'solution')} so far`] : [] };
-  if (!result || run.failure) return { ...verdict, facts: [] };
-  const explanation = [verdict.explanation, result.race?.summary].filter(Boolean).join(' ');
-  return { ...verdict, explanation, facts: [SOLVERS[result.solver].name, formatDuration(result.timeMs)] };
+  const { result, phase, failure } = run;
+  if (phase === 'compiling' && run.asking) return { tone: 'info', headline: 'Waiting for parameters', facts: [] };
+  if (phase !== 'done') return { tone: 'busy', headline: BUSY[phase], facts: progress(run) };
+  if (failure) return { tone: 'danger', headline: failure.message, explanation: failure.help, facts: [] };
+  if (!result) return { ...unproved(run), facts: [] };
+  const verdict = proved(run, result) ?? unproved(run);
+  return {
+    ...verdict,
+    explanation: sentences(verdict.explanation, result.race?.summary),
+    gloss: verdict.gloss && !result.race,
+    facts: [SOLVERS[result.solver].name, formatDuration(result.timeMs)],
+  };
 }

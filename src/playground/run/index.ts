@@ -1,3 +1,3 @@
 export { engine, useLoadState } from './engine.ts';
 export { run, stop } from './run.ts';
-export { isRunning, useRunIsStale, useRunStore, type Run } from './store.ts';
+export { isRunning, useChangesSinceRun, useRunIsStale, useRunStore, type Run } from './store.ts';

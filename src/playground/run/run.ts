@@ -3,6 +3,7 @@ import { toCompileInput, toSolveOptions } from '../../project/selection.ts';
 import type { Failure, SolveEvent } from '../../solver/api.ts';
 import { CompilerFailure, compileInWorker } from '../compiler/client.ts';
 import { compileForRun } from '../project/index.ts';
+import { useQuestionStore } from '../project/parameters/ask.ts';
 import { currentProject, useProjectStore } from '../project/store.ts';
 import { engine } from './engine.ts';
 import { Pacer } from './pacer.ts';
@@ -28,6 +29,7 @@ export async function run(): Promise<void> {
       options: toSolveOptions(project),
       solutions: [],
       count: 0,
+      alike: 0,
       diagnostics: [],
       statistics: {},
       log: '',
@@ -56,6 +58,13 @@ useProjectStore.subscribe((state, before) => {
   useRunStore.setState({ run: undefined });
 });
 
+// The time that the user takes over the form is no part of the run's.
+useQuestionStore.subscribe(({ question }) => {
+  const { run: current } = useRunStore.getState();
+  if (current?.phase !== 'compiling') return;
+  update(current.id, () => ({ asking: question !== undefined, startedAt: performance.now() }));
+});
+
 async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
   const compiled = await compileForRun(compileInWorker);
   if (signal.aborted) return;
@@ -76,9 +85,9 @@ async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
   };
   const result = await engine.solve(model, options, { signal, onEvent });
   news.flush();
-  const { ending, failure, count, statistics } = result;
+  const { ending, failure, count, alike, statistics } = result;
   const all = [...diagnostics, ...result.diagnostics];
-  update(id, () => ({ phase: 'done', result, ending, failure, count, statistics, diagnostics: all }));
+  update(id, () => ({ phase: 'done', result, ending, failure, count, alike, statistics, diagnostics: all }));
 }
 
 function failed(failure: Failure): Partial<Run> {
@@ -89,8 +98,10 @@ function afterEvent(current: Run, event: SolveEvent): Run {
   switch (event.type) {
     case 'stage':
       return { ...current, phase: event.stage };
-    case 'solutions':
-      return { ...current, solutions: current.solutions.concat(event.solutions), count: event.count };
+    case 'solutions': {
+      const { solutions, count, alike } = event;
+      return { ...current, solutions: current.solutions.concat(solutions), count, alike };
+    }
     case 'diagnostic':
       return { ...current, diagnostics: [...current.diagnostics, event.diagnostic] };
     case 'statistics':

@@ -1,15 +1,18 @@
 import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
 import type { CompiledModel, CompileInput } from '../../compiler/compilation.ts';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts';
 import { toCompileInput } from '../../project/selection.ts';
 import type { Ending, Failure, Solution, SolveOptions, SolveResult, Stage, Statistics } from '../../solver/api.ts';
-import { sameSources } from '../compiler/input.ts';
 import { useProjectStore } from '../project/store.ts';
+import { changesSince } from './changes.ts';
 
 /** One press of Run. Replaced, never changed in place. */
 export interface Run {
   id: number;
   phase: 'compiling' | Stage | 'done';
+  /** True while the form for missing parameters holds up the compilation. */
+  asking?: boolean;
   /** By `performance.now()`. */
   startedAt: number;
   /** The sources as they were when Run was pressed; the spans in `diagnostics` point into these. */
@@ -21,6 +24,8 @@ export interface Run {
   solutions: Solution[];
   /** How many were found, kept or not. */
   count: number;
+  /** How many printed as an earlier one did. Unless `options.listAlike` is on, they are merged with it. */
+  alike: number;
   /** The compiler's, then MiniZinc's. */
   diagnostics: Diagnostic[];
   statistics: Statistics;
@@ -45,8 +50,15 @@ export function isRunning({ run }: RunState): boolean {
   return run !== undefined && run.phase !== 'done';
 }
 
-/** True when the project's sources have changed since the run that is shown. */
-export function useRunIsStale(): boolean {
+/** How the project has come to differ from the run that is shown, in a few words each. */
+export function useChangesSinceRun(): string[] {
   const input = useRunStore(({ run }) => run?.input);
-  return useProjectStore(({ project }) => input !== undefined && !sameSources(input, toCompileInput(project)));
+  const model = useRunStore(({ run }) => run?.model);
+  const checker = useRunStore(({ run }) => run?.options.checker?.name);
+  return useProjectStore(useShallow(({ project }) => changesSince({ input, model, checker }, toCompileInput(project))));
+}
+
+/** True when Run would now solve something else than the run that is shown. */
+export function useRunIsStale(): boolean {
+  return useChangesSinceRun().length > 0;
 }

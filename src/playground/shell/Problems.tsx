@@ -6,18 +6,12 @@ import { useProblems } from '../compiler/problems.ts';
 import { compileNow, useCompilerStore } from '../compiler/store.ts';
 import { applyFix, canApply } from '../editor/fixes.ts';
 import { canReveal, revealSpan } from '../editor/reveal.ts';
+import { useProjectStore } from '../project/store.ts';
 import { Button, Notice, Prose } from '../ui/index.ts';
+import { verdictOn } from './problem-verdict.ts';
 import styles from './Problems.module.css';
 
 const MAX_LISTED = 100;
-
-function summaryOf(diagnostics: Diagnostic[]): string {
-  const counts = (['error', 'warning'] as const).flatMap((kind) => {
-    const count = diagnostics.filter(({ severity }) => severity === kind).length;
-    return count === 0 ? [] : [`${count} ${kind}${count === 1 ? '' : 's'}`];
-  });
-  return counts.join(', ') || 'No problems';
-}
 
 /** Says where a span is, as `model.mzn:3:14`. */
 function placeNamer(files: SourceFile[]): (span: Span) => string {
@@ -34,18 +28,19 @@ function placeNamer(files: SourceFile[]): (span: Span) => string {
 /** The strip under the editor. It opens into a list when something is wrong. */
 export function Problems(): ReactElement {
   const { diagnostics, files, pending, checked } = useProblems();
-  const failure = useCompilerStore((state) => state.failure);
+  const { failure, input, compilation } = useCompilerStore();
+  const openFile = useProjectStore(({ project }) => project.open);
   const [open, setOpen] = useState(true);
   const placeOf = useMemo(() => placeNamer(files), [files]);
-  const unknown = failure !== undefined || (pending && files.length === 0);
+  const { text, clean } = verdictOn({ diagnostics, pending, checked }, { input, model: compilation?.output, openFile });
   const worst = diagnostics[0]?.severity;
-  const Icon = worst ? ICONS[worst] : unknown ? CircleDashed : CircleCheck;
+  const Icon = worst ? ICONS[worst] : clean ? CircleCheck : CircleDashed;
 
   return (
     <section className={styles.problems} aria-label="Problems" aria-busy={pending} data-checked={checked && !pending}>
       <header>
-        <Icon aria-hidden className={unknown ? undefined : styles[worst ?? 'fine']} />
-        <span role="status">{unknown && !worst ? 'Not checked yet' : summaryOf(diagnostics)}</span>
+        <Icon aria-hidden className={worst ? styles[worst] : clean ? styles.fine : undefined} />
+        <span role="status">{text}</span>
         {worst && (
           <Button variant="ghost" size="small" icon={open ? ChevronDown : ChevronUp} onClick={() => setOpen(!open)}>
             {open ? 'Hide list' : 'Show list'}

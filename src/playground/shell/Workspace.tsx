@@ -1,6 +1,6 @@
 import { clsx } from 'clsx';
 import { Columns2 } from 'lucide-react';
-import { Fragment, lazy, type ReactElement } from 'react';
+import { Fragment, lazy, useState, type ReactElement } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { GeneratedPane } from '../editor/GeneratedPane.tsx';
 import { SourceEditor } from '../editor/SourceEditor.tsx';
@@ -71,6 +71,9 @@ export function WideWorkspace(): ReactElement {
 export function NarrowWorkspace(): ReactElement {
   const panes = usePanes(true);
   const front = useLayout((state) => (panes.includes(state.front) ? state.front : 'source'));
+  // It is made when first wanted, and then stays: a line tapped there is lit in the model for as long as it exists.
+  const [hasGenerated, setHasGenerated] = useState(false);
+  if (front === 'generated' && !hasGenerated) setHasGenerated(true);
   return (
     <main className={styles.narrow}>
       <nav className={styles.switcher} aria-label="Panes">
@@ -82,7 +85,7 @@ export function NarrowWorkspace(): ReactElement {
       </nav>
       {panes.map((id) => (
         <div key={id} className={clsx(styles.card, id !== front && styles.behind)}>
-          {(id === front || id !== 'generated') && <Pane id={id} />}
+          {(hasGenerated || id !== 'generated') && <Pane id={id} />}
         </div>
       ))}
       <RunBar />

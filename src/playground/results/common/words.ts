@@ -23,3 +23,11 @@ export function shorten(text: string, limit: number): string {
   const characters = Array.from(text.slice(0, 2 * limit + 1));
   return characters.length <= limit ? text : `${characters.slice(0, limit - 1).join('')}…`;
 }
+
+/** Cuts a name to `limit` characters in its middle, since like names tend to differ at one end. */
+export function elide(text: string, limit: number): string {
+  const characters = Array.from(text);
+  if (characters.length <= limit) return text;
+  const tail = Math.floor(limit / 2);
+  return `${characters.slice(0, limit - tail - 1).join('')}…${characters.slice(-tail).join('')}`;
+}

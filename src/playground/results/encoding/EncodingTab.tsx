@@ -7,6 +7,7 @@ import { Card, Note, Sheet } from '../common/Sheet.tsx';
 import { counted, formatCount } from '../common/words.ts';
 import { useCurrentIndex } from '../solutions/selection.ts';
 import solutionStyles from '../solutions/solutions.module.css';
+import { Rank } from '../solutions/Rank.tsx';
 import { Stepper } from '../solutions/Stepper.tsx';
 import { DiagramFigure } from '../trees/DiagramFigure.tsx';
 import { leavesOf } from '../values/indices.ts';
@@ -68,6 +69,7 @@ export function EncodingTab({ plan, run }: { plan: Plan; run?: Run }): ReactElem
       {term && run && run.solutions.length > 1 && (
         <div className={solutionStyles.bar}>
           <Stepper run={run} current={current} />
+          <Rank run={run} solution={run.solutions[current]} />
         </div>
       )}
       <Card

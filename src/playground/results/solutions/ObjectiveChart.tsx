@@ -6,15 +6,19 @@ import { showValue } from '../../../solver/show.ts';
 import { Card, Segments } from '../common/Sheet.tsx';
 import { useTextScale } from '../common/useTextScale.ts';
 import { useWidth } from '../common/useWidth.ts';
-import { formatCount, formatDuration } from '../common/words.ts';
-import { nodeText, textWidth } from '../trees/measure.ts';
+import { elide, formatCount, formatDuration } from '../common/words.ts';
+import { printable, textWidth } from '../trees/measure.ts';
 import { paletteOf } from '../values/palette.ts';
 import { axisOf, sampleIndices } from './objective.ts';
 import styles from './solutions.module.css';
 
-const HEIGHT = 140;
+const LEAST_PLOT_HEIGHT = 96;
+/** The plot grows until its labels are this far apart. */
+const LABEL_PITCH = 21;
 const MARGIN = { top: 12, right: 28, bottom: 32 };
 const FONT_SIZE = 12;
+/** Labels may take half the width, and in any case enough for a number. */
+const LONGEST_NUMBER = 24;
 /** Solutions that come within this time bunch up on a time axis, so their chart starts by solution. */
 const BRIEF_SEARCH_MS = 1000;
 const SCALES = [
@@ -52,12 +56,16 @@ export function ObjectiveChart({ solutions, plan, current, onChoose }: Objective
   );
   const palette = paletteOf(plan.types);
   const width = Math.max(240, pixels / textScale);
-  const left = 26 + Math.max(...axis.marks.map(({ text }) => textWidth(text, FONT_SIZE)));
+  const plotHeight = Math.max(LEAST_PLOT_HEIGHT, Math.ceil(LABEL_PITCH / axis.closest));
+  const bottom = MARGIN.top + plotHeight + MARGIN.bottom;
+  const longest = Math.max(LONGEST_NUMBER, Math.floor(width / 2 / textWidth('0', FONT_SIZE)));
+  const labelOf = (text: string): string => printable(elide(text, longest));
+  const left = 26 + Math.max(...axis.marks.map(({ text }) => textWidth(labelOf(text), FONT_SIZE)));
   const along = (solution: Solution): number => (scale === 'time' ? solution.timeMs : solution.number);
   const start = along(points[0].solution);
   const end = Math.max(start + 1, along(points.at(-1)!.solution));
   const x = (at: number): number => left + 8 + ((at - start) / (end - start)) * (width - left - 8 - MARGIN.right);
-  const y = (height: number): number => MARGIN.top + (1 - height) * (HEIGHT - MARGIN.top - MARGIN.bottom);
+  const y = (height: number): number => MARGIN.top + (1 - height) * plotHeight;
   const placed = points.map((point) => ({ ...point, x: x(along(point.solution)), y: y(axis.heightOf(point.value)) }));
   const stairs = placed.map((point, at) => (at === 0 ? `M${point.x},${point.y}` : `H${point.x}V${point.y}`)).join('');
   const stops = ticks(start, end, Math.max(2, (width - left) / 130)).filter(Number.isInteger);
@@ -75,11 +83,11 @@ export function ObjectiveChart({ solutions, plan, current, onChoose }: Objective
           role="img"
           aria-label={`The objective went from ${from} to ${to} over ${formatCount(solutions.at(-1)!.number)} solutions.`}
           className={styles.chart}
-          viewBox={`0 0 ${width} ${HEIGHT}`}
+          viewBox={`0 0 ${width} ${bottom}`}
           fontSize={FONT_SIZE}
         >
           {axis.marks.map(({ text, height, constant }) => {
-            const [paint, room] = [constant && palette.constant(constant), textWidth(text, FONT_SIZE) + 14];
+            const [paint, room] = [constant && palette.constant(constant), textWidth(labelOf(text), FONT_SIZE) + 14];
             return (
               <g key={text} transform={`translate(${left},${y(height)})`} data-constant={constant}>
                 <line
@@ -95,13 +103,13 @@ export function ObjectiveChart({ solutions, plan, current, onChoose }: Objective
                   fill={paint ? paint.text : undefined}
                   fontWeight={paint ? 700 : 400}
                 >
-                  {nodeText(text)}
+                  {labelOf(text)}
                 </text>
               </g>
             );
           })}
           {stops.map((stop) => (
-            <g key={stop} transform={`translate(${x(stop)},${HEIGHT})`}>
+            <g key={stop} transform={`translate(${x(stop)},${bottom})`}>
               <line y1={-22} y2={-17} stroke="var(--border-strong)" />
               <text y={-3} textAnchor="middle">
                 {stopText(stop)}

@@ -8,11 +8,13 @@ import { stemOf } from '../common/file-name.ts';
 import { Note, Segments } from '../common/Sheet.tsx';
 import { TextCard } from '../common/TextCard.tsx';
 import { formatCount } from '../common/words.ts';
+import { mergedIn } from '../status.ts';
 import { SolutionView } from '../values/SolutionView.tsx';
 import { ValueView } from '../values/ValueView.tsx';
 import { DownloadMenu } from './DownloadMenu.tsx';
 import { Gallery } from './Gallery.tsx';
 import { ObjectiveChart } from './ObjectiveChart.tsx';
+import { Rank } from './Rank.tsx';
 import { chooseSolution, useCurrentIndex, useSelection } from './selection.ts';
 import styles from './solutions.module.css';
 import { Stepper } from './Stepper.tsx';
@@ -50,8 +52,10 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
   const { solutions, count } = run;
   const { view, markChanges, chosen } = useSelection();
   const current = useCurrentIndex(run);
-  // The controls answer at once, and a large picture follows when it can.
-  const drawn = useDeferredValue(current);
+  // The controls answer at once, and a large picture follows when it can. But a final status never waits for its answer.
+  const deferred = useDeferredValue(current);
+  const follows = chosen?.run !== run.id || chosen.index === 'best';
+  const drawn = run.phase === 'done' && follows ? current : deferred;
   const bar = useRef<HTMLDivElement>(null);
 
   const many = solutions.length > 1;
@@ -88,6 +92,7 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
             Objective <ValueView value={objective} types={plan.types} compact />
           </div>
         )}
+        {!gallery && <Rank run={run} solution={solutions[drawn]} />}
         <div className={styles.options}>
           {many && !gallery && (
             <Switch checked={markChanges} onChange={(on) => useSelection.setState({ markChanges: on })}>
@@ -109,12 +114,12 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
       </div>
       {count > solutions.length && (
         <Note>
-          Of {formatCount(count)} solutions, {formatCount(solutions.length)} are kept: the first ones, and the last when
-          the run ends.
+          Of {formatCount(count)} {mergedIn(run) > 0 ? 'outputs' : 'solutions'}, {formatCount(solutions.length)} are
+          kept: the first ones, and the last when the run ends.
         </Note>
       )}
       {gallery ? (
-        <Gallery solutions={solutions} plan={plan} current={current} onOpen={open} />
+        <Gallery run={run} plan={plan} current={current} onOpen={open} />
       ) : (
         <Single
           solution={solutions[drawn]}

@@ -1,7 +1,8 @@
 /** Where the objective's values stand on the chart. */
-import { ticks } from 'd3-array';
+import { pairs, ticks } from 'd3-array';
 import type { ModelTypes, Plan } from '../../../compiler/plan.ts';
 import type { Value } from '../../../solver/index.ts';
+import { exactly } from '../../../solver/integers.ts';
 import { showValue } from '../../../solver/show.ts';
 import { numberOf, unwrap } from '../values/compare.ts';
 
@@ -18,7 +19,12 @@ export function sampleIndices(count: number): number[] {
 export interface Axis {
   heightOf: (value: Value) => number;
   marks: { text: string; height: number; constant?: string }[];
+  /** The least difference in height between two marks; 1 when there is only one. */
+  closest: number;
 }
+
+/** A constant goes by its bare name, where `showValue` would quote it. */
+const laneOf = (value: Value): string => (value.kind === 'extended' && value.constant) || showValue(value);
 
 /** The band of numbers is as high as this many lanes. */
 const BAND = 3;
@@ -30,7 +36,12 @@ const MOST_NAMED_LANES = 6;
  */
 export function axisOf(values: readonly Value[], method: Plan['method'], types: ModelTypes): Axis {
   const ascending = (method === 'minimize' ? values.toReversed() : values).map(unwrap);
-  const numbers = ascending.flatMap((value) => numberOf(value) ?? []);
+  // Integers that doubles cannot tell apart are measured from the least.
+  const integers = ascending.filter((value) => value.kind === 'int');
+  const origin = integers.some(({ digits }) => digits) ? exactly(integers[0]) : undefined;
+  const measure = (value: Value): number | undefined =>
+    origin !== undefined && value.kind === 'int' ? Number(exactly(value) - origin) : numberOf(value);
+  const numbers = ascending.flatMap((value) => measure(value) ?? []);
   const constants = new Set(ascending.flatMap((value) => (value.kind === 'extended' ? [value.constant] : [])));
   const named = ascending.filter((value) => value.kind !== 'extended' && numberOf(value) === undefined).map(showValue);
   const [first] = values;
@@ -56,19 +67,24 @@ export function axisOf(values: readonly Value[], method: Plan['method'], types: 
       ? ticks(least, greatest, constants.size > 0 ? 2 : 3).filter((tick) => !whole || Number.isInteger(tick))
       : [];
   const stride = Math.ceil(lower.length / MOST_NAMED_LANES);
+  const ends = [...new Set([least, greatest])];
+  const numbered =
+    origin === undefined
+      ? (round.length > 1 || numbers.length === 0 ? round : ends).map((tick) => ({ text: String(tick), at: tick }))
+      : ends.map((at) => ({ text: showValue(integers.find((value) => measure(value) === at)!), at }));
+  const marks: Axis['marks'] = [
+    ...numbered.map(({ text, at }) => ({ text, height: ofNumber(at) })),
+    ...[...lower, ...above]
+      .filter((text, index) => constants.has(text) || index % stride === 0)
+      .map((text) => ({ text, height: ofName(text), constant: constants.has(text) ? text : undefined })),
+  ];
+  const heights = marks.map(({ height }) => height).toSorted((a, b) => a - b);
   return {
     heightOf(value) {
-      const number = numberOf(value);
-      return number === undefined ? ofName(showValue(value)) : ofNumber(number);
+      const number = measure(unwrap(value));
+      return number === undefined ? ofName(laneOf(unwrap(value))) : ofNumber(number);
     },
-    marks: [
-      ...(round.length > 1 || numbers.length === 0 ? round : [...new Set([least, greatest])]).map((tick) => ({
-        text: String(tick),
-        height: ofNumber(tick),
-      })),
-      ...[...lower, ...above]
-        .filter((text, index) => constants.has(text) || index % stride === 0)
-        .map((text) => ({ text, height: ofName(text), constant: constants.has(text) ? text : undefined })),
-    ],
+    marks,
+    closest: Math.min(1, ...pairs(heights, (low, high) => high - low).filter((gap) => gap > 0)),
   };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { array, int, leaf, limit, member, node, record, text, types } from '../../../../test/results/samples.ts';
+import { intValue } from '../../../solver/integers.ts';
 import { csvText, piecesOf } from './formats.ts';
 import { axisOf, MAX_POINTS, sampleIndices } from './objective.ts';
 
@@ -75,6 +76,15 @@ describe('the objective chart', () => {
 
   test('marks whole numbers only, for a whole objective', () => {
     expect(axisOf([2, 1].map(int), 'minimize', types).marks.map((mark) => mark.text)).toEqual(['1', '2']);
+  });
+
+  test('tells apart, and labels exactly, integers that share a double', () => {
+    const values = [1n, 2n, 3n].map((more) => intValue(2n ** 60n + more));
+    expect(heights(values, 'maximize')).toEqual([0, 0.5, 1]);
+    expect(axisOf(values, 'maximize', types).marks.map((mark) => mark.text)).toEqual([
+      '1152921504606846977',
+      '1152921504606846979',
+    ]);
   });
 
   test('samples a long run, and keeps both of its ends', () => {

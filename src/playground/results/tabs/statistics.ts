@@ -1,7 +1,9 @@
 import type { Statistics } from '../../../solver/api.ts';
+import { showValue } from '../../../solver/show.ts';
 import { SOLVERS } from '../../../solver/solvers.ts';
 import type { Run } from '../../run/store.ts';
 import { formatCount, formatDuration } from '../common/words.ts';
+import { mergedIn } from '../status.ts';
 
 export interface Figure {
   name: string;
@@ -29,17 +31,19 @@ const SEARCH: Recipe[] = [
   [['solveTime'], 'Time to search', 'Spent inside the solver.'],
   [['nodes'], 'Choices tried', 'The nodes of the search tree.'],
   [['failures'], 'Dead ends', 'Choices that broke a constraint and were undone.'],
-  [['peakDepth'], 'Deepest search', 'The most choices in force at once.'],
+  [['peakDepth', 'peak_depth'], 'Deepest search', 'The most choices in force at once.'],
   [['propagations'], 'Propagations', 'Times that a constraint ran to rule out values.'],
   [['restarts'], 'Restarts', 'Times that the search began again from the top.'],
   [['nogoods'], 'Lessons learnt', 'Nogoods: rules that keep the solver from repeating a dead end.'],
   [['backjumps'], 'Backjumps', 'Choices skipped on the way back from a dead end.'],
-  [['objectiveBound'], 'Bound', 'No solution can have a better objective than this.'],
 ];
 
 function figuresOf(statistics: Statistics, recipes: Recipe[]): Figure[] {
   return recipes.flatMap(([keys, name, meaning]) => {
-    const found = keys.map((key) => statistics[key]).filter((value) => typeof value === 'number');
+    // A solver gives −1 for what it has not counted.
+    const found = keys
+      .map((key) => statistics[key])
+      .filter((value): value is number => typeof value === 'number' && value >= 0);
     const sum = found.reduce((total, value) => total + value, 0);
     const value = keys[0].endsWith('Time') ? formatDuration(sum * 1000) : formatCount(sum);
     return found.length > 0 ? [{ name, value, meaning }] : [];
@@ -50,21 +54,45 @@ export function flatteningFigures(statistics: Statistics): Figure[] {
   return figuresOf(statistics, FLATTENING);
 }
 
+const BOUND_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 12 });
+/** MiniZinc prints a bound to 12 digits, and the solvers work to a tolerance. */
+const BOUND_TOLERANCE = 1e-9;
+/** From here on, a MIP solver means infinity. */
+const NO_BOUND = 1e20;
+
+/**
+ * The solvers also report a bound, of 0, where they have none: HiGHS when it had no integers to branch on, and COIN-BC
+ * when there is no optimum. Only one that a solution bears out is shown.
+ */
+function boundFigure({ statistics: { objectiveBound: bound, nodes }, solutions, model }: Run): Figure | undefined {
+  const best = solutions.at(-1)?.values?.objective;
+  // Any other objective is bounded by its integer key, which would mean nothing to the modeller.
+  if (best?.kind !== 'int' && best?.kind !== 'float') return undefined;
+  if (typeof bound !== 'number' || !(Math.abs(bound) < NO_BOUND) || Number(nodes) < 0) return undefined;
+  const room = model?.plan.method === 'minimize' ? best.value - bound : bound - best.value;
+  const tolerance = BOUND_TOLERANCE * Math.abs(best.value);
+  if (room < -tolerance) return undefined;
+  const value = room > tolerance ? BOUND_DIGITS.format(bound) : showValue(best);
+  return { name: 'Bound', value, meaning: 'No solution can have a better objective than this.' };
+}
+
 /** The figures worth a learner's attention, under plain names. Those that the run did not report are left out. */
-export function figureGroups({ result, count, solutions, statistics, model }: Run): FigureGroup[] {
+export function figureGroups(run: Run): FigureGroup[] {
+  const { result, count, solutions, statistics } = run;
+  const merged = mergedIn(run);
   const [first, last] = [solutions[0], solutions.at(-1)];
   const overall: (Figure | undefined | false)[] = [
-    { name: 'Solutions', value: formatCount(count) },
+    { name: 'Solutions', value: formatCount(count + merged) },
+    merged > 0 && { name: 'Outputs', value: formatCount(count), meaning: 'Solutions that print alike are merged.' },
     first && { name: 'First found after', value: formatDuration(first.timeMs) },
     last !== first && last && { name: 'Last found after', value: formatDuration(last.timeMs) },
     result && { name: 'Time in all', value: formatDuration(result.timeMs) },
     result && { name: 'Solver', value: SOLVERS[result.solver].name, meaning: result.race?.summary },
   ];
-  // The solver bounds an extended objective's integer key, which would mean nothing to the modeller.
-  const search = SEARCH.filter(([keys]) => keys[0] !== 'objectiveBound' || model?.plan.objective?.kind !== 'extended');
+  const bound = boundFigure(run);
   return [
     { title: 'This run', figures: overall.filter((figure) => typeof figure === 'object') },
     { title: 'Flattening', figures: flatteningFigures(statistics) },
-    { title: 'Search', figures: figuresOf(statistics, search) },
+    { title: 'Search', figures: [...figuresOf(statistics, SEARCH), ...(bound ? [bound] : [])] },
   ].filter(({ figures }) => figures.length > 0);
 }

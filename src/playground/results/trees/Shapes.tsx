@@ -1,6 +1,6 @@
 /** The SVG of a laid-out diagram. It is styled by attributes alone, so that a copy of it stands as a file. */
 import { group } from 'd3-array';
-import { memo, type ReactElement, type SVGProps } from 'react';
+import { memo, type ReactElement, type ReactNode, type SVGProps } from 'react';
 import { formatCount } from '../common/words.ts';
 import type { Cell } from './diagram.ts';
 import type { Layout, PlacedNode } from './layout.ts';
@@ -10,7 +10,9 @@ import {
   CELL_SIZE,
   cellsWidth,
   cellWidth,
-  nodeText,
+  extraHeight,
+  LINE_HEIGHT,
+  linesOf,
   printable,
   textWidth,
   titleSize,
@@ -24,7 +26,21 @@ export function outline({ width, height, node }: PlacedNode, by = 0): SVGProps<S
   return { x: -width / 2 - by, y: -height / 2 - by, width: width + 2 * by, height: height + 2 * by, rx: radius + by };
 }
 
-function Cells({ cells, width, top }: { cells: Cell[]; width: number; top: number }): ReactElement[] {
+/** Centred on the line at `y`. */
+function Lines({ text, x, y }: { text: string; x: number; y: number }): ReactNode {
+  const lines = linesOf(text);
+  if (lines.length === 1) return lines[0];
+  return lines.map((line, at) => (
+    <tspan key={at} x={x} y={y + (at - (lines.length - 1) / 2) * LINE_HEIGHT}>
+      {line}
+    </tspan>
+  ));
+}
+
+function Cells({ cells, width, bottom }: { cells: Cell[]; width: number; bottom: number }): ReactElement[] {
+  const height = CELL_HEIGHT + extraHeight(cells);
+  const middle = bottom - height / 2;
+  const baseline = middle + 0.35 * CELL_SIZE;
   const spare = (width - 8 - cellsWidth(cells)) / cells.length;
   const shapes: ReactElement[] = [];
   let x = 4 - width / 2;
@@ -35,22 +51,22 @@ function Cells({ cells, width, top }: { cells: Cell[]; width: number; top: numbe
       <g key={shapes.length} data-constant={constant && printable(constant)}>
         <rect
           x={x}
-          y={top}
+          y={bottom - height}
           width={room}
-          height={CELL_HEIGHT}
+          height={height}
           rx={constant ? CELL_HEIGHT / 2 : 6}
           fill={paint.fill}
           stroke={unused ? paint.stroke : undefined}
           strokeDasharray={unused ? BROKEN : undefined}
         />
         {lit === undefined ? (
-          <text x={x + room / 2} y={top + 17.25} fontSize={CELL_SIZE} fontWeight={unused ? 400 : 700} fill={paint.text}>
-            {nodeText(text)}
+          <text x={x + room / 2} y={baseline} fontSize={CELL_SIZE} fontWeight={unused ? 400 : 700} fill={paint.text}>
+            <Lines text={text} x={x + room / 2} y={baseline} />
           </text>
         ) : (
           <circle
             cx={x + room / 2}
-            cy={top + CELL_HEIGHT / 2}
+            cy={middle}
             r={4.5}
             fill={lit ? paint.text : 'none'}
             stroke={paint.text}
@@ -105,9 +121,9 @@ function NodeShape({ placed }: { placed: PlacedNode }): ReactElement {
         fontWeight={node.unused ? 400 : 600}
         fill={node.paint.text}
       >
-        {nodeText(node.title)}
+        {printable(node.title)}
       </text>
-      <Cells cells={node.cells} width={width} top={height / 2 - CELL_HEIGHT - 4} />
+      <Cells cells={node.cells} width={width} bottom={height / 2 - 4} />
       {node.changed && (
         <circle cx={width / 2 - 1} cy={1 - height / 2} r={4} fill="var(--accent)" stroke="var(--surface)" />
       )}

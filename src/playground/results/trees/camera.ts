@@ -15,6 +15,8 @@ export interface Camera {
   panBy(x: number, y: number): void;
   /** Brings a box into view, at no less than `least` scale. It stays still if the box is in view already. */
   reveal(box: { x: number; y: number; width: number; height: number }, least: number): void;
+  /** Whether any of these points of the picture is in view. */
+  shows(points: readonly { x: number; y: number }[]): boolean;
   dispose(): void;
 }
 
@@ -76,6 +78,14 @@ export function createCamera(svg: SVGSVGElement, content: SVGGElement, ownsWheel
       const [right, bottom] = now.apply([x + width / 2, y + height / 2]);
       const inView = left >= 0 && top >= 0 && right <= view.width && bottom <= view.height;
       if (!inView || now.k < least) centre(x, y, Math.max(now.k, least));
+    },
+    shows(points) {
+      const now = zoomTransform(svg);
+      const view = svg.getBoundingClientRect();
+      return points.some(({ x, y }) => {
+        const [left, top] = now.apply([x, y]);
+        return left >= 0 && top >= 0 && left <= view.width && top <= view.height;
+      });
     },
     dispose: () => void surface.on('.zoom', null),
   };

@@ -103,10 +103,11 @@ function link(from: PlacedNode, to: PlacedNode): string {
 
 function layOutChain(cells: DiagramNode[], open: ReadonlySet<DiagramNode>, wrapAt: number): Layout {
   const nodes = cells.slice(0, open.size + 1).map((node, depth) => place(node, open, depth));
-  const pitch = NODE_HEIGHT + ROW_GAP;
+  const tallest = Math.max(NODE_HEIGHT, ...nodes.map(({ height }) => height));
+  const pitch = tallest + ROW_GAP;
   const length = nodes.reduce((sum, { width }) => sum + width + LINK_LENGTH, 0);
   const right = Math.max(wrapAt - 2 * MARGIN, Math.sqrt(length * pitch * CHAIN_ASPECT));
-  let [x, y] = [MARGIN, MARGIN + NODE_HEIGHT / 2];
+  let [x, y] = [MARGIN, MARGIN + tallest / 2];
   nodes.forEach((placed, index) => {
     if (index > 0 && x + placed.width > right) [x, y] = [MARGIN, y + pitch];
     [placed.x, placed.y] = [x + placed.width / 2, y];

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { fullTree, int, leaf, listOf, member, node, term, types } from '../../../../test/results/samples.ts';
 import { MAX_NODES_DRAWN } from './diagram.ts';
 import { layOut } from './layout.ts';
-import { nodeText } from './measure.ts';
+import { linesOf, printable } from './measure.ts';
 import { collapseLevel, stepFrom } from './navigate.ts';
 import { isListLike, levelOf, termDiagram } from './term-diagram.ts';
 
@@ -42,9 +42,22 @@ describe('the diagram of a term', () => {
     expect([listOf(0), leaf(1), sample, listOf(5000)].map(levelOf)).toEqual([0, 1, 3, 5000]);
   });
 
-  test('shows no character that XML forbids, and no endless name', () => {
-    expect(nodeText('a\u0001b\uD800')).toBe('a\uFFFDb\uFFFD');
-    expect(nodeText('x'.repeat(500))).toHaveLength(28);
+  test('shows no character that XML forbids', () => {
+    expect(printable('a\u0001b\uD800')).toBe('a\uFFFDb\uFFFD');
+  });
+
+  test('wraps a long value, after a comma where it can, and cuts nothing', () => {
+    expect(linesOf('meeting(wednesday, late_afternoon, room_12)')).toEqual([
+      'meeting(wednesday, late_afternoon, ',
+      'room_12)',
+    ]);
+    fc.assert(
+      fc.property(fc.string({ unit: fc.constantFrom('a', ',', ' ', '😀'), maxLength: 300, size: 'max' }), (text) => {
+        expect(linesOf(text).join('')).toBe(text);
+        expect(linesOf(text).every((line) => Array.from(line.trimEnd()).length <= 36)).toBe(true);
+      }),
+      { seed: 1 },
+    );
   });
 });
 
@@ -53,15 +66,19 @@ describe('the layout', () => {
     tree: fc.oneof(
       { maxDepth: 6 },
       fc.integer().map(leaf),
+      fc.nat(120).map((length) => leaf('n'.repeat(length + 1))),
       fc.tuple(fc.integer(), tie('tree'), tie('tree')).map((parts) => node(...parts)),
     ),
   }));
+
+  const wordy = (length) =>
+    length === 0 ? listOf(3) : term('list', 'cons', member('w'.repeat(length * 17)), wordy(length - 1));
 
   test('keeps nodes apart and inside the picture', () => {
     const apart = (a, b) =>
       Math.abs(a.x - b.x) * 2 > a.width + b.width || Math.abs(a.y - b.y) * 2 > a.height + b.height;
     fc.assert(
-      fc.property(fc.oneof(tree, fc.nat(60).map(listOf)), (value) => {
+      fc.property(fc.oneof(tree, fc.nat(60).map(listOf), fc.nat(9).map(wordy)), (value) => {
         const { nodes, width, height } = laidOut(value);
         expect(nodes.every((a) => nodes.every((b) => a === b || apart(a, b)))).toBe(true);
         expect(nodes.every((a) => a.x > a.width / 2 && a.x + a.width / 2 < width && a.y + a.height / 2 < height)).toBe(

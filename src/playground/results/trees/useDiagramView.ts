@@ -75,15 +75,22 @@ export function useDiagramView(
     return camera.current.dispose;
   }, [svg, ownsWheel]);
 
-  // A picture that the user has moved keeps its view, with the node just folded staying where it was.
+  // A picture that the user has moved keeps its view, with the node just folded staying where it was. The next
+  // solution's picture inherits the view only if it has the same size. No change leaves the frame blank.
   const anchor = useRef<PlacedNode>(null);
+  const shown = useRef({ diagram, layout });
   useLayoutEffect(() => {
     const before = anchor.current;
     const after = layout.nodes.find(({ node }) => node === before?.node);
     anchor.current = null;
-    if (camera.current!.fitted()) camera.current!.fit(layout, largest);
-    else if (before && after) camera.current!.panBy(before.x - after.x, before.y - after.y);
-  }, [layout, largest, width, height]);
+    const last = shown.current;
+    shown.current = { diagram, layout };
+    const isOther =
+      last.diagram !== diagram && (last.layout.width !== layout.width || last.layout.height !== layout.height);
+    const keepsView = !camera.current!.fitted() && !isOther;
+    if (keepsView && before && after) camera.current!.panBy(before.x - after.x, before.y - after.y);
+    if (!keepsView || !camera.current!.shows(layout.nodes)) camera.current!.fit(layout, largest);
+  }, [diagram, layout, largest, width, height]);
 
   const fit = (): void => camera.current!.fit(layout, largest);
   const zoomIn = (): void => camera.current!.zoomBy(ZOOM_STEP);

@@ -8,6 +8,8 @@ import { orderOf } from './order.ts';
 import { paletteOf } from './palette.ts';
 import styles from './values.module.css';
 
+const LONGEST_BASE = 60;
+
 /** A type's values from least to greatest, with a pointer at `value`. Without one, it is a key to the colours. */
 export function OrderStrip({ type, value }: { type: ExtendedDescription; value?: ExtendedValue }): ReactElement {
   const palette = paletteOf(useDrawing().types);
@@ -20,7 +22,7 @@ export function OrderStrip({ type, value }: { type: ExtendedDescription; value?:
           className={clsx(!constant && type.base.kind !== 'bool' && styles.base, place !== undefined && styles.placed)}
           style={{ '--stretch': constant ? palette.constant(text).fill : undefined, '--place': place } as CSSProperties}
         >
-          {shorten(text, 32)}
+          {constant ? text : shorten(text, LONGEST_BASE)}
         </li>
       ))}
     </ol>
