@@ -7,8 +7,8 @@ import { importProject, skippedNotes, type Imported } from '../schema.ts';
 import { readDesktopProject } from './desktop-project.ts';
 import { applyManifest, MANIFEST_FILE } from './manifest.ts';
 
-/** Hidden files and folders, and what macOS adds. */
-const LITTER = /(^|[/\\])(__MACOSX\/|\.[^./\\])/;
+/** Hidden files and folders. What macOS adds under `__MACOSX` is among them, and no project's file can be. */
+const LITTER = /(^|[/\\])\.[^./\\]/;
 
 export function isLitter(path: string): boolean {
   return LITTER.test(path);

@@ -18,6 +18,14 @@ test('a zip holds the whole project', () => {
   expect(readZip(writeZip(sample), 'zip')).toEqual({ project: sample, notes: [] });
 });
 
+test.each(['__MACOSX/x.dzn', 'a/__MACOSX/x.mzn', 'Project.mzp/x.dzn', 'project.spelter/x.dzn', 'node_modules/x.json'])(
+  'a file named %s comes back from its zip',
+  (name) => {
+    const project = createProject({ files: [{ name, text: '% kept' }] });
+    expect(readZip(writeZip(project), 'zip')).toEqual({ project, notes: [] });
+  },
+);
+
 test('files added and removed by hand count', () => {
   const { 'many.json': _removed, ...rest } = unzipSync(writeZip(sample));
   const zip = zipOf({ 'added.dzn': 'guests = 1;', ...rest });

@@ -43,10 +43,34 @@ test('a desktop project brings its files, solver and tab', async () => {
   });
   expect(project).toMatchObject({
     files: [{ text: 'int: n;' }, { text: 'n = 1;' }],
-    open: 'data/a.dzn',
+    open: 'a.dzn',
     settings: { solver: 'chuffed' },
   });
   expect(notes).toEqual([expect.stringContaining('fast.mpc')]);
+});
+
+/** The files of a desktop project that lists all of `texts`. */
+async function desktopFiles(texts) {
+  const site = Object.entries(texts).map(([path, text]) => [new URL(path, `${SITE}/w/`).pathname, text]);
+  const desktop = JSON.stringify({ projectFiles: Object.keys(texts) });
+  const { project, notes } = await open('/w/p.mzp', { '/w/p.mzp': desktop, ...Object.fromEntries(site) });
+  return [Object.fromEntries(project.files.map(({ name, text }) => [name, text])), notes];
+}
+
+test('the files of a desktop project find each other by their base names', async () => {
+  const texts = { 'm/a.mzn': 'include "b.mzn";', '../shared/b.mzn': '% b', 'x/d.dzn': '% x', 'y/d.dzn': '% y' };
+  expect(await desktopFiles(texts)).toEqual([
+    { 'a.mzn': 'include "b.mzn";', 'b.mzn': '% b', 'd.dzn': '% x', 'd-2.dzn': '% y' },
+    [],
+  ]);
+});
+
+test('a desktop project whose includes name folders still finds the same files', async () => {
+  const texts = { 'a.mzn': 'include "lib/a.mzn"; include "../up.mzn";', 'lib/a.mzn': '% lib', '../up.mzn': '% up' };
+  expect(await desktopFiles(texts)).toEqual([
+    { 'a.mzn': 'include "a-2.mzn"; include "up.mzn";', 'a-2.mzn': '% lib', 'up.mzn': '% up' },
+    [expect.stringContaining('includes in a.mzn')],
+  ]);
 });
 
 test('a desktop project cannot lead to another host', async () => {

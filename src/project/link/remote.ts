@@ -1,11 +1,14 @@
 /** Makes a project of what a `#url=` link names: a model, a data file, a zip, or either kind of project file. */
 import * as v from 'valibot';
+import type { SourceFile } from '../../compiler/source.ts';
 import { readDesktopProject } from '../archive/desktop-project.ts';
 import { isZip, readZip } from '../archive/read-zip.ts';
 import { decodeText } from '../decode-text.ts';
 import { baseName, fileKind, splitExtension } from '../file-kind.ts';
+import { safeFileName, unusedName } from '../file-names.ts';
+import { movedFiles } from '../includes.ts';
 import { checkFileCount, checkSize } from '../limits.ts';
-import { orRefuse, ProjectError } from '../project-error.ts';
+import { listNames, orRefuse, ProjectError } from '../project-error.ts';
 import { importProject, skippedNotes, type Imported } from '../schema.ts';
 import { importOfficialProject, OfficialProjectSchema } from './official.ts';
 
@@ -35,9 +38,9 @@ export async function importRemote(url: URL, load: Load): Promise<Imported> {
 async function importDesktopProject(url: URL, name: string, text: string, load: Load): Promise<Imported> {
   const desktop = readDesktopProject(text);
   if (!desktop) throw new ProjectError(`${SUBJECT} does not hold a project.`);
-  const wanted = desktop.files.filter((path) => fileKind(path));
+  const wanted = [...new Set(desktop.files)].filter((path) => fileKind(path));
   checkFileCount(SUBJECT, wanted.length);
-  const files = [];
+  const files: SourceFile[] = [];
   let size = 0;
   for (const path of wanted) {
     // The user agreed to one host. Escaping makes every entry a path on it, whatever the entry looks like.
@@ -48,8 +51,23 @@ async function importDesktopProject(url: URL, name: string, text: string, load: 
     checkSize(SUBJECT, size);
     files.push({ name: path, text: decodeText(bytes) });
   }
-  const { project } = importProject({ name, files, open: desktop.open, settings: desktop.settings }, SUBJECT);
-  return { project, notes: skippedNotes(desktop.files.filter((path) => !fileKind(path))) };
+  const names = flatNames(wanted);
+  const flat = movedFiles(files, (path) => names.get(path)!);
+  const open = names.get(desktop.open ?? '');
+  const { project } = importProject({ name, files: flat, open, settings: desktop.settings }, SUBJECT);
+  const notes = skippedNotes(desktop.files.filter((path) => !fileKind(path)));
+  const rewritten = flat.filter((file, at) => file.text !== files[at].text).map((file) => file.name);
+  if (rewritten.length > 0) {
+    notes.push(`The files are here without their folders, so the includes in ${listNames(rewritten)} were adjusted.`);
+  }
+  return { project, notes };
+}
+
+/** Base names, as in the official playground. Projects written for it include files from other folders by those. */
+function flatNames(paths: string[]): Map<string, string> {
+  const names = new Map<string, string>();
+  for (const path of paths) names.set(path, unusedName(baseName(safeFileName(path)), [...names.values()]));
+  return names;
 }
 
 function parseJson(text: string): unknown {
