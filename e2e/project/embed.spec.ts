@@ -17,8 +17,9 @@ constraint forall(i, j in 1..30 where i < j)(hole[i] != hole[j]);
 solve satisfy;`;
 
 /** Visits a course page on another port, with `above` before its embed. */
-async function visitHost(page, serve, address, above = '') {
-  const html = `<!doctype html><title>Course</title><h1>Week 1</h1>${above}${iframeMarkup('Model', address)}`;
+async function visitHost(page, serve, address, above = '', attributes = '') {
+  const frame = iframeMarkup('Model', address).replace('<iframe', `<iframe ${attributes}`);
+  const html = `<!doctype html><title>Course</title><h1>Week 1</h1>${above}${frame}`;
   await page.goto(await serve((_, response) => response.setHeader('Content-Type', 'text/html').end(html)));
   return page.frameLocator('iframe');
 }
@@ -74,6 +75,24 @@ test('a self-running embed waits to be seen, and stops at its time limit', async
   expect(await page.evaluate(() => [scrollY, document.activeElement.tagName])).toEqual([0, 'BODY']);
   await page.locator('iframe').scrollIntoViewIfNeeded();
   await expect(embed.getByTestId('run-status')).toContainText(/time limit/i);
+});
+
+test('an embed shows the model first, and leaves the focus alone when it lacks a parameter', async ({
+  page,
+  serve,
+  baseURL,
+}) => {
+  const link = linkTo({ 'a.mzn': 'int: k;\nint: n;\nvar k + n..k + n: x;', 'a.dzn': 'k = 1;' }, { open: 'a.dzn' });
+  const sandbox = 'sandbox="allow-scripts allow-same-origin"';
+  const embed = await visitHost(page, serve, `${baseURL}?embed&autorun=60${link}`, '<input autofocus>', sandbox);
+  await expect(embed.getByText('This model needs a value for n.')).toBeVisible();
+  await expect(embed.getByRole('tab', { selected: true })).toHaveText('a.mzn');
+  await expect(embed.locator('.view-line').first()).toBeVisible();
+  await expect(page.locator('input')).toBeFocused();
+  await embed.getByRole('button', { name: 'Run', exact: true }).click();
+  await embed.getByRole('dialog').getByRole('textbox').fill('4');
+  await page.keyboard.press('Enter');
+  await expect(output(embed)).toContainText('x = 5;');
 });
 
 test('a read-only embed runs with its remembered parameters, and takes no edits', async ({ page, playground }) => {

@@ -69,6 +69,7 @@ test('uploaded and dropped files are decoded, and overwrite nothing', async ({ p
   await expect(page.getByText('Drop files to add them')).toBeVisible();
   await playground.editor.dispatchEvent('drop', { dataTransfer });
   await expectText(playground, '{"n": 10}');
+  await page.getByRole('button', { name: 'Use it instead' }).click();
   await playground.run();
   await expect(output(page)).toContainText('x = 20;');
   await fileTabs(page).first().click();

@@ -191,4 +191,9 @@ test('#url= names the host, and fetches only when told to', async ({ page, playg
   await fetchFile('a.mzn');
   await expectText(playground, '% fetched');
   expect(asked).toEqual(['/missing.mzn', '/moved.mzn', '/huge.mzn', '/a.mzn']);
+
+  await playground.setText('% fetched, and changed');
+  await fetchFile('a.mzn');
+  await page.getByRole('button', { name: 'Open my version' }).click();
+  await expectText(playground, '% fetched, and changed');
 });

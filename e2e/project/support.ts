@@ -6,6 +6,7 @@ import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { shareFragment } from '../../src/project/link/fragment.ts';
 import { createProject, type ProjectDraft } from '../../src/project/project.ts';
+import type { StoredProject } from '../../src/project/stored.ts';
 import { test as base, expect, Playground } from '../support/index.ts';
 
 export { expect, Playground };
@@ -72,8 +73,8 @@ export async function sharedLink(page: Page): Promise<string> {
   return page.getByRole('textbox', { name: 'Link' }).inputValue();
 }
 
-/** The records in the page's database. */
-export function storedProjects(page: Page): Promise<{ project: { name: string; files: { text: string }[] } }[]> {
+/** The records in the page's database, those of deleted projects too. */
+export function storedProjects(page: Page): Promise<StoredProject[]> {
   return page.evaluate(
     () =>
       new Promise((resolve) => {
@@ -87,5 +88,6 @@ export function storedProjects(page: Page): Promise<{ project: { name: string; f
 }
 
 export async function storedTexts(page: Page): Promise<string[]> {
-  return (await storedProjects(page)).map(({ project }) => project.files[0].text).toSorted();
+  const kept = (await storedProjects(page)).filter(({ deleted }) => !deleted);
+  return kept.map(({ project }) => project.files[0].text).toSorted();
 }

@@ -25,6 +25,24 @@ export interface Project {
   parameters?: Parameter[];
   settings: SolverSettings;
   exercise?: Exercise;
+  /** Oldest first. Only the browser's storage holds these: they never go into a link or a zip. */
+  deleted?: DeletedFile[];
+}
+
+export interface DeletedFile {
+  file: ProjectFile;
+  /** In milliseconds since 1970. No two of a project share it. */
+  time: number;
+  /** Its place among the files. */
+  index: number;
+  /** Present if it was the model that ran. */
+  model?: 'chosen' | 'default';
+  /** The data files that were in use. */
+  data: string[];
+  /** An empty model took its place. */
+  onlyTab?: boolean;
+  /** The file stayed, and got another text. */
+  replaced?: boolean;
 }
 
 export interface Parameter {

@@ -2,29 +2,62 @@
 import type { CompileInput } from '../compiler/compilation.ts';
 import type { SolveOptions } from '../solver/api.ts';
 import { SOLVERS } from '../solver/solvers.ts';
-import { baseName, fileKind, splitExtension, type FileKind } from './file-kind.ts';
+import { fileKind, splitExtension, type FileKind } from './file-kind.ts';
+import { includedBy } from './includes.ts';
+import { outlineOf } from './outline.ts';
 import type { Project, ProjectFile } from './project.ts';
 
 export function filesOfKind(project: Project, kind: FileKind): ProjectFile[] {
   return project.files.filter(({ name }) => fileKind(name) === kind);
 }
 
-/** The user's choice, or else a model that no other includes: the one last looked at, else the first. */
+/** Each model that no other includes, with all the files that it is made of. */
+type Roots = Map<ProjectFile, ProjectFile[]>;
+
+/** Much of the page asks at every keystroke. */
+const knownRoots = new WeakMap<ProjectFile[], Roots>();
+
+function rootsOf(project: Project): Roots {
+  const known = knownRoots.get(project.files);
+  if (known) return known;
+  const models = filesOfKind(project, 'model');
+  const includes = new Map(models.map((file) => [file, includedBy(models, file)]));
+  const included = new Set([...includes.values()].flat());
+  const roots: Roots = new Map();
+  for (const root of models.filter((file) => !included.has(file))) {
+    const parts = new Set([root]);
+    for (const part of parts) for (const next of includes.get(part)!) parts.add(next);
+    roots.set(root, [...parts]);
+  }
+  knownRoots.set(project.files, roots);
+  return roots;
+}
+
+/** The models that no other includes, less those that are only fit to be included. */
+export function wholeModels(project: Project): ProjectFile[] {
+  return [...rootsOf(project)]
+    .filter(([, parts]) => parts.some((part) => outlineOf(part).standsAlone))
+    .map(([root]) => root);
+}
+
+/** The user's choice, or else the whole model last looked at. Looking at any other file changes nothing. */
 export function chosenModel(project: Project): string | undefined {
   if (project.model !== undefined) return project.model;
   const models = filesOfKind(project, 'model');
   if (models.length < 2) return models[0]?.name;
-  const included = new Set(models.flatMap(includedNames));
-  const roots = models.filter(({ name }) => !included.has(baseName(name)));
-  const named = (wanted?: string): ProjectFile | undefined => roots.find(({ name }) => name === wanted);
-  const root = named(project.open) ?? named(project.lastModel) ?? roots.find(({ hidden }) => !hidden);
-  return (root ?? roots[0] ?? models[0]).name;
-}
-
-/** Only a guess that sets a default, so it spares the page the parser. */
-function includedNames({ name, text }: ProjectFile): string[] {
-  const includes = text.matchAll(/(?:^|;)[ \t]*include[ \t]*"([^"\n]*)"/gm);
-  return Array.from(includes, (match) => baseName(match[1])).filter((included) => included !== baseName(name));
+  const parts = rootsOf(project);
+  const [roots, whole] = [[...parts.keys()], wholeModels(project)];
+  const isOpen = ({ name }: ProjectFile): boolean => name === project.open;
+  const wasLast = ({ name }: ProjectFile): boolean => name === project.lastModel;
+  const first = (files: ProjectFile[]): ProjectFile | undefined => files.find(({ hidden }) => !hidden) ?? files[0];
+  const chosen =
+    whole.find(isOpen) ??
+    roots.find((root) => parts.get(root)!.some(wasLast)) ??
+    first(whole) ??
+    roots.find(isOpen) ??
+    first(roots) ??
+    models.find(wasLast);
+  return (chosen ?? models[0]).name;
 }
 
 /** The user's choice, or else the only data file. Among several, none is used until the user picks. */

@@ -12,6 +12,21 @@ const RevisionSchema = v.object({
   count: v.number(),
 });
 
+const DeletedFileSchema = v.object({
+  file: ProjectSchema.entries.files.item,
+  time: v.number(),
+  index: v.number(),
+  model: v.optional(v.picklist(['chosen', 'default'])),
+  data: v.array(v.string()),
+  onlyTab: v.optional(v.boolean()),
+  replaced: v.optional(v.boolean()),
+});
+
+const KeptProjectSchema = v.object({
+  ...ProjectSchema.entries,
+  deleted: v.fallback(v.optional(v.array(DeletedFileSchema)), undefined),
+});
+
 const StoredProjectSchema = v.object({
   version: v.literal(STORAGE_VERSION),
   id: v.string(),
@@ -24,7 +39,9 @@ const StoredProjectSchema = v.object({
   origin: v.optional(v.string()),
   /** The checksum of the link that it began as, short or long. */
   source: v.optional(v.string()),
-  project: v.pipe(ProjectSchema, v.transform<v.InferOutput<typeof ProjectSchema>, Project>(createProject)),
+  /** When the user deleted it. It is kept for a while, and any later change brings it back. */
+  deleted: v.optional(v.number()),
+  project: v.pipe(KeptProjectSchema, v.transform<v.InferOutput<typeof KeptProjectSchema>, Project>(createProject)),
 });
 
 export type StoredProject = v.InferOutput<typeof StoredProjectSchema>;
@@ -41,7 +58,19 @@ export function decideSave(next: StoredProject, record: unknown): 'write' | 'ski
   const revision = readStored(record)?.revision;
   if (!revision) return 'copy';
   if (revision.writer === next.revision.writer) return revision.count < next.revision.count ? 'write' : 'skip';
-  return revision.writer === next.base?.writer && revision.count === next.base.count ? 'write' : 'copy';
+  return sameRevision(revision, next.base) ? 'write' : 'copy';
+}
+
+export function sameRevision(one: StoredProject['revision'], other: StoredProject['base']): boolean {
+  return one.writer === other?.writer && one.count === other.count;
+}
+
+/** `name`, or else `name (2)`, `name (3)`… */
+export function unusedProjectName(name: string, taken: readonly string[]): string {
+  const stem = name.replace(/ \(\d{1,2}\)$/, '');
+  let candidate = name;
+  for (let count = 2; taken.includes(candidate); count++) candidate = `${stem} (${count})`;
+  return candidate;
 }
 
 export function copyName(name: string): string {

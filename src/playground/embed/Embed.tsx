@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { listNames } from '../../project/project-error.ts';
 import { useProblems } from '../compiler/problems.ts';
 import { SourceEditor } from '../editor/SourceEditor.tsx';
 import { TabList } from '../project/files/TabList.tsx';
@@ -34,6 +35,7 @@ export function Embed(): ReactElement {
         </div>
         <SolverDownload />
       </div>
+      <LackingNotice />
       {opened && <Panes />}
       {remote && <RemoteOffer key={remote.href} url={remote} />}
       {problem && (
@@ -88,6 +90,17 @@ function Panes(): ReactElement {
         </p>
       )}
     </>
+  );
+}
+
+function LackingNotice(): ReactElement | null {
+  const lacking = useEmbedStore((state) => state.lacking);
+  const hasRun = useRunStore(({ run }) => run !== undefined);
+  if (!lacking || hasRun) return null;
+  return (
+    <Notice className={styles.notice}>
+      This model needs a value for {listNames(lacking)}. Press Run to give {lacking.length > 1 ? 'them' : 'it'}.
+    </Notice>
   );
 }
 

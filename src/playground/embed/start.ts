@@ -1,7 +1,9 @@
 /** Opens an embed's project. Nothing here reads or writes the visitor's storage. */
 import { create } from 'zustand';
+import { withOpenFile } from '../../project/edits.ts';
 import type { EmbedOptions } from '../../project/link/embed-options.ts';
-import { createProject, type Project, type ProjectDraft } from '../../project/project.ts';
+import { createProject, findFile, type Project, type ProjectDraft } from '../../project/project.ts';
+import { chosenModel } from '../../project/selection.ts';
 import { resolveFragment } from '../project/links/resolve.ts';
 import { showNotes } from '../project/notes.ts';
 import { skipFormOnce } from '../project/parameters/ask.ts';
@@ -16,6 +18,8 @@ export interface EmbedState {
   /** What a `#url=` link wants fetched. */
   remote?: URL;
   problem?: string;
+  /** The parameters for want of which it could not run by itself. */
+  lacking?: string[];
 }
 
 export const useEmbedStore = create<EmbedState>(() => ({}));
@@ -42,13 +46,19 @@ export function openEmbedded({ readOnly, autorun }: EmbedOptions, draft: Project
   const original = createProject(draft);
   const { files, settings } = original;
   openProject({
-    ...original,
+    ...withModelOpen(original),
     files: readOnly ? files.map((file) => ({ ...file, readOnly })) : files,
     settings: autorun ? { ...settings, timeLimit: Math.min(autorun, settings.timeLimit ?? autorun) } : settings,
   });
   useEmbedStore.setState({ opened: { original, shown: useProjectStore.getState().project } }, true);
   showNotes(notes);
   if (autorun) runWhenSeen();
+}
+
+/** A reader starts from the model, whichever tab its author had open last. */
+function withModelOpen(project: Project): Project {
+  const model = findFile(project, chosenModel(project) ?? '');
+  return model && !model.hidden ? withOpenFile(project, model.name) : project;
 }
 
 /** A deck of slides may hold many embeds, and only the one on show should work. */
@@ -58,7 +68,8 @@ function runWhenSeen(): void {
     if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
     observer.disconnect();
     if (opening !== useProjectStore.getState().opening) return;
-    skipFormOnce();
+    // A form that opened by itself would take the focus from the page around the embed.
+    skipFormOnce((lacking) => useEmbedStore.setState({ lacking }));
     void run();
   });
   observer.observe(document.body);

@@ -2,13 +2,13 @@ import { Download, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Button, IconButton, Notice } from '../ui/index.ts';
 import { DropZone } from './files/DropZone.tsx';
-import { useLinkStore } from './links/navigation.ts';
+import { openFetched, useLinkStore } from './links/navigation.ts';
 import { RemoteDialog } from './links/RemoteDialog.tsx';
 import { downloadProject } from './menu/exports.ts';
 import { ProjectsDialog, showProjects } from './menu/ProjectsDialog.tsx';
-import { openImported } from './notes.ts';
 import { ParameterDialog } from './parameters/ParameterDialog.tsx';
 import styles from './project.module.css';
+import { saveOpenProject } from './saving/autosave.ts';
 import { latestVersions, saveNow, useSaveStore } from './saving/queue.ts';
 import { currentProject } from './store.ts';
 
@@ -20,6 +20,7 @@ export function ProjectNotices(): ReactElement {
   return (
     <>
       <StorageNotice />
+      <DeletedNotice />
       {problem && (
         <Notice
           tone="danger"
@@ -29,11 +30,36 @@ export function ProjectNotices(): ReactElement {
           {problem} Your own work is untouched.
         </Notice>
       )}
-      {remote && <RemoteDialog key={remote.href} url={remote} onFetched={openImported} onClose={clearLink} />}
+      {remote && (
+        <RemoteDialog
+          key={remote.href}
+          url={remote}
+          onFetched={(imported) => openFetched(remote, imported)}
+          onClose={clearLink}
+        />
+      )}
       <ParameterDialog />
       <ProjectsDialog />
       <DropZone />
     </>
+  );
+}
+
+function DeletedNotice(): ReactElement | null {
+  const deleted = useSaveStore(({ openDeleted }) => openDeleted);
+  if (!deleted) return null;
+  return (
+    <Notice
+      tone="warning"
+      className={styles.banner}
+      actions={
+        <Button size="small" onClick={saveOpenProject}>
+          Keep it
+        </Button>
+      }
+    >
+      This project has been deleted from your projects. Any change to it brings it back.
+    </Notice>
   );
 }
 

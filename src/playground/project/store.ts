@@ -1,6 +1,6 @@
 /** The project in this tab. Saving is not done here: `saving/autosave.ts` watches the store. */
 import { create } from 'zustand';
-import { withOpenFile } from '../../project/edits.ts';
+import { withOpenFile, withText } from '../../project/edits.ts';
 import { createProject, findFile, type Project, type ProjectDraft } from '../../project/project.ts';
 import type { SolverSettings } from '../../project/settings.ts';
 import type { StoredProject } from '../../project/stored.ts';
@@ -11,6 +11,8 @@ export interface Arrival {
   link?: string;
   /** Saves it even so, which makes it the version that its link resumes. */
   supersedes?: boolean;
+  /** The link that it came by, where that is no `link` since it does not open by itself. */
+  source?: string;
   /** The record that it was read from. */
   stored?: StoredProject;
   /** True when the browser's history already has an entry for this opening. */
@@ -62,7 +64,7 @@ export function setFileText(name: string, text: string): void {
   const project = currentProject();
   const edited = findFile(project, name);
   if (!edited || edited.text === text) return;
-  updateProject({ files: project.files.map((file) => (file === edited ? { ...file, text } : file)) });
+  updateProject(withText(project, name, text));
 }
 
 /** Opens a file's tab. Does nothing for a name that has none, such as a library file's. */

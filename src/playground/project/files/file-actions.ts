@@ -1,37 +1,32 @@
-/** What the user can do to the open project's files. */
+/** Takes files from the user's machine. */
 import type { SourceFile } from '../../../compiler/source.ts';
 import { isZip, readZip } from '../../../project/archive/read-zip.ts';
 import { decodeText } from '../../../project/decode-text.ts';
-import { withFiles, withoutFile, withRestoredFile } from '../../../project/edits.ts';
 import { fileKind, splitExtension } from '../../../project/file-kind.ts';
 import { safeFileName } from '../../../project/file-names.ts';
 import { checkFileCount, checkSize, MAX_ZIP_BYTES } from '../../../project/limits.ts';
 import { ProjectError } from '../../../project/project-error.ts';
 import { skippedNotes } from '../../../project/schema.ts';
-import { chosenData } from '../../../project/selection.ts';
-import { toast } from '../../ui/toast.ts';
 import { openImported, reportingFailure, showNotes } from '../notes.ts';
-import { currentProject, openProject, updateProject, useProjectStore } from '../store.ts';
 import { readFolder } from './read-folder.ts';
+import { addUploads } from './uploads.ts';
 
-export function deleteFile(name: string): void {
-  const { project: before, opening } = useProjectStore.getState();
-  updateProject(withoutFile(before, name));
-  const undo = (): void => {
-    if (useProjectStore.getState().opening === opening) updateProject(withRestoredFile(currentProject(), before, name));
-    else openProject({ ...before, name: `${before.name} (restored)`, open: name });
-  };
-  toast(`Deleted ${name}.`, { action: { label: 'Undo', onSelect: undo }, sticky: true });
-}
-
-/** Shows the browser's file chooser. */
-export function chooseFiles(accept: string): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, accept });
-  input.addEventListener('change', () => void takeFiles(Array.from(input.files ?? [])));
+/**
+ * Shows the browser's file chooser. Only `.zip` may be asked for by name: iOS greys out the files of any extension in
+ * `accept` that it does not know, as it knows neither `.mzn` nor `.dzn`.
+ */
+export function chooseFiles(accept?: '.zip'): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, hidden: true });
+  if (accept) input.accept = accept;
+  input.addEventListener('cancel', () => input.remove());
+  input.addEventListener('change', () => {
+    input.remove();
+    void takeFiles(Array.from(input.files ?? []));
+  });
+  // Safari may collect an input that is not in the document while its chooser is still open.
+  document.body.append(input);
   input.click();
 }
-
-export const ANY_UPLOAD = '.mzn,.mzc,.dzn,.json,.zip';
 
 /** Models and data join the open project. Each zip opens as a project of its own. */
 export function takeFiles(files: File[]): Promise<void> {
@@ -71,17 +66,7 @@ async function addFiles(files: File[]): Promise<void> {
     files.reduce((sum, { size }) => sum + size, 0),
   );
   const added = await Promise.all(files.map(readText));
-  const { project, names } = withFiles(currentProject(), added);
-  // Someone who brings one model or one data file means to run it.
-  const [model, data] = (['model', 'data'] as const).map((kind) => names.filter((name) => fileKind(name) === kind));
-  const unpinned = model.length > 0 ? { ...project, model: undefined } : project;
-  const dataReplaced = data.length === 1 && !chosenData(unpinned).includes(data[0]);
-  updateProject(dataReplaced ? { ...unpinned, data } : unpinned);
-  if (dataReplaced) toast(`Runs now take their data from ${data[0]}.`);
-  for (const [index, name] of names.entries()) {
-    if (name.toLowerCase() === added[index].name.toLowerCase()) continue;
-    toast(`There was already a ${added[index].name}, so the new one is ${name}.`);
-  }
+  addUploads(added);
 }
 
 async function readText(file: File): Promise<SourceFile> {

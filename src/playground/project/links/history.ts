@@ -41,7 +41,9 @@ export function followProjectInHistory(): void {
       opening = state.opening;
       if (state.arrival.navigated) writeHistoryEntry(location.hash.slice(1));
       else writeHistoryEntry(state.arrival.link ?? '', 'pushState');
-    } else if (state.project.open !== before.project.open) writeHistoryEntry(location.hash.slice(1));
+    } else if (state.project.open !== before.project.open || state.project.lastModel !== before.project.lastModel) {
+      writeHistoryEntry(location.hash.slice(1));
+    }
   });
   useSaveStore.subscribe(({ openId }, before) => {
     // Once a project is changed, the link that it came by no longer shows it.

@@ -1,13 +1,15 @@
 /** Decides which project to open: at start-up, on Back and Forward, and when a link is followed. */
 import { create } from 'zustand';
 import { textChecksum } from '../../../project/crc32.ts';
+import type { ProjectDraft } from '../../../project/project.ts';
+import type { Imported } from '../../../project/schema.ts';
 import type { StoredProject } from '../../../project/stored.ts';
 import { exampleDraft } from '../../examples/draft.ts';
 import { FIRST_EXAMPLE } from '../../examples/index.ts';
 import { toast } from '../../ui/toast.ts';
 import { showNotes } from '../notes.ts';
 import { readLastProjectId } from '../saving/local.ts';
-import { listProjects } from '../saving/queue.ts';
+import { listProjects, listStored } from '../saving/queue.ts';
 import { openProject, openStoredProject, useProjectStore } from '../store.ts';
 import { currentHistoryEntry, readHistoryEntry, writeHistoryEntry, type HistoryEntry } from './history.ts';
 import { resolveFragment, type Resolved } from './resolve.ts';
@@ -53,7 +55,7 @@ async function openFromAddress(): Promise<void> {
   if (ready && (id ?? link) !== undefined && id === current.project && link === current.link) return;
 
   if (id !== undefined) {
-    const stored = (await listProjects()).find((record) => record.id === id);
+    const stored = (await listStored()).find((record) => record.id === id);
     if (navigation !== navigations) return;
     if (stored) return openStoredProject(withView(stored, view), true);
   }
@@ -89,22 +91,42 @@ async function openResolved(
 ): Promise<void> {
   const navigation = navigations;
   const link = origin ?? fragment;
-  const source = textChecksum(link);
-  const earlier = listProjects().then((projects) => projects.find((stored) => stored.source === source));
+  const earlier = versionsOf(link);
   if (origin?.startsWith('lesson=')) {
-    const attempt = await earlier;
+    const [attempt] = await earlier;
     if (navigation !== navigations) return;
     if (attempt) return openStoredProject(attempt, navigated);
   }
 
   openProject({ ...draft, ...(view.open && view) }, origin, { link, navigated });
   showNotes(notes);
+  await offerOwnVersion(draft, earlier);
+}
+
+/** Opens what a `#url=` link has fetched. */
+export function openFetched(url: URL, { project, notes }: Imported): void {
+  const source = `url=${url.href}`;
+  const earlier = versionsOf(source);
+  openProject(project, undefined, { source });
+  showNotes(notes);
+  void offerOwnVersion(project, earlier);
+}
+
+/** The projects that began as this link, the most recently changed first. */
+async function versionsOf(link: string): Promise<StoredProject[]> {
+  const source = textChecksum(link);
+  return (await listProjects()).filter((stored) => stored.source === source);
+}
+
+/** A later version in which only a setting was changed must not hide the one with the user's text. */
+async function offerOwnVersion(draft: ProjectDraft, versions: Promise<StoredProject[]>): Promise<void> {
   const { opening } = useProjectStore.getState();
-  const stored = await earlier;
-  const edited = stored?.project.files.some(({ text }, index) => text !== draft.files?.[index]?.text);
-  if (!stored || !edited || opening !== useProjectStore.getState().opening) return;
+  const written = ({ files }: ProjectDraft): string => JSON.stringify(files?.map(({ name, text }) => [name, text]));
+  const asLinked = written(draft);
+  const own = (await versions).find(({ project }) => written(project) !== asLinked);
+  if (!own || opening !== useProjectStore.getState().opening) return;
   withdrawOffer = toast('This is a fresh copy. The one that you changed is still saved.', {
-    action: { label: 'Open my version', onSelect: () => openStoredProject(stored) },
+    action: { label: 'Open my version', onSelect: () => openStoredProject(own) },
   });
 }
 

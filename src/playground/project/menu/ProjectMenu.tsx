@@ -21,7 +21,7 @@ import { currentProject, openProject, openStoredProject, updateProject, useProje
 import { downloadProject, exportCompiled, openInOfficialPlayground } from './exports.ts';
 import styles from './menu.module.css';
 import { showProjects } from './ProjectsDialog.tsx';
-import { describeStored, useProjectList } from './recent.ts';
+import { describeStored, useStoredProjects } from './recent.ts';
 
 const RECENT_IN_MENU = 4;
 
@@ -45,7 +45,10 @@ export function ProjectMenu(): ReactElement {
         <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>
           Rename…
         </MenuItem>
-        <MenuItem icon={Copy} onSelect={() => openProject({ ...currentProject(), name: copyName(name) })}>
+        <MenuItem
+          icon={Copy}
+          onSelect={() => openProject({ ...currentProject(), name: copyName(name), deleted: undefined })}
+        >
           Make a copy
         </MenuItem>
         <MenuItem icon={FileArchive} onSelect={() => chooseFiles('.zip')}>
@@ -66,7 +69,7 @@ export function ProjectMenu(): ReactElement {
         </MenuItem>
         <RecentItems />
       </Menu>
-      <span className={styles.status} data-testid="save-status" data-failed={status === 'Not saved'}>
+      <span className={styles.status} data-testid="save-status" data-failed={['Not saved', 'Deleted'].includes(status)}>
         {status}
       </span>
       {renaming && (
@@ -84,9 +87,10 @@ export function ProjectMenu(): ReactElement {
 
 /** Comes last in the menu, since it loads late and would move the items below it. */
 function RecentItems(): ReactElement | null {
-  const projects = useProjectList();
+  const projects = useStoredProjects();
   const openId = useSaveStore((state) => state.openId);
-  const recent = projects?.filter(({ id }) => id !== openId).slice(0, RECENT_IN_MENU) ?? [];
+  const recent =
+    projects?.filter(({ id, deleted }) => id !== openId && deleted === undefined).slice(0, RECENT_IN_MENU) ?? [];
   if (recent.length === 0) return null;
   return (
     <>
@@ -106,9 +110,9 @@ function RecentItems(): ReactElement | null {
   );
 }
 
-function saveStatus({ openId, unsaved, failure }: SaveState): string {
+function saveStatus({ openId, openDeleted, unsaved, failure }: SaveState): string {
   if (openId === undefined) return '';
-  if (!unsaved.some(({ id }) => id === openId)) return 'Saved';
+  if (!unsaved.some(({ id }) => id === openId)) return openDeleted ? 'Deleted' : 'Saved';
   return failure ? 'Not saved' : 'Saving…';
 }
 

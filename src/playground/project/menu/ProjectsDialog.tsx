@@ -1,14 +1,17 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { create } from 'zustand';
+import { KEEP_DELETED_DAYS } from '../../../project/deleted-files.ts';
 import type { StoredProject } from '../../../project/stored.ts';
 import { Button, Dialog, IconButton, Input } from '../../ui/index.ts';
 import shared from '../project.module.css';
-import { queueSave, removeProject, useSaveStore } from '../saving/queue.ts';
+import { isClaimed } from '../saving/claim.ts';
+import { deleteProject, eraseDeleted, restoreProject, saveAgain } from '../saving/deletion.ts';
+import { latestVersions, useSaveStore } from '../saving/queue.ts';
 import { openStoredProject } from '../store.ts';
 import { downloadProject } from './exports.ts';
 import styles from './menu.module.css';
-import { describeStored, firstLine, useProjectList } from './recent.ts';
+import { describeStored, describeTime, firstLine, useStoredProjects } from './recent.ts';
 
 const useShown = create(() => false);
 
@@ -29,15 +32,36 @@ export function ProjectsDialog(): ReactElement {
   );
 }
 
+/** What became of a project that was deleted while the list has been on show. */
+interface Deletion {
+  /** The project itself, if storage had no room to keep it. */
+  erased?: StoredProject;
+  openElsewhere: boolean;
+}
+
+/** A project that is deleted here keeps its row, with the way back, until the dialog closes. */
 function ProjectList(): ReactElement {
-  const projects = useProjectList();
+  const stored = useStoredProjects();
+  const [deletions, setDeletions] = useState<Record<string, Deletion | undefined>>({});
   const [search, setSearch] = useState('');
   const wanted = search.trim().toLowerCase();
-  const found = projects?.filter(({ project }) =>
+  const erased = Object.values(deletions).flatMap((deletion) => deletion?.erased ?? []);
+  const found = latestVersions([...erased, ...(stored ?? [])]).filter(({ project }) =>
     [project.name, ...project.files.flatMap(({ name, text }) => [name, text])].some((text) =>
       text.toLowerCase().includes(wanted),
     ),
   );
+  const listed = found.filter(({ id, deleted }) => deleted === undefined || id in deletions);
+  const earlier = found.filter((record) => !listed.includes(record));
+
+  async function remove(id: string): Promise<void> {
+    const openElsewhere = await isClaimed(id);
+    setDeletions((others) => ({ ...others, [id]: { openElsewhere } }));
+    const gone = await deleteProject(id);
+    if (!gone) return;
+    setDeletions((others) => ({ ...others, [id]: { openElsewhere, erased: { ...gone, deleted: Date.now() } } }));
+  }
+
   return (
     <div className={shared.stack}>
       <Input
@@ -48,24 +72,41 @@ function ProjectList(): ReactElement {
         onChange={(event) => setSearch(event.target.value)}
       />
       <ul className={styles.list}>
-        {projects?.map((stored) => (
-          <ProjectRow key={stored.id} stored={stored} hidden={!found?.includes(stored)} />
+        {listed.map((record) => (
+          <ProjectRow key={record.id} stored={record} deletion={deletions[record.id]} onDelete={remove} />
         ))}
       </ul>
-      {found?.length === 0 && (
+      {stored && listed.length === 0 && (
         <p className={shared.quiet}>
           {wanted ? 'No project matches.' : 'Nothing yet. A project appears here as soon as you change it.'}
         </p>
+      )}
+      {earlier.length > 0 && (
+        <details className={styles.deleted}>
+          <summary>Recently deleted ({earlier.length})</summary>
+          <p className={shared.quiet}>Each is kept for {KEEP_DELETED_DAYS} days.</p>
+          <ul className={styles.list}>
+            {earlier.map((record) => (
+              <DeletedRow key={record.id} stored={record} />
+            ))}
+          </ul>
+        </details>
       )}
     </div>
   );
 }
 
-/** A deleted project keeps its row, with the way back, until the dialog closes. */
-function ProjectRow({ stored, hidden }: { stored: StoredProject; hidden: boolean }): ReactElement {
+interface ProjectRowProps {
+  stored: StoredProject;
+  deletion: Deletion | undefined;
+  onDelete: (id: string) => void;
+}
+
+function ProjectRow({ stored, deletion, onDelete }: ProjectRowProps): ReactElement {
   const { name } = stored.project;
   const isOpen = useSaveStore(({ openId }) => openId === stored.id);
-  const [deleted, setDeleted] = useState(false);
+  const deleted = stored.deleted !== undefined;
+  const erased = deletion?.erased === stored;
 
   function open(): void {
     if (!isOpen) openStoredProject(stored);
@@ -73,19 +114,23 @@ function ProjectRow({ stored, hidden }: { stored: StoredProject; hidden: boolean
   }
 
   function toggleDeleted(): void {
-    if (deleted) queueSave(stored);
-    else void removeProject(stored.id);
-    setDeleted(!deleted);
+    if (!deleted) onDelete(stored.id);
+    else if (erased) void saveAgain(stored);
+    else void restoreProject(stored.id);
   }
 
   return (
-    <li hidden={hidden}>
+    <li>
       <button type="button" className={styles.entry} disabled={deleted} onClick={open}>
         <strong>{name}</strong>
         <span className={shared.quiet}>
           {deleted ? 'Deleted' : `${isOpen ? 'Open now · ' : ''}${describeStored(stored)}`}
+          {erased && ', and gone for good once you close this list'}
         </span>
         {!deleted && <code className={shared.quiet}>{firstLine(stored)}</code>}
+        {deleted && deletion?.openElsewhere && (
+          <span className={shared.problem}>Another tab has it open. A change there brings it back.</span>
+        )}
       </button>
       <IconButton icon={Download} label={`Download ${name}`} onClick={() => downloadProject(stored.project)} />
       <Button
@@ -93,12 +138,29 @@ function ProjectRow({ stored, hidden }: { stored: StoredProject; hidden: boolean
         icon={deleted ? undefined : Trash2}
         className={deleted ? undefined : styles.delete}
         aria-label={deleted ? `Undo deleting ${name}` : `Delete ${name}`}
-        title={isOpen ? 'Open another project to delete this one' : undefined}
-        disabled={isOpen}
+        title={isOpen && !deleted ? 'Open another project to delete this one' : undefined}
+        disabled={isOpen && !deleted}
         onClick={toggleDeleted}
       >
         {deleted && 'Undo'}
       </Button>
+    </li>
+  );
+}
+
+function DeletedRow({ stored }: { stored: StoredProject }): ReactElement {
+  const { id, project, deleted = 0 } = stored;
+  return (
+    <li>
+      <div className={styles.entry}>
+        <strong>{project.name}</strong>
+        <span className={shared.quiet}>Deleted {describeTime(deleted)}</span>
+        <code className={shared.quiet}>{firstLine(stored)}</code>
+      </div>
+      <Button aria-label={`Bring back ${project.name}`} onClick={() => restoreProject(id)}>
+        Bring back
+      </Button>
+      <IconButton icon={Trash2} label={`Erase ${project.name} for good`} onClick={() => eraseDeleted(id)} />
     </li>
   );
 }

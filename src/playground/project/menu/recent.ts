@@ -1,7 +1,8 @@
 import { useEffect, useState } from 'react';
 import { tabsOf } from '../../../project/edits.ts';
 import type { StoredProject } from '../../../project/stored.ts';
-import { listProjects } from '../saving/queue.ts';
+import { onStoredChange } from '../saving/news.ts';
+import { listStored } from '../saving/queue.ts';
 
 const UNITS = [
   ['day', 24 * 60 * 60_000],
@@ -10,10 +11,18 @@ const UNITS = [
 ] as const;
 const MONTH_MS = 30 * UNITS[0][1];
 
-/** The projects, newest first; `undefined` while they load. */
-export function useProjectList(): StoredProject[] | undefined {
+/** The projects as they stand, deleted ones too, newest first; `undefined` while they load. */
+export function useStoredProjects(): StoredProject[] | undefined {
   const [projects, setProjects] = useState<StoredProject[]>();
-  useEffect(() => void listProjects().then(setProjects), []);
+  useEffect(() => {
+    let readings = 0;
+    const read = (): void => {
+      const reading = ++readings;
+      void listStored().then((stored) => reading === readings && setProjects(stored));
+    };
+    read();
+    return onStoredChange(read);
+  }, []);
   return projects;
 }
 
@@ -25,10 +34,14 @@ export function describeStored({ changed, project }: StoredProject): string {
 
 /** The first words of a project, which tell one "Untitled" from another. */
 export function firstLine({ project }: StoredProject): string {
-  return /\S.{0,120}/.exec(tabsOf(project)[0].text)?.[0] ?? '';
+  return firstWords(tabsOf(project)[0].text);
 }
 
-function describeTime(time: number): string {
+export function firstWords(text: string): string {
+  return /\S.{0,120}/.exec(text)?.[0] ?? '';
+}
+
+export function describeTime(time: number): string {
   const age = Date.now() - time;
   if (age > MONTH_MS) return new Date(time).toLocaleDateString('en-GB', { dateStyle: 'medium' });
   const unit = UNITS.find(([, length]) => age >= length);

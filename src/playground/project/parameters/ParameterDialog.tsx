@@ -1,4 +1,4 @@
-import { useId, useState, type FormEvent, type ReactElement } from 'react';
+import { useId, useState, type ReactElement, type SyntheticEvent } from 'react';
 import { definitionFile } from '../../../compiler/compilation.ts';
 import { fileNames, withFiles } from '../../../project/edits.ts';
 import { unusedName } from '../../../project/file-names.ts';
@@ -55,7 +55,7 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
     return first >= 0;
   }
 
-  async function submit(event: FormEvent): Promise<void> {
+  async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault();
     if (refuse(answers.map(({ value }) => (value.trim() === '' ? { message: 'Give a value.' } : undefined)))) return;
     try {
@@ -87,7 +87,8 @@ function ParameterForm({ question }: { question: Question }): ReactElement {
             </Switch>
           </span>
           <Button onClick={() => settle(undefined)}>Cancel</Button>
-          <Button variant="primary" type="submit" form={form}>
+          {/* A sandboxed frame may forbid submitting. Enter in a field clicks this button all the same. */}
+          <Button variant="primary" type="submit" form={form} onClick={submit}>
             {action}
           </Button>
         </>

@@ -31,11 +31,11 @@ export interface Question {
 export const useQuestionStore = create<{ question?: Question }>(() => ({}));
 
 let calls = 0;
-let rememberedFirst = false;
+let onLacking: ((names: string[]) => void) | undefined;
 
-/** Lets the next run take the answers that the project remembers, if it has them all, without showing the form. */
-export function skipFormOnce(): void {
-  rememberedFirst = true;
+/** Keeps the next run from showing the form. It takes the answers that the project remembers, or ends with `lacking`. */
+export function skipFormOnce(lacking: (names: string[]) => void): void {
+  onLacking = lacking;
 }
 
 /** `undefined` when the user cancels, or when there is no model, which they are then told. */
@@ -51,8 +51,8 @@ export async function compileForRun(compile: Compile, action = 'Run'): Promise<C
 
 async function compileAsking(compile: Compile, action: string): Promise<Compiled | undefined> {
   const id = ++calls;
-  const mayRemember = rememberedFirst;
-  rememberedFirst = false;
+  const insteadOfForm = onLacking;
+  onLacking = undefined;
   useQuestionStore.getState().question?.settle(undefined);
   const { project, opening } = useProjectStore.getState();
   const input = toCompileInput(project);
@@ -68,8 +68,13 @@ async function compileAsking(compile: Compile, action: string): Promise<Compiled
     const answered = { ...input, definitions: answers.map(toDefinition) };
     return { input: answered, compilation: await compile(answered) };
   };
-  const remembered = rememberedAnswers(lacking);
-  if (mayRemember && remembered.every(({ value }) => value !== '')) return compileWith(remembered);
+  if (insteadOfForm) {
+    const remembered = rememberedAnswers(lacking);
+    const unanswered = remembered.filter(({ value }) => value.trim() === '').map(({ name }) => name);
+    if (unanswered.length === 0) return compileWith(remembered);
+    insteadOfForm(unanswered);
+    return undefined;
+  }
 
   const outcome = await ask({ id, lacking, action, compileWith });
   return outcome === 'again' ? compileAsking(compile, action) : outcome;

@@ -1,12 +1,21 @@
 /** Watches the open project, and queues each change for storage. */
 import { textChecksum } from '../../../project/crc32.ts';
-import type { Project } from '../../../project/project.ts';
-import { asCopy, STORAGE_VERSION, type StoredProject } from '../../../project/stored.ts';
+import { createProject, type Project } from '../../../project/project.ts';
+import {
+  asCopy,
+  sameRevision,
+  STORAGE_VERSION,
+  unusedProjectName,
+  type StoredProject,
+} from '../../../project/stored.ts';
 import { toast } from '../../ui/toast.ts';
 import { currentProject, updateProject, useProjectStore, type ProjectState } from '../store.ts';
 import { claimProject, type Claim } from './claim.ts';
+import { readProject } from './database.ts';
+import { restoreProject } from './deletion.ts';
 import { readRescues, writeLastProjectId } from './local.ts';
-import { queueSave, rescueUnsaved, saveNow, useSaveStore } from './queue.ts';
+import { listenToOtherTabs, onStoredChange } from './news.ts';
+import { listProjects, queueSave, rescueUnsaved, saveNow, useSaveStore } from './queue.ts';
 
 /** The open project's latest record, whether or not it has been queued yet. */
 let record: StoredProject | undefined;
@@ -20,19 +29,59 @@ export function startAutosave(): void {
     else if (record && differsBeyondTab(state.project, record.project)) onChanged(record);
   });
 
-  const otherTabs = new BroadcastChannel('spelter.saved');
   useSaveStore.subscribe(({ written }, before) => {
     if (!written || written === before.written) return;
-    // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel takes no origin
-    otherTabs.postMessage({ id: written.id, writer: written.revision.writer });
     if (written.revision.writer === record?.revision.writer && written.id !== record.id) continueAsCopy(written);
   });
-  // Without locks another tab can write over this one's work. Saving it again makes a copy of it.
-  otherTabs.addEventListener('message', ({ data }: MessageEvent<{ id: string; writer: string }>) => {
-    if (record?.id === data.id && record.revision.writer !== data.writer && record.revision.count > 0) save(record);
+
+  listenToOtherTabs();
+  onStoredChange((id, elsewhere) => {
+    if (id === record?.id && (elsewhere || useSaveStore.getState().openDeleted)) void compareWithStorage();
   });
+  // A tab that the browser had put to sleep has missed the news.
+  document.addEventListener('visibilitychange', () => document.hidden || void compareWithStorage());
+  addEventListener('pageshow', ({ persisted }) => persisted && void compareWithStorage());
 
   saveBeforeLeaving();
+}
+
+/** Resolves to true once the open project, as it stands, is in storage, even if it was a mere link or was deleted. */
+export async function saveOpenProject(): Promise<boolean> {
+  await compareWithStorage();
+  const { openId, openDeleted } = useSaveStore.getState();
+  if (record && openId === undefined) save(record);
+  else if (openId !== undefined && openDeleted) await restoreProject(openId);
+  await compareWithStorage();
+  return (await saveNow()) && !useSaveStore.getState().openDeleted;
+}
+
+/** Keeps "Saved" true of the text on show, whatever other tabs have done to its record. */
+async function compareWithStorage(): Promise<void> {
+  const mine = record;
+  if (!mine || useSaveStore.getState().openId === undefined) return;
+  await saveNow();
+  if (useSaveStore.getState().unsaved.some(({ id }) => id === mine.id)) return;
+  const found = await readProject(mine.id).catch(() => 'unknown' as const);
+  // A change that was made meanwhile meets the record when it is written.
+  if (found === 'unknown' || record !== mine) return;
+  const changedHere = mine.revision.count > 0;
+  if (found && sameRevision(found.revision, changedHere ? mine.revision : mine.base)) showDeletion(found);
+  else if (found && !changedHere) follow(mine, found);
+  // The record is gone, or another tab has written over this one's work, in which case this makes a copy.
+  else save(mine);
+}
+
+/** A tab that has changed nothing shows what the others change. */
+function follow(mine: StoredProject, found: StoredProject): void {
+  const { open, lastModel } = currentProject();
+  const project = createProject({ ...found.project, open, lastModel: lastModel ?? found.project.lastModel });
+  record = { ...mine, base: found.revision, project };
+  useProjectStore.setState({ project });
+  showDeletion(found);
+}
+
+function showDeletion(stored: StoredProject | undefined): void {
+  useSaveStore.setState({ openDeleted: stored?.deleted !== undefined });
 }
 
 function saveBeforeLeaving(): void {
@@ -48,7 +97,7 @@ function saveBeforeLeaving(): void {
   });
 }
 
-function onOpened({ project, origin, arrival: { link, stored, supersedes } }: ProjectState): void {
+function onOpened({ project, origin, arrival: { link, source = link, stored, supersedes } }: ProjectState): void {
   const writer = newId();
   record = {
     version: STORAGE_VERSION,
@@ -57,13 +106,17 @@ function onOpened({ project, origin, arrival: { link, stored, supersedes } }: Pr
     revision: { writer, count: 0 },
     base: stored?.revision,
     origin,
-    source: link === undefined ? stored?.source : textChecksum(link),
+    source: source === undefined ? stored?.source : textChecksum(source),
     project,
   };
   claim?.release();
   claim = claimProject(record.id);
-  if (stored) setOpenId(stored.id);
-  else if (link === undefined || supersedes) save(record);
+  showDeletion(stored);
+  if (stored) {
+    setOpenId(stored.id);
+    // What was opened may have been read a while ago.
+    void compareWithStorage();
+  } else if (link === undefined || supersedes) save(record);
   else setOpenId(undefined);
 }
 
@@ -76,7 +129,17 @@ function save(last: StoredProject): void {
   const revision = { ...last.revision, count: last.revision.count + 1 };
   record = { ...last, revision, changed: Date.now(), project: currentProject() };
   queueSave(record);
+  showDeletion(undefined);
   setOpenId(record.id);
+  const { stored, supersedes } = useProjectStore.getState().arrival;
+  if (revision.count === 1 && !stored && !supersedes) void nameApart(record);
+}
+
+/** A new project does not keep a name that another has. */
+async function nameApart({ id, revision, project: { name } }: StoredProject): Promise<void> {
+  const taken = (await listProjects()).filter((other) => other.id !== id).map(({ project }) => project.name);
+  if (record?.revision.writer !== revision.writer || currentProject().name !== name) return;
+  updateProject({ name: unusedProjectName(name, taken) });
 }
 
 function continueAsCopy({ id, project: { name } }: StoredProject): void {

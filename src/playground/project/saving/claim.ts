@@ -5,12 +5,20 @@ export interface Claim {
   release: () => void;
 }
 
+const lockName = (id: string): string => `spelter.project.${id}`;
+
+/** True if some tab is known to have the project open. */
+export async function isClaimed(id: string): Promise<boolean> {
+  const locks = await navigator.locks?.query().catch(() => undefined);
+  return locks?.held?.some(({ name }) => name === lockName(id)) ?? false;
+}
+
 /** Pages served over plain HTTP have no locks. There, a clash is noticed when it is saved. */
 export function claimProject(id: string): Claim {
   const ending = new AbortController();
   const claim: Claim = { heldElsewhere: false, release: () => ending.abort() };
   const released = new Promise((resolve) => ending.signal.addEventListener('abort', resolve));
-  const name = `spelter.project.${id}`;
+  const name = lockName(id);
   const hold = (): Promise<unknown> => {
     claim.heldElsewhere = false;
     return released;

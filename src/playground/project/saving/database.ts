@@ -56,6 +56,24 @@ export function writeProject(next: StoredProject): Promise<StoredProject> {
   });
 }
 
-export function deleteProject(id: string): Promise<void> {
-  return withDatabase((database) => database.delete(PROJECTS, id));
+export async function readProject(id: string): Promise<StoredProject | undefined> {
+  return readStored(await withDatabase((database) => database.get(PROJECTS, id)));
+}
+
+/** Changes a record as it stands now, or removes it if `change` gives `undefined`. Resolves to it as it was. */
+export function reviseProject(
+  id: string,
+  change: (found: StoredProject) => StoredProject | undefined,
+): Promise<StoredProject | undefined> {
+  return withDatabase(async (database) => {
+    const { store, done } = database.transaction(PROJECTS, 'readwrite');
+    const revise = async (): Promise<StoredProject | undefined> => {
+      const found = readStored(await store.get(id));
+      const changed = found && change(found);
+      if (changed !== found) await (changed ? store.put(changed) : store.delete(id));
+      return found;
+    };
+    const [found] = await Promise.all([revise(), done]);
+    return found;
+  });
 }

@@ -1,8 +1,9 @@
 /** Changes on their way to storage. One that cannot be written stays here, also after another project is opened. */
 import { create } from 'zustand';
 import type { StoredProject } from '../../../project/stored.ts';
-import { deleteProject, readProjects, writeProject } from './database.ts';
+import { readProjects, writeProject } from './database.ts';
 import { clearRescue, writeRescue } from './local.ts';
+import { announceChange } from './news.ts';
 
 /** The longest that a change waits. It is not put off by further typing. */
 const SAVE_DELAY_MS = 200;
@@ -15,6 +16,8 @@ export interface SaveState {
   written?: StoredProject;
   /** The id under which the open project is saved; absent while it is an unchanged link or example. */
   openId?: string;
+  /** True while the open project is deleted, which another tab may do. */
+  openDeleted?: boolean;
 }
 
 export const useSaveStore = create<SaveState>(() => ({ unsaved: [] }));
@@ -51,9 +54,10 @@ async function writeOne(record: StoredProject): Promise<void> {
   const written = await writeProject(record);
   clearRescue(record);
   useSaveStore.setState(({ unsaved }) => ({ unsaved: unsaved.filter((other) => other !== record), written }));
+  announceChange(written.id, written.revision.writer);
 }
 
-function failureOf(error: unknown): SaveState['failure'] {
+export function failureOf(error: unknown): SaveState['failure'] {
   return error instanceof DOMException && error.name === 'QuotaExceededError' ? 'full' : 'blocked';
 }
 
@@ -68,8 +72,8 @@ export function latestVersions(records: StoredProject[]): StoredProject[] {
   return [...byId.values()].toSorted((one, other) => other.changed - one.changed);
 }
 
-/** Every project, saved or not, the most recently changed first. Never rejects. */
-export async function listProjects(): Promise<StoredProject[]> {
+/** Every project, saved or not and deleted or not, the most recently changed first. Never rejects. */
+export async function listStored(): Promise<StoredProject[]> {
   await saveNow();
   const stored = await readProjects().catch((error: unknown) => {
     useSaveStore.setState({ failure: failureOf(error) });
@@ -78,15 +82,16 @@ export async function listProjects(): Promise<StoredProject[]> {
   return latestVersions([...stored, ...useSaveStore.getState().unsaved]);
 }
 
-/** Also tries again to save what had no room. */
-export async function removeProject(id: string): Promise<void> {
+/** Those of `listStored` that are not deleted. */
+export async function listProjects(): Promise<StoredProject[]> {
+  return (await listStored()).filter(({ deleted }) => deleted === undefined);
+}
+
+/** Gives up saving a project. Returns its latest change, if one was waiting. */
+export function takeUnsaved(id: string): StoredProject | undefined {
   const { unsaved } = useSaveStore.getState();
+  const taken = unsaved.filter((record) => record.id === id);
   useSaveStore.setState({ unsaved: unsaved.filter((record) => record.id !== id) });
-  for (const record of unsaved) if (record.id === id) clearRescue(record);
-  await writing;
-  await deleteProject(id).then(
-    () => useSaveStore.setState({ failure: undefined }),
-    (error: unknown) => useSaveStore.setState({ failure: failureOf(error) }),
-  );
-  await saveNow();
+  taken.forEach(clearRescue);
+  return taken.at(-1);
 }
