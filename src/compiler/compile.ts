@@ -8,6 +8,7 @@ import { place, problems } from './diagnostics/catalogue.ts';
 import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.ts';
 import { misleadsChecker } from './diagnostics/syntax.ts';
 import { print } from './emit/print.ts';
+import { hazardsOfRun } from './hazards/index.ts';
 import { Lowering } from './lower/lowering.ts';
 import { lowerModel } from './lower/model.ts';
 import { planOf } from './lower/probe.ts';
@@ -70,7 +71,7 @@ function translate(lowering: Lowering, { outputMode }: CompileInput): CompiledMo
   const { names, analysis } = lowering;
   const { program, traits } = analysis;
   const code = lowerModel(lowering, outputMode);
-  const plan = { ...planOf(lowering), determined: determinedIn(analysis) };
+  const plan = { ...planOf(lowering), determined: determinedIn(analysis), hazards: hazardsOfRun(analysis) };
   const sources = program.files.map(({ name }) => name);
   const printed = print(code, {
     textOf: (span) => program.textOf(span),

@@ -80,6 +80,8 @@ export interface Plan {
   probe: string;
   /** Whether a variable is defined as a tuple or record whose first four fields may have one type. */
   definesUniformRecord: boolean;
+  /** Whether a `<->` or an `xor` may stand under a negation, and where the objective is. */
+  hazards?: { negatesEquivalence: boolean; objective?: Span };
   /** The assignment that turns the default search on, and whether it serves an optimisation over terms. */
   shapesFirst?: { assignment: string; optimisesTerms: boolean };
 }

@@ -71,6 +71,9 @@ export const SOLVERS: Record<SolverChoice, SolverInfo> = {
 
 export const DEFAULT_SOLVER: SolverId = 'gecode';
 
+/** The code of the warning that Gecode would crawl where HiGHS would not. */
+export const FLOAT_OBJECTIVE = 'float-objective';
+
 export function isMip(solver: SolverChoice): boolean {
   return solver === 'highs' || solver === 'coin-bc';
 }

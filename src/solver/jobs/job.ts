@@ -1,6 +1,7 @@
 /** One run of MiniZinc in a fresh instance, with its watchdog. */
 import type { Ending, Failure } from '../api.ts';
 import { compactFlatZinc } from '../repairs/compact-flatzinc.ts';
+import { SPURIOUS_WARNING } from '../repairs/float-objective.ts';
 import { exitFailure, unreadableSolution } from '../reports/failures.ts';
 import type { Reply } from '../runtime/instance.ts';
 import { Instance, type Pool } from '../runtime/pool.ts';
@@ -73,7 +74,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
         // MiniZinc asks for a bug report even when a solver only lacks a constraint. The failure gives the reason.
         failing ||=
           reply.text.startsWith('MiniZinc has encountered an internal error') || reply.text === 'std::bad_alloc\n';
-        if (!failing) hooks.onStderr?.(reply.text);
+        if (!failing && reply.text !== SPURIOUS_WARNING) hooks.onStderr?.(reply.text);
       } else if (reply.type === 'flatzinc') {
         searching = true;
         const refusal = hooks.onFlatZinc?.(onlyFlattens ? reply.text : compactFlatZinc(reply.text));

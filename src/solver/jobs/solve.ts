@@ -90,6 +90,7 @@ class Solve {
         const refusal = refuseFlatZinc(flatZinc, solver);
         if (refusal) return refusal;
         this.reporter.noteUnbounded(flatZinc, solver);
+        this.reporter.noteFloatObjective(flatZinc, solver);
         entrant.assumedLimit = assumedLimit(flatZinc, solver);
         this.enter('searching');
         return undefined;

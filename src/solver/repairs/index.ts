@@ -1,7 +1,7 @@
 /** Changes to the solvers' libraries, which steer MiniZinc round the constraints that they get wrong. */
 import type { Plan } from '../../compiler/index.ts';
 import type { LibraryEdit } from '../runtime/instance.ts';
-import type { SolverId } from '../solvers.ts';
+import { isMip, type SolverId } from '../solvers.ts';
 import chuffedTable from './chuffed-table.mzn?raw';
 import chuffed from './chuffed.mzn?raw';
 import shared from './constraint-solvers.mzn?raw';
@@ -74,6 +74,7 @@ const EDITS: Record<SolverId, LibraryEdit[]> = {
 export function repairsFor(solver: SolverId, plan?: Plan): { flags: string[]; edits: LibraryEdit[] } {
   // Chuffed's half-reified `all_different` also crashes.
   const flags = solver === 'chuffed' ? ['--no-half-reifications'] : [];
+  if (isMip(solver) && plan?.hazards?.negatesEquivalence) flags.push('--no-half-reifications');
   // MiniZinc's optimiser gives the four fields of such a record one domain, and fails the model if that is empty.
   if (plan?.definesUniformRecord) flags.push('--no-optimize');
   return { flags, edits: EDITS[solver] };

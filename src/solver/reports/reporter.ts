@@ -11,6 +11,7 @@ import type { Failure, Outcome } from '../api.ts';
 import { CHECKER_PATH, MODEL_PATH } from '../jobs/command.ts';
 import type { JobEnd } from '../jobs/job.ts';
 import type { Location, Message, Problem } from '../jobs/messages.ts';
+import { floatObjectiveWarning } from '../repairs/float-objective.ts';
 import type { SolverId } from '../solvers.ts';
 import { explain } from './explain.ts';
 import { unboundedHint } from './unbounded.ts';
@@ -44,6 +45,11 @@ export class Reporter {
   hear(message: Message): void {
     if (message.type === 'error') this.errors.push(message);
     else if (message.type === 'warning' && this.diagnostics.size < MAX_WARNINGS) this.add(this.translate(message));
+  }
+
+  noteFloatObjective(flatZinc: string, solver: SolverId): void {
+    const warning = floatObjectiveWarning(flatZinc, solver, this.model.plan);
+    if (warning) this.add(warning);
   }
 
   noteUnbounded(flatZinc: string, solver: SolverId): void {

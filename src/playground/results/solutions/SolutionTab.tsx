@@ -3,6 +3,7 @@ import type { Run } from '../../run/index.ts';
 import { Placeholder, Sheet } from '../common/Sheet.tsx';
 import { TextCard } from '../common/TextCard.tsx';
 import { Diagnostics } from '../Diagnostics.tsx';
+import { SolverOffer } from '../SolverOffer.tsx';
 import { Solutions } from './Solutions.tsx';
 
 /** What a run has to show first: its errors, or its solutions and then its warnings. */
@@ -28,6 +29,7 @@ export function SolutionTab({ run }: { run?: Run }): ReactElement {
   const detail = failure?.kind !== 'model' && failure?.detail;
   return (
     <Sheet key={run.id}>
+      <SolverOffer run={run} />
       {failure && messages}
       {detail && <TextCard title="Details" text={detail} />}
       {model && solutions.length > 0 && <Solutions run={run} plan={model.plan} />}
