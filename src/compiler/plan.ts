@@ -61,9 +61,13 @@ export interface ReportedVariable {
   fieldOrder?: string[];
 }
 
+/** Which back end laid the values out, with what its reader needs. */
+export type Layout = { kind: 'open' };
+
 export interface Plan {
   method: 'satisfy' | 'minimize' | 'maximize';
   types: ModelTypes;
+  layout: Layout;
   /** Every top-level decision variable, in source order. */
   variables: ReportedVariable[];
   /** The names of those that the model computes from the others, which a saved solution need not assign. */

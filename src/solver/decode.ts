@@ -1,23 +1,14 @@
-/** Reads the probe's output section, which holds a solution in the compiled model's encoding, back into values. */
-import { defaultOf, flagName, type Plan, type Shape, quoteName } from '../compiler/index.ts';
-import { exactly, intValue, parseExactly } from './integers.ts';
+/** Turns a solution's neutral JSON into values. It knows no layout. */
+import { type Plan, quoteName, type Shape } from '../compiler/index.ts';
+import type { NeutralExtended, NeutralSet, NeutralTerm } from '../compiler/neutral.ts';
+import { readSolution } from '../compiler/read-solution.ts';
+import { intValue, parseExactly } from './integers.ts';
 import type { ArrayValue, SetValue, SolutionValues, TermValue, Value } from './values.ts';
 
 type Json = Record<string, unknown>;
 
 const isObject = (raw: unknown): raw is Json => typeof raw === 'object' && raw !== null && !Array.isArray(raw);
 const UNKNOWN: Shape = { kind: 'unknown' };
-
-/** A store has a column for each part of a cell, and for each part of a field that is a record: `field1_value`. */
-function cellIn(store: Record<string, unknown[]>, index: number): Json {
-  const cell: Json = {};
-  for (const [column, values] of Object.entries(store)) {
-    const [, slot, leaf] = /^(field\d+)_(.*)$/.exec(column) ?? [];
-    if (slot) cell[slot] = { ...(cell[slot] as Json), [leaf]: values[index] };
-    else cell[column] = values[index];
-  }
-  return cell;
-}
 
 class Decoder {
   private readonly plan: Plan;
@@ -47,46 +38,24 @@ class Decoder {
     });
   }
 
-  private extendedSet(raw: Json, type: string): SetValue {
-    const { left, right, base } = this.plan.types.extended.find(({ name }) => name === type)!;
-    const constants = (names: string[], first: number): Value[] =>
-      names.flatMap((constant, at) =>
-        raw[flagName(constant, first + at)] ? [{ kind: 'extended', type, constant }] : [],
-      );
-    const standard = this.standardSet(raw.values, base.kind === 'bool' ? { kind: 'int' } : base).flatMap((part) => {
-      if (part.kind !== 'range') return [part];
-      if (part.low.kind !== 'int' || part.high.kind !== 'int') return [part.low];
-      const low = exactly(part.low);
-      return Array.from({ length: Number(exactly(part.high) - low) + 1 }, (_, at) => intValue(low + BigInt(at)));
-    });
-    const values = standard.map((value): Value => {
-      const truth = base.kind === 'bool' && value.kind === 'int';
-      return { kind: 'extended', type, base: truth ? { kind: 'bool', value: value.value === 1 } : value };
-    });
-    return { kind: 'set', elements: [...constants(left, 0), ...values, ...constants(right, left.length)] };
-  }
-
-  private extended(raw: Json, type: string): Value {
-    const { left, right, base } = this.plan.types.extended.find(({ name }) => name === type)!;
-    const constant = [...left, ...right].find((name, at) => raw[flagName(name, at)]);
-    if (constant !== undefined) return { kind: 'extended', type, constant };
-    return { kind: 'extended', type, base: this.value(raw.value, base) };
+  private extended(raw: NeutralExtended, type: string): Value {
+    if ('constant' in raw) return { kind: 'extended', type, constant: raw.constant };
+    const { base } = this.plan.types.extended.find(({ name }) => name === type)!;
+    return { kind: 'extended', type, base: this.value(raw.base, base) };
   }
 
   /** Works from a list, since a term may be deeper than the stack. */
-  private term(raw: Json, type: string): TermValue {
-    const { store, at, root: first } = raw as { store: [Record<string, unknown[]>]; at: number; root: Json };
-    const root: TermValue = { kind: 'term', type, name: '', args: [], level: first.level as number };
-    const pending: [TermValue, number][] = [[root, at - 1]];
-    for (const [term, index] of pending) {
-      const cell = cellIn(store[0], index);
+  private term(raw: NeutralTerm, type: string): TermValue {
+    const root: TermValue = { kind: 'term', type, name: raw.name, args: [], level: raw.level };
+    const pending: [TermValue, NeutralTerm][] = [[root, raw]];
+    for (const [term, { args }] of pending) {
       const { constructors } = this.plan.types.unions.find(({ name }) => name === term.type)!;
-      const held = constructors.find(({ name, tag }) => cell[flagName(name, tag)]) ?? defaultOf(constructors);
-      term.name = held.name;
-      term.args = held.fields.map(({ shape, slot }) => {
-        if (shape.kind !== 'union') return this.value(cell[slot], shape);
-        const child: TermValue = { kind: 'term', type: shape.name, name: '', args: [] };
-        pending.push([child, cell[slot] ? index + (cell[slot] as number) : 0]);
+      const { fields } = constructors.find(({ name }) => name === term.name)!;
+      term.args = fields.map(({ shape }, at) => {
+        if (shape.kind !== 'union') return this.value(args[at], shape);
+        const given = args[at] as NeutralTerm;
+        const child: TermValue = { kind: 'term', type: shape.name, name: given.name, args: [] };
+        pending.push([child, given]);
         return child;
       });
     }
@@ -124,12 +93,12 @@ class Decoder {
       case 'enum':
         return { kind: 'enum', text: this.enumText(raw) };
       case 'extended':
-        return this.extended(raw as Json, shape.name);
+        return this.extended(raw as NeutralExtended, shape.name);
       case 'union':
-        return this.term(raw as Json, shape.name);
+        return this.term(raw as NeutralTerm, shape.name);
       case 'set':
-        if (shape.element.kind === 'extended') return this.extendedSet(raw as Json, shape.element.name);
-        return { kind: 'set', elements: this.standardSet(raw, shape.element) };
+        if (shape.element.kind !== 'extended') return { kind: 'set', elements: this.standardSet(raw, shape.element) };
+        return { kind: 'set', elements: (raw as NeutralSet).members.map((one) => this.value(one, shape.element)) };
       case 'array':
         return this.nestedArray(raw as unknown[], shape.dimensions, shape.element);
       case 'tuple':
@@ -155,7 +124,7 @@ class Decoder {
 }
 
 export function decodeSolution(plan: Plan, section: string): SolutionValues {
-  const raw = parseExactly(section) as unknown[];
+  const raw = readSolution(plan, parseExactly(section) as unknown[]);
   const decoder = new Decoder(plan);
   return {
     variables: plan.variables.map(({ name, shape }, at) => ({ name, value: decoder.variable(raw[at], shape) })),

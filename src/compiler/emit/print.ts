@@ -4,16 +4,13 @@ import type { Span } from '../source.ts';
 import type { Code } from './code.ts';
 
 /** A name in the source that is written otherwise wherever it is copied. */
-export interface Respelling {
-  start: number;
-  end: number;
+export interface Respelling extends Span {
   text: string;
 }
 
 export interface PrintSources {
   textOf(span: Span): string;
-  /** By file, and in order. */
-  respellings: Map<string, Respelling[]>;
+  respellings: Respelling[];
   /** Where a span is in the user's own file, and the name that a helper's local gets. */
   original(span: Span): Span;
   local(name: string): string;
@@ -30,6 +27,11 @@ function* respellingsIn(all: Respelling[], span: Span): Generator<Respelling> {
 }
 
 export function print(root: Code, sources: PrintSources): { text: string; mappings: Mapping[] } {
+  const respellings = new Map<string, Respelling[]>();
+  for (const one of sources.respellings.toSorted((a, b) => a.start - b.start)) {
+    if (!respellings.has(one.file)) respellings.set(one.file, []);
+    respellings.get(one.file)!.push(one);
+  }
   const chunks: string[] = [];
   const mappings: Mapping[] = [];
   let length = 0;
@@ -62,7 +64,7 @@ export function print(root: Code, sources: PrintSources): { text: string; mappin
   const copy = (span: Span): void => {
     const { file } = span;
     let from = span.start;
-    for (const { start, end, text } of respellingsIn(sources.respellings.get(file) ?? [], span)) {
+    for (const { start, end, text } of respellingsIn(respellings.get(file) ?? [], span)) {
       put({ file, start: from, end: start });
       put({ file, start, end }, text);
       from = end;

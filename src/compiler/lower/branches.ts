@@ -11,7 +11,7 @@ import { type Context, fresh, guarded, typeOf, unguarded } from './lowering.ts';
 import { matchOf, subjectOf } from './patterns.ts';
 import { asVariable, fixedChoice, isNested } from './records.ts';
 import { choose, isComposite } from './select.ts';
-import { splice } from './splice.ts';
+import { splice } from '../emit/splice.ts';
 
 export interface Alternative {
   /** Its own condition, and that no alternative to which it yields applies. */

@@ -19,7 +19,7 @@ import { callFunction, isCalledAsWritten } from './functions.ts';
 import { define, variantOf } from './helpers.ts';
 import { type Context, fresh, operandType, typeOf, unguarded } from './lowering.ts';
 import { asVariable } from './records.ts';
-import { splice } from './splice.ts';
+import { splice } from '../emit/splice.ts';
 import { binding, quotation } from './types.ts';
 import { construct } from './union/terms.ts';
 

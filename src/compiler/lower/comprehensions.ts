@@ -19,7 +19,7 @@ import { lower, lowerAs, lowerOperand, lowerOwn } from './expressions.ts';
 import { isMember, membersOf, setOfArray } from './extended/sets.ts';
 import { flagTest } from './guards.ts';
 import { type Context, fresh, guarded, operandType, typeOf, unguarded } from './lowering.ts';
-import { splice } from './splice.ts';
+import { splice } from '../emit/splice.ts';
 
 /** The operands of the standard `/\`s that make up a condition. */
 export function conjunctsOf(cx: Context, given: Expr): Expr[] {

@@ -33,7 +33,7 @@ import { lowerLet } from './lets.ts';
 import { type Context, fresh, inContext, operandType, typeOf, unguarded } from './lowering.ts';
 import { asVariable } from './records.ts';
 import { elementAt, isComposite } from './select.ts';
-import { replaced, splice } from './splice.ts';
+import { replaced, splice } from '../emit/splice.ts';
 import { binding, typeText } from './types.ts';
 
 /** Lowers an operand. A parameter must stay one, so its parent makes sure that it is defined. */

@@ -13,7 +13,7 @@ import { callFunction } from './functions.ts';
 import { allHold, flagTest, undefinedValue, underGuard } from './guards.ts';
 import { define, type Parameters, variantOf } from './helpers.ts';
 import { type Context, guarded, inContext, typeOf } from './lowering.ts';
-import { wordFor } from './names.ts';
+import { wordFor } from '../emit/names.ts';
 import { fixedChoice } from './records.ts';
 import { choose } from './select.ts';
 import { typeText } from './types.ts';

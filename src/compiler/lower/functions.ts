@@ -13,7 +13,7 @@ import { stemOf } from './helpers.ts';
 import type { Flavour, Instance } from './instances.ts';
 import { annotationsOf, lowerInto } from './lets.ts';
 import { type Context, fresh, inContext } from './lowering.ts';
-import { wordFor } from './names.ts';
+import { wordFor } from '../emit/names.ts';
 import { anew } from './records.ts';
 import { post } from './post.ts';
 import { domainText } from './types.ts';

@@ -2,7 +2,7 @@
 import { describeType, isBoolean, isVariable, nameOfType, type Type } from '../check/types.ts';
 import { block, type Code, joined, local } from '../emit/code.ts';
 import type { Context } from './lowering.ts';
-import { wordFor } from './names.ts';
+import { wordFor } from '../emit/names.ts';
 import { typeText } from './types.ts';
 
 type Build = (name: string, cx: Context) => Code;

@@ -13,11 +13,11 @@ import { objectiveKey } from './extended/order.ts';
 import { declareExtended } from './extended/values.ts';
 import { annotationsOf } from './lets.ts';
 import { helper } from './helpers.ts';
-import { wordFor } from './names.ts';
+import { wordFor } from '../emit/names.ts';
 import { type Context, fresh, inContext, typeOf } from './lowering.ts';
 import { post } from './post.ts';
 import { defaultSearch } from './search.ts';
-import { replaced, splice } from './splice.ts';
+import { replaced, splice } from '../emit/splice.ts';
 import { binding, domainText, inferredText, typeText } from './types.ts';
 import { declareUnion } from './union/terms.ts';
 

@@ -15,7 +15,7 @@ import { lower, lowerNode } from './expressions.ts';
 import { asResult, isDefined, provided, underGuard, variableLet } from './guards.ts';
 import { type Context, inContext, typeOf, unguarded } from './lowering.ts';
 import { anew } from './records.ts';
-import { replaced, splice } from './splice.ts';
+import { replaced, splice } from '../emit/splice.ts';
 import { boundOf, domainText, inferredText } from './types.ts';
 
 export interface LetRules {

@@ -12,7 +12,7 @@ import { descendants, type Expr, type Node } from '../syntax/index.ts';
 import { Effects } from './effects.ts';
 import type { Test } from './guards.ts';
 import { Instances } from './instances.ts';
-import { Names } from './names.ts';
+import { Names } from '../emit/names.ts';
 import { describeFamilies, type Family } from './union/family.ts';
 
 /** Never changed in place. */

@@ -21,7 +21,7 @@ import { postFunction, takesGuard } from './functions.ts';
 import { flagTest, provided, underGuard } from './guards.ts';
 import { lowerLetWith } from './lets.ts';
 import { type Context, fresh, guarded, operandType, typeOf, unguarded } from './lowering.ts';
-import { splice } from './splice.ts';
+import { splice } from '../emit/splice.ts';
 
 const TRUTH = withInst(BOOL, true);
 

@@ -5,10 +5,9 @@
 import type { Analysis } from '../check/check.ts';
 import { isRich, isVariable } from '../check/types.ts';
 import type { Respelling } from '../emit/print.ts';
-import { type Names, wordFor } from './names.ts';
+import { type Names, wordFor } from '../emit/names.ts';
 
-/** For each file, in the order of its text. */
-export function respellShadows({ facts, globals }: Analysis, names: Names): Map<string, Respelling[]> {
+export function respellShadows({ facts, globals }: Analysis, names: Names): Respelling[] {
   const variables = new Set(globals.variables.filter(({ type }) => isVariable(type)).map(({ name }) => name.text));
   const chosen = new Map<string, string>();
   // By their start, since the copies of a generic function share their text.
@@ -19,7 +18,7 @@ export function respellShadows({ facts, globals }: Analysis, names: Names): Map<
     if (type.kind === 'array' || !isRich(type)) continue;
     if (!chosen.has(name.text)) chosen.set(name.text, names.unique(`${wordFor(name.text)}_`, name.text));
     if (!files.has(file)) files.set(file, new Map());
-    files.get(file)!.set(start, { start, end, text: chosen.get(name.text)! });
+    files.get(file)!.set(start, { file, start, end, text: chosen.get(name.text)! });
   }
-  return new Map([...files].map(([file, found]) => [file, [...found.values()].toSorted((a, b) => a.start - b.start)]));
+  return [...files.values()].flatMap((found) => [...found.values()]);
 }

@@ -20,7 +20,7 @@ import { equal } from '../equality.ts';
 import { allHold, flagTest, mayHold } from '../guards.ts';
 import { define, helper, variantOf } from '../helpers.ts';
 import type { Context } from '../lowering.ts';
-import { wordFor } from '../names.ts';
+import { wordFor } from '../../emit/names.ts';
 import { childSlotsOf, flagsIn, holdsConstructor, isChild } from './family.ts';
 import {
   cellAlias,

@@ -1,5 +1,5 @@
 /** Rewrites a node by copying its own text and replacing its children, so that layout and comments survive. */
-import { ATOM, bindingOf, block, CLOSED, type Code, copy, LET, operation, tight } from '../emit/code.ts';
+import { ATOM, bindingOf, block, CLOSED, type Code, copy, LET, operation, tight } from './code.ts';
 import type { Span } from '../source.ts';
 import { childrenOf, type Node } from '../syntax/index.ts';
 import { BACKQUOTED, NEGATION, precedenceOf, RANGE } from '../syntax/operators.ts';
