@@ -71,6 +71,27 @@ export interface Refusal {
   refusal: string;
 }
 
+/** What was typed into the parameter form for one name. */
+export interface FormAnswer {
+  name: string;
+  value: string;
+}
+
+export interface AnswerChange {
+  before: FormAnswer;
+  after: FormAnswer;
+  /** True when another model still asks for the old name. */
+  keepsOld: boolean;
+}
+
+export interface Renaming {
+  /** They may lie in several files. */
+  edits: TextEdit[];
+  answers: AnswerChange[];
+  /** One plain sentence, when data has changed under a model that keeps the old name. */
+  caution?: string;
+}
+
 export interface OutlineEntry {
   name: string;
   kind: SymbolKind | 'constraint' | 'solve' | 'output';
@@ -113,8 +134,7 @@ export interface LanguageService {
   definition(file: string, offset: number): Span[];
   references(file: string, offset: number): Reference[];
   prepareRename(file: string, offset: number): { span: Span; text: string } | Refusal;
-  /** The edits may lie in several files. */
-  rename(file: string, offset: number, newName: string): { edits: TextEdit[] } | Refusal;
+  rename(file: string, offset: number, newName: string, answers?: FormAnswer[]): Renaming | Refusal;
   outline(file: string): OutlineEntry[];
   /** In order, and never overlapping. */
   semanticTokens(file: string): SemanticToken[];

@@ -10,9 +10,10 @@ import { type Case, isOperator, type Node, type Pattern, quoteName } from '../co
 import { lex } from '../compiler/syntax/lexer.ts';
 import type { Completion, CompletionList } from './api.ts';
 import { commentOf, headOf } from './describe.ts';
-import { type Document, isDataFile, type Workspace } from './document.ts';
+import { type Document, type Workspace } from './document.ts';
 import { includesOf, missingInclude } from './library-names.ts';
 import { kindOf } from './occurrences.ts';
+import { isDataFile } from './pairing.ts';
 import { localsAt, pathTo } from './scope.ts';
 import {
   EXPRESSION_SNIPPETS,

@@ -31,7 +31,7 @@ function serviceFor(workspace: Workspace): LanguageService {
     references: (file, offset) =>
       ask(file, (document) => references(workspace.programOf(file), document, offset)) ?? [],
     prepareRename: (file, offset) => prepareRename(workspace.document(file), offset),
-    rename: (file, offset, newName) => rename(workspace, file, offset, newName),
+    rename: (file, offset, newName, answers = []) => rename(workspace, file, offset, newName, answers),
     outline: (file) => ask(file, (document) => outline(document.analysis, document.file)) ?? [],
     semanticTokens: (file) => ask(file, semanticTokens) ?? [],
     quickFixes: (span) => quickFixes(workspace, span),

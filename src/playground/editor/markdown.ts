@@ -20,3 +20,11 @@ export function codeToMarkdown(code: string, language: string): string {
   const fence = '`'.repeat(longest + 1);
   return `${fence}${language}\n${code}\n${fence}`;
 }
+
+/** For where Monaco shows no formatting: the code stands in quotation marks. */
+export function proseToPlain(text: string): string {
+  return text.replace(/`([^`]+)`/g, '‘$1’');
+}
+
+/** Finds that code again. */
+export const QUOTED_CODE = /‘(.+?)’/;

@@ -6,6 +6,8 @@ import { currentProject, openFile, useProjectStore } from '../../project/store.t
 import { useRevealStore } from '../reveal.ts';
 import { monaco, type CodeEditor, type TextModel } from './api.ts';
 import { documentAt, documentNamed } from './documents.ts';
+import { indentAsTyped } from './indenting.ts';
+import { formatProblemHovers } from './markers.ts';
 import { leaveByEscapeThenTab, useEditorOptions } from './options.ts';
 import { THEME } from './theme.ts';
 
@@ -39,6 +41,8 @@ function goTo(editor: CodeEditor, range: monaco.IRange): void {
 function attach(editor: CodeEditor): void {
   showOpenFile(editor);
   leaveByEscapeThenTab(editor);
+  indentAsTyped(editor);
+  formatProblemHovers(editor);
   const unsubscribe = useProjectStore.subscribe(() => showOpenFile(editor));
   const opener = monaco.editor.registerEditorOpener({
     openCodeEditor(_from, uri, place) {

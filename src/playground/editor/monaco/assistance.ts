@@ -1,11 +1,10 @@
-/** Help while reading and typing: hovers, completion, signatures, colours and hints. */
-import type { Completion, SemanticToken, SymbolKind } from '../../../language/api.ts';
+/** Help while reading and typing: hovers, signatures, colours and hints. */
+import type { SemanticToken, SymbolKind } from '../../../language/api.ts';
 import { askLanguage } from '../../compiler/language.ts';
 import { useCompilerStore } from '../../compiler/store.ts';
 import { codeToMarkdown, proseToMarkdown } from '../markdown.ts';
 import { monaco, type TextModel } from './api.ts';
 import { askAt, documentAt, PROJECT_FILES, type TextDocument } from './documents.ts';
-import { completionKind } from './kinds.ts';
 import { MINIZINC } from './syntax.ts';
 
 const { languages } = monaco;
@@ -21,22 +20,6 @@ const LEGEND = [...new Set(COLOURS.values())];
 
 const prose = (text: string | undefined): monaco.IMarkdownString | undefined =>
   text ? { value: proseToMarkdown(text) } : undefined;
-
-function suggestionOf(document: TextDocument, range: monaco.IRange, item: Completion): monaco.languages.CompletionItem {
-  return {
-    label: item.label,
-    kind: completionKind(item.kind),
-    detail: item.detail,
-    documentation: prose(item.documentation),
-    insertText: item.insert,
-    insertTextRules: item.snippet ? languages.CompletionItemInsertTextRule.InsertAsSnippet : undefined,
-    sortText: `${item.rank}${item.label}`,
-    range,
-    additionalTextEdits: item.edits
-      ?.filter(({ span }) => span.file === document.name)
-      .map(({ span, text }) => ({ range: document.rangeOf(span), text })),
-  };
-}
 
 /** Five numbers a token, each place relative to the token before. */
 function encodeTokens(document: TextDocument, tokens: SemanticToken[]): Uint32Array {
@@ -74,14 +57,6 @@ export function registerAssistance(): void {
       range: document.rangeOf(span),
       contents: [codeToMarkdown(code, MINIZINC), notes.map(proseToMarkdown).join('\n\n')].map((value) => ({ value })),
     })),
-  });
-
-  languages.registerCompletionItemProvider(PROJECT_FILES, {
-    triggerCharacters: ['.', '"'],
-    provideCompletionItems: askAt('completions', ({ span, items }, document) => {
-      const range = document.rangeOf(span);
-      return { suggestions: items.map((item) => suggestionOf(document, range, item)) };
-    }),
   });
 
   languages.registerSignatureHelpProvider(PROJECT_FILES, {

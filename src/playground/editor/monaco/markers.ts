@@ -1,7 +1,8 @@
 /** Underlines the problems. */
 import type { Diagnostic } from '../../../compiler/diagnostics/diagnostic.ts';
 import { useProblems } from '../../compiler/problems.ts';
-import { monaco } from './api.ts';
+import { proseToPlain, QUOTED_CODE } from '../markdown.ts';
+import { monaco, type CodeEditor } from './api.ts';
 import { allDocuments, locationOf, type TextDocument } from './documents.ts';
 import { MINIZINC } from './syntax.ts';
 
@@ -10,12 +11,11 @@ function markerOf(document: TextDocument, diagnostic: Diagnostic): monaco.editor
   return {
     ...document.rangeOf(span),
     severity: severity === 'error' ? monaco.MarkerSeverity.Error : monaco.MarkerSeverity.Warning,
-    // Monaco shows a marker's message as plain text.
-    message: help ? `${message}\n${help}` : message,
+    message: proseToPlain(help ? `${message}\n${help}` : message),
     code,
     relatedInformation: related.flatMap(({ span: other, label }) => {
       const location = locationOf(other);
-      return location ? [{ ...location.range, resource: location.uri, message: label }] : [];
+      return location ? [{ ...location.range, resource: location.uri, message: proseToPlain(label) }] : [];
     }),
   };
 }
@@ -37,4 +37,21 @@ function underline(): void {
 export function followProblems(): void {
   underline();
   useProblems.subscribe(underline);
+}
+
+const asCode = (text: string): HTMLElement => Object.assign(document.createElement('code'), { textContent: text });
+
+/** Monaco takes a problem's message as plain text alone, so its code is set apart once the hover has been drawn. */
+export function formatProblemHovers(editor: CodeEditor): void {
+  const container = editor.getContainerDomNode();
+  const observer = new MutationObserver(() => {
+    for (const span of container.querySelectorAll('.monaco-hover .marker-message span')) {
+      for (const node of Array.from(span.childNodes)) {
+        const parts = node instanceof Text ? node.data.split(QUOTED_CODE) : [];
+        if (parts.length > 1) node.replaceWith(...parts.map((part, index) => (index % 2 ? asCode(part) : part)));
+      }
+    }
+  });
+  observer.observe(container, { childList: true, subtree: true });
+  editor.onDidDispose(() => observer.disconnect());
 }

@@ -1,8 +1,7 @@
-/** Finding and changing names: definition, references, outline, rename, and quick fixes. */
+/** Finding and changing names: definition, references, outline, and quick fixes. */
 import type { TextEdit } from '../../../compiler/diagnostics/diagnostic.ts';
 import type { OutlineEntry } from '../../../language/api.ts';
 import { askLanguage } from '../../compiler/language.ts';
-import { toast } from '../../ui/toast.ts';
 import { canApply } from '../fixes.ts';
 import { monaco } from './api.ts';
 import { askAt, documentAt, documentNamed, locationOf, PROJECT_FILES, type TextDocument } from './documents.ts';
@@ -34,12 +33,6 @@ function symbolOf(document: TextDocument, entry: OutlineEntry): monaco.languages
   };
 }
 
-/** Monaco's own refusal would go to the console, where nobody sees it. */
-function refuseRename(reason: string): undefined {
-  toast(reason.replaceAll('`', ''), { tone: 'warning' });
-  return undefined;
-}
-
 export function registerNavigation(): void {
   languages.registerDefinitionProvider(PROJECT_FILES, {
     provideDefinition: askAt('definition', (spans) => spans.flatMap((span) => locationOf(span) ?? [])),
@@ -53,22 +46,6 @@ export function registerNavigation(): void {
     async provideDocumentSymbols(model) {
       const document = documentAt(model.uri);
       return document && (await askLanguage('outline', document.name))?.map((entry) => symbolOf(document, entry));
-    },
-  });
-
-  languages.registerRenameProvider(PROJECT_FILES, {
-    resolveRenameLocation: askAt('prepareRename', (answer, document) =>
-      'refusal' in answer
-        ? { range: new monaco.Range(1, 1, 1, 1), text: '', rejectReason: answer.refusal.replaceAll('`', '') }
-        : { range: document.rangeOf(answer.span), text: answer.text },
-    ),
-    async provideRenameEdits(model, position, newName) {
-      const document = documentAt(model.uri);
-      const answer = document && (await askLanguage('rename', document.name, document.offsetAt(position), newName));
-      if (!answer) return undefined;
-      if ('refusal' in answer) return refuseRename(answer.refusal);
-      if (!canApply(answer)) return refuseRename('The name is also used in a file that cannot be changed.');
-      return workspaceEdit(answer.edits);
     },
   });
 

@@ -39,6 +39,8 @@ const OPTIONS: Options = {
   wordBasedSuggestions: 'off',
   // Enter at the end of a complete word starts a new line.
   acceptSuggestionOnEnter: 'smart',
+  // In a snippet Tab goes to the next place, so no list may open by itself and take that key.
+  suggest: { snippetsPreventQuickSuggestions: true },
   'semanticHighlighting.enabled': true,
 };
 
