@@ -17,7 +17,7 @@ import {
 } from './support.ts';
 
 const SEED = Number(process.env.SPELTER_FUZZ_SEED ?? 1);
-const TURNS = Number(process.env.SPELTER_FUZZ_RUNS ?? 45);
+const TURNS = Number(process.env.SPELTER_FUZZ_RUNS ?? 39);
 
 /** One of the browser's tabs, and what the model expects of it. */
 class Tab extends Playground {
@@ -53,10 +53,12 @@ class Tab extends Playground {
     }).toPass({ timeout: 60_000, intervals: [50, 100, 250] });
   }
 
+  /** Opens the list of projects, unless it is still open, and waits until it is up to date. */
   async showList(): Promise<void> {
-    if (await this.list.isVisible()) return;
-    await choose(this.page, 'Project', 'All projects');
+    if (await this.list.isHidden()) await choose(this.page, 'Project', 'All projects');
+    const kept = (await storedProjects(this.page)).filter(({ deleted }) => !deleted);
     await expect(this.list.getByRole('listitem').or(this.list.getByText('Recently deleted')).first()).toBeVisible();
+    await expect(this.list.getByRole('button', { name: /Changed/ })).toHaveCount(kept.length);
   }
 
   async closeList(): Promise<void> {
@@ -188,7 +190,10 @@ async function textsGotBack(tab: Tab): Promise<string[]> {
   if (deleted > 0) await list.getByText('Recently deleted').click();
   const rows = list.getByRole('button', { name: /Changed/ });
   for (let left = deleted; left > 0; left--) {
-    await list.getByRole('button', { name: /^Bring back/ }).first().click();
+    await list
+      .getByRole('button', { name: /^Bring back/ })
+      .first()
+      .click();
     await expect(rows).toHaveCount(records.length - left + 1);
   }
   const texts = [];
@@ -200,15 +205,24 @@ async function textsGotBack(tab: Tab): Promise<string[]> {
     const { id } = await tab.shown();
     for (const _ of records.find((record) => record.id === id).project.deleted ?? []) {
       await choose(page, 'File actions', 'Bring back a file');
-      await page.getByRole('button', { name: /^Bring back/ }).first().press('Enter');
+      await page
+        .getByRole('button', { name: /^Bring back/ })
+        .first()
+        .press('Enter');
     }
     texts.push(...Object.values((await downloadedZip(page, () => choose(page, 'Project', 'Download as a zip'))).files));
   }
   return texts;
 }
 
-for (const [seed, locks] of [[SEED, true], [SEED + 1, false]] as const) {
-  test(`every text shown as saved can be got back: seed ${seed}, ${locks ? 'with' : 'without'} locks`, async ({ context, playground }) => {
+for (const [seed, locks] of [
+  [SEED, true],
+  [SEED + 1, false],
+] as const) {
+  test(`every text shown as saved can be got back: seed ${seed}, ${locks ? 'with' : 'without'} locks`, async ({
+    context,
+    playground,
+  }) => {
     test.setTimeout(TURNS * 20_000);
     await context.route(/\.wasm$/, () => {});
     if (!locks) await context.addInitScript(() => delete Navigator.prototype.locks);

@@ -65,10 +65,11 @@ test('the files of a desktop project find each other by their base names', async
   ]);
 });
 
-test('a desktop project whose includes name folders still finds the same files', async () => {
-  const texts = { 'a.mzn': 'include "lib/a.mzn"; include "../up.mzn";', 'lib/a.mzn': '% lib', '../up.mzn': '% up' };
-  expect(await desktopFiles(texts)).toEqual([
-    { 'a.mzn': 'include "a-2.mzn"; include "up.mzn";', 'a-2.mzn': '% lib', 'up.mzn': '% up' },
+test('a desktop project whose includes name folders keeps them', async () => {
+  const texts = { 'a.mzn': 'include "lib/table.mzn";', 'lib/table.mzn': '% lib' };
+  expect(await desktopFiles(texts)).toEqual([texts, []]);
+  expect(await desktopFiles({ 'a.mzn': 'include "../x/up.mzn";', '../x/up.mzn': '% up' })).toEqual([
+    { 'a.mzn': 'include "x/up.mzn";', 'x/up.mzn': '% up' },
     [expect.stringContaining('includes in a.mzn')],
   ]);
 });

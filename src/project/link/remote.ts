@@ -51,23 +51,23 @@ async function importDesktopProject(url: URL, name: string, text: string, load: 
     checkSize(SUBJECT, size);
     files.push({ name: path, text: decodeText(bytes) });
   }
-  const names = flatNames(wanted);
-  const flat = movedFiles(files, (path) => names.get(path)!);
-  const open = names.get(desktop.open ?? '');
-  const { project } = importProject({ name, files: flat, open, settings: desktop.settings }, SUBJECT);
+  // Projects written for the official playground include files from other folders by base name, as it drops folders.
+  // One whose includes need the folders keeps them.
+  const flat = laidOut(files, (path) => baseName(safeFileName(path)));
+  const { moved, adjusted } = flat.adjusted.length === 0 ? flat : laidOut(files, safeFileName);
+  const open = moved[wanted.indexOf(desktop.open ?? '')]?.name;
+  const { project } = importProject({ name, files: moved, open, settings: desktop.settings }, SUBJECT);
   const notes = skippedNotes(desktop.files.filter((path) => !fileKind(path)));
-  const rewritten = flat.filter((file, at) => file.text !== files[at].text).map((file) => file.name);
-  if (rewritten.length > 0) {
-    notes.push(`The files are here without their folders, so the includes in ${listNames(rewritten)} were adjusted.`);
-  }
+  if (adjusted.length > 0) notes.push(`Adjusted the includes in ${listNames(adjusted)}, which led out of the project.`);
   return { project, notes };
 }
 
-/** Base names, as in the official playground. Projects written for it include files from other folders by those. */
-function flatNames(paths: string[]): Map<string, string> {
+/** `adjusted` names the files whose include items had to change. */
+function laidOut(files: SourceFile[], nameOf: (path: string) => string): { moved: SourceFile[]; adjusted: string[] } {
   const names = new Map<string, string>();
-  for (const path of paths) names.set(path, unusedName(baseName(safeFileName(path)), [...names.values()]));
-  return names;
+  for (const { name } of files) names.set(name, unusedName(nameOf(name), [...names.values()]));
+  const moved = movedFiles(files, (path) => names.get(path)!);
+  return { moved, adjusted: moved.filter(({ text }, at) => text !== files[at].text).map(({ name }) => name) };
 }
 
 function parseJson(text: string): unknown {
