@@ -79,8 +79,10 @@ test('the ticked data files stay through an upload, and through a deletion that 
   await giveName(page, 'd');
   await press(page, 'Undo');
   expect(await ticked()).toEqual(['a.dzn', 'b.dzn']);
+  await expect(notifications(page)).not.toContainText('Runs still');
+  await uploadFiles(page, { 'e.dzn': '% e' });
   await press(page, 'Use it too');
-  expect(await ticked()).toEqual(['a.dzn', 'b.dzn', 'c.dzn']);
+  expect(await ticked()).toEqual(['a.dzn', 'b.dzn', 'e.dzn']);
 });
 
 test('the file chooser names no extension that iOS would grey out', async ({ page, playground }) => {

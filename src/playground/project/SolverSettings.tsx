@@ -25,7 +25,7 @@ const FIELDS: Record<NumberName, NumberField> = {
     label: 'Time limit (seconds)',
     unset: 'None',
     read: readDuration,
-    advice: 'Give a time from 1 ms to 7 days, such as 5, 2.5 s or 10 min, or leave it empty.',
+    advice: 'Give a time from 1 ms to 7 days, such as 5, 30s or 10min, or leave it empty.',
   },
   solutionLimit: {
     label: 'Number of solutions',

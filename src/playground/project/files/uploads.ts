@@ -6,7 +6,7 @@ import { listNames } from '../../../project/project-error.ts';
 import { findFile, type Project } from '../../../project/project.ts';
 import { chosenData, chosenModel } from '../../../project/selection.ts';
 import { couldRun, withUploads, type Uploaded } from '../../../project/upload.ts';
-import { toast, type ToastOptions } from '../../ui/toast.ts';
+import { toast, type ToastAction, type ToastOptions } from '../../ui/toast.ts';
 import { currentProject, useProjectStore } from '../store.ts';
 import { changeFiles, replaceFile } from './changes.ts';
 
@@ -21,12 +21,14 @@ export function addUploads(added: SourceFile[]): void {
   else if (data.length > 1) toast(`${listNames(data)} are not in use. Choose the data at the end of the tab bar.`);
 }
 
-/** An offer goes as soon as one of the files that it is about does, or the project. */
-function offer(message: string, names: string[], options: ToastOptions): void {
-  const { opening } = useProjectStore.getState();
+/** An offer goes with its project, with any of the files in `names`, or when what it says of the run is out of date. */
+function offer(message: string, names: string[], options: ToastOptions, says?: (project: Project) => unknown): void {
+  const { opening, project: then } = useProjectStore.getState();
   const withdraw = toast(message, { ...options, sticky: true });
   const unsubscribe = useProjectStore.subscribe((state) => {
-    if (state.opening === opening && names.every((name) => findFile(state.project, name))) return;
+    const { project } = state;
+    const isTrue = String(says?.(project)) === String(says?.(then));
+    if (state.opening === opening && isTrue && names.every((name) => findFile(project, name))) return;
     unsubscribe();
     withdraw();
   });
@@ -43,20 +45,22 @@ function offerReplacing(project: Project, { name, revises }: Uploaded): void {
 
 function offerModel(project: Project, name: string): void {
   const onSelect = (): void => changeFiles({ ...withOpenFile(currentProject(), name), model: name });
-  offer(`Added ${name}. The model that runs is still ${chosenModel(project)}.`, [name], {
-    action: { label: 'Switch to it', onSelect },
-  });
+  const action = { label: 'Switch to it', onSelect };
+  offer(`Added ${name}. The model that runs is still ${chosenModel(project)}.`, [name], { action }, chosenModel);
 }
 
 function offerData(project: Project, name: string): void {
   const inUse = chosenData(project);
-  const take = (others: string[]): void => changeFiles({ ...currentProject(), data: [...new Set([...others, name])] });
-  const add = (): void => take(chosenData(currentProject()));
-  if (inUse.length === 0) {
-    return offer(`Added ${name}. Runs still use no data file.`, [name], { action: { label: 'Use it', onSelect: add } });
-  }
-  offer(`Added ${name}. Runs still take their data from ${listNames(inUse)}.`, [name], {
-    action: { label: 'Use it instead', onSelect: () => take([]) },
-    otherAction: { label: 'Use it too', onSelect: add },
+  const taking = (label: string, data: string[]): ToastAction => ({
+    label,
+    onSelect: () => changeFiles({ ...currentProject(), data }),
   });
+  const [state, actions] =
+    inUse.length === 0
+      ? ['use no data file', { action: taking('Use it', [name]) }]
+      : [
+          `take their data from ${listNames(inUse)}`,
+          { action: taking('Use it instead', [name]), otherAction: taking('Use it too', [...inUse, name]) },
+        ];
+  offer(`Added ${name}. Runs still ${state}.`, [name], actions, chosenData);
 }

@@ -160,7 +160,12 @@ function DeletedRow({ stored }: { stored: StoredProject }): ReactElement {
       <Button aria-label={`Bring back ${project.name}`} onClick={() => restoreProject(id)}>
         Bring back
       </Button>
-      <IconButton icon={Trash2} label={`Erase ${project.name} for good`} onClick={() => eraseDeleted(id)} />
+      {/* The second click of a double click would land on the next row. */}
+      <IconButton
+        icon={Trash2}
+        label={`Erase ${project.name} for good`}
+        onClick={({ detail }) => detail < 2 && eraseDeleted(id)}
+      />
     </li>
   );
 }
