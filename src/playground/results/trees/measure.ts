@@ -38,7 +38,7 @@ export function textWidth(text: string, fontSize: number): number {
 
 export function cellWidth({ text, constant, lit }: Cell): number {
   if (lit !== undefined) return LAMP_WIDTH;
-  const widest = linesOf(text).reduce((most, line) => Math.max(most, textWidth(line.trimEnd(), CELL_SIZE)), 0);
+  const widest = linesOf(text).reduce((most, line) => Math.max(most, textWidth(line, CELL_SIZE)), 0);
   return Math.max(26, Math.ceil(widest) + (constant ? 16 : 10));
 }
 
