@@ -3,11 +3,12 @@ import type { Analysis } from '../check/check.ts';
 import type { CompileInput, Mapping } from '../compilation.ts';
 import type { ParsedFile } from '../program/program.ts';
 import type { Span } from '../source.ts';
-import type { Item, Output } from '../syntax/index.ts';
-import { block, type Code, copy } from './code.ts';
+import type { Item } from '../syntax/index.ts';
+import { block, type Code, conditional, copy, respell, type Respelling } from './code.ts';
 import { defaultOutput, needsOwnOutput, type Speller } from './default-output.ts';
 import type { Names } from './names.ts';
-import { print, type Respelling } from './print.ts';
+import { print } from './print.ts';
+import { sectionsOf, unless } from './sections.ts';
 
 /** An item's text without its last semicolon, which may be several items. Messages about it point at the item. */
 export type Rewrite = (item: Item) => Code | 'copy' | 'drop';
@@ -22,8 +23,30 @@ export interface AssemblyOptions {
   generated?: () => Code[];
 }
 
-function isTextOutput({ section }: Output): boolean {
-  return section?.kind !== 'call' || section.callee.text !== 'json_section';
+/** Our output item, if one is due, and what must precede the model for its sake. */
+function ownOutput(
+  analysis: Analysis,
+  { names, speller, outputMode = 'item', hidesVariables }: AssemblyOptions,
+): { before: Code; item: () => Code } | undefined {
+  if (outputMode !== 'json' && !hidesVariables && !needsOwnOutput(analysis)) return undefined;
+  const { hasText, hasOthers, textCalls, jsonCalls } = sectionsOf(analysis);
+  const lines = (): Code =>
+    names.inItem(() => defaultOutput(analysis, names, speller, outputMode === 'json' ? 'json' : 'dzn'));
+  const always = (): Code => ['\noutput ', lines(), ';\n'];
+  if (outputMode !== 'item') return { before: respell(unless('true', [...textCalls, ...jsonCalls])), item: always };
+  if (hasText) return undefined;
+  const opening = hasOthers ? 'output []; % The variables are printed before any other section.\n' : '';
+  if (textCalls.length === 0) return { before: opening, item: always };
+  const silent = names.unique('prints_no_text');
+  const calls = `mzn_increment_counter("${silent}")`;
+  return {
+    before: [respell(unless(`${calls} < 0`, textCalls)), opening],
+    item: () => [
+      `\nvar bool: ${silent};\nconstraint ${silent} = (${calls} = 0);\noutput `,
+      conditional([[`fix(${silent})`, lines()]], '[]'),
+      ';\n',
+    ],
+  };
 }
 
 /** A file's text between two items. Stock MiniZinc takes neither a byte-order mark nor a lone CR. */
@@ -68,26 +91,24 @@ export function render(
 }
 
 /** `rewrite` sees the items in order, but for includes of the model's own files and output items that the mode replaces. */
-export function assemble(
-  analysis: Analysis,
-  rewrite: Rewrite,
-  { names, speller, outputMode = 'item', hidesVariables, generated }: AssemblyOptions,
-): Code {
+export function assemble(analysis: Analysis, rewrite: Rewrite, options: AssemblyOptions): Code {
   const { program, traits } = analysis;
+  const { outputMode = 'item', generated } = options;
   const dropped = (item: Item): boolean =>
     (item.kind === 'include' && program.localIncludes.has(item)) || (item.kind === 'output' && outputMode !== 'item');
-  const hasText = program.items.some((item) => item.kind === 'output' && isTextOutput(item) && !dropped(item));
-  const ownOutput = outputMode === 'json' || (!hasText && (hidesVariables || needsOwnOutput(analysis)));
-  const alone = program.files.length === 1 && traits.translated.size === 0 && !ownOutput;
+  const own = ownOutput(analysis, options);
+  const alone = program.files.length === 1 && traits.translated.size === 0 && !own;
 
   const files = program.files.map((file, at): Code => {
     const heading = at > 0 ? `\n% From ${file.name.replace(/^.*[/\\]/s, '').replace(/[\r\n]/g, ' ')}\n` : '';
     return [heading, fileText(analysis, file, (item) => (dropped(item) ? 'drop' : rewrite(item)), alone)];
   });
-  const format = outputMode === 'json' ? 'json' : 'dzn';
-  const output = ownOutput
-    ? ['\noutput ', names.inItem(() => defaultOutput(analysis, names, speller, format)), ';\n']
-    : '';
+  const output = own?.item() ?? '';
   const appendix = (generated?.() ?? []).map((code) => [block(code), ';\n']);
-  return [files, output, appendix.length > 0 ? ['\n% Generated for the types above.\n', appendix] : ''];
+  return [
+    own?.before ?? '',
+    files,
+    output,
+    appendix.length > 0 ? ['\n% Generated for the types above.\n', appendix] : '',
+  ];
 }

@@ -2,6 +2,11 @@
 import type { Span } from '../source.ts';
 import { associates, NEGATION, precedenceOf } from '../syntax/operators.ts';
 
+/** A piece of the source that is written otherwise wherever it is copied. */
+export interface Respelling extends Span {
+  text: string;
+}
+
 export type Code =
   | string
   | Code[]
@@ -12,6 +17,8 @@ export type Code =
   /** A name inside a helper, which the printer keeps apart from the model's top-level names. */
   | { kind: 'local'; name: string }
   | { kind: 'operation'; precedence: number; code: Code; negates?: Code }
+  /** No code, but it applies to all that is copied after it. */
+  | { kind: 'respell'; respellings: Respelling[] }
   /** Known only once the whole model is lowered. */
   | { kind: 'later'; get: () => Code };
 
@@ -23,6 +30,7 @@ export const ATOM = 100;
 export const copy = ({ file, start, end }: Span): Code => ({ kind: 'copy', span: { file, start, end } });
 export const block = (code: Code, span?: Span): Code => ({ kind: 'block', code, span });
 export const later = (get: () => Code): Code => ({ kind: 'later', get });
+export const respell = (respellings: Respelling[]): Code => ({ kind: 'respell', respellings });
 export const local = (name: string): Code => ({ kind: 'local', name });
 export const operation = (precedence: number, code: Code): Code => ({ kind: 'operation', precedence, code });
 

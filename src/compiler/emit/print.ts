@@ -1,12 +1,7 @@
 /** Turns `Code` into text and a source map. */
 import type { Mapping } from '../compilation.ts';
 import type { Span } from '../source.ts';
-import type { Code } from './code.ts';
-
-/** A name in the source that is written otherwise wherever it is copied. */
-export interface Respelling extends Span {
-  text: string;
-}
+import type { Code, Respelling } from './code.ts';
 
 export interface PrintSources {
   textOf(span: Span): string;
@@ -28,10 +23,14 @@ function* respellingsIn(all: Respelling[], span: Span): Generator<Respelling> {
 
 export function print(root: Code, sources: PrintSources): { text: string; mappings: Mapping[] } {
   const respellings = new Map<string, Respelling[]>();
-  for (const one of sources.respellings.toSorted((a, b) => a.start - b.start)) {
-    if (!respellings.has(one.file)) respellings.set(one.file, []);
-    respellings.get(one.file)!.push(one);
-  }
+  const respell = (more: Respelling[]): void => {
+    for (const one of more) {
+      if (!respellings.has(one.file)) respellings.set(one.file, []);
+      respellings.get(one.file)!.push(one);
+    }
+    for (const all of respellings.values()) all.sort((a, b) => a.start - b.start);
+  };
+  respell(sources.respellings);
   const chunks: string[] = [];
   const mappings: Mapping[] = [];
   let length = 0;
@@ -86,6 +85,7 @@ export function print(root: Code, sources: PrintSources): { text: string; mappin
     else if (code.kind === 'local') write(sources.local(code.name));
     else if (code.kind === 'later') pending.push([code.get(), margin]);
     else if (code.kind === 'operation') pending.push([code.code, margin]);
+    else if (code.kind === 'respell') respell(code.respellings);
     else if (code.kind === 'copy') copy(code.span);
     else {
       const { span } = code;

@@ -4,7 +4,7 @@
  */
 import type { Analysis } from '../check/check.ts';
 import { isRich, isVariable } from '../check/types.ts';
-import type { Respelling } from '../emit/print.ts';
+import type { Respelling } from '../emit/code.ts';
 import { type Names, wordFor } from '../emit/names.ts';
 
 export function respellShadows({ facts, globals }: Analysis, names: Names): Respelling[] {
