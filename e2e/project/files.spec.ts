@@ -179,6 +179,7 @@ test('settings are offered where the solver has them, and take effect', async ({
     'Number of solutions',
     'Random seed',
     'Free search',
+    'Merge like outputs',
     'Statistics',
   ]);
   await form.getByLabel('Number of solutions').fill('2.5');
