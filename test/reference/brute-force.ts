@@ -13,18 +13,19 @@ export interface Answer {
 
 /** The variables that a solution prints. */
 export function printedVariables({ declarations, shown }: Model): Declaration[] {
-  return declarations.filter(({ binding, value }) => !binding.fixed && (shown || !value));
+  return declarations.filter(({ binding, value, pinned }) => !binding.fixed && (shown || !value || pinned));
 }
 
 /** Adds the defined variables to the assignment. */
-export function answerFor(model: Model, assignment: Assignment): Answer | undefined {
-  const evaluator = new Evaluator(model.definitions, assignment);
+export function answerFor(model: Model, assignment: Assignment, met?: Set<string>): Answer | undefined {
+  const evaluator = new Evaluator(model.definitions, assignment, met);
   const answer = evaluator.attempt((): Answer => {
-    for (const { binding, domain, value } of model.declarations) {
+    for (const { binding, domain, value, inferred } of model.declarations) {
       if (!value) continue;
       const result = evaluator.attempt(() => evaluator.value(value));
       const fits = result !== undefined && contains(domain, result);
       if (!fits && binding.fixed) throw new Unspecified('a parameter is undefined');
+      if (!fits && inferred && result !== undefined) throw new Unspecified('a value is outside its inferred type');
       need(fits);
       assignment[binding.id] = result!;
     }
@@ -37,13 +38,14 @@ export function answerFor(model: Model, assignment: Assignment): Answer | undefi
   return { ...answer, shown };
 }
 
-export function bruteForce(model: Model): { answers: Answer[]; tried: number } {
+export function bruteForce(model: Model): { answers: Answer[]; tried: number; met: Set<string> } {
+  const met = new Set<string>();
   const free = model.declarations.filter(({ value }) => !value);
   const rows = product(free.map(({ domain }) => valuesOf(domain)));
   const answers = rows.flatMap(
-    (row) => answerFor(model, Object.fromEntries(free.map(({ binding }, at) => [binding.id, row[at]]))) ?? [],
+    (row) => answerFor(model, Object.fromEntries(free.map(({ binding }, at) => [binding.id, row[at]])), met) ?? [],
   );
-  return { answers, tried: rows.length };
+  return { answers, tried: rows.length, met };
 }
 
 export function optima({ sense, value }: NonNullable<Model['objective']>, answers: Answer[]): Answer[] {

@@ -1,6 +1,6 @@
 /** The language's own operators and functions, on values. */
-import { constantsOf, type Expr, type Type, type Value, widest } from './model.ts';
-import { among, compare, itemsOf, makeSet, same } from './values.ts';
+import { constantsOf, type Expr, type Type, type Value, whole, widest } from './model.ts';
+import { among, compare, float, isFloat, itemsOf, makeSet, range, same, valuesOf } from './values.ts';
 
 /** Thrown by a partial operation, and caught by the nearest Boolean context. */
 export const UNDEFINED = new Error('undefined');
@@ -22,7 +22,7 @@ type Builtin = (values: Value[], expr: Application) => Value;
 const numeric =
   (operation: (...operands: number[]) => number): Builtin =>
   (values) =>
-    operation(...(values as number[])) + 0;
+    isFloat(values[0]) ? float(operation(...values.map(Number))) : operation(...(values as number[])) + 0;
 
 const division = (operation: (a: number, b: number) => number): Builtin =>
   numeric((a, b) => {
@@ -60,6 +60,13 @@ function element(items: Value[], position: number): Value {
   return items[position];
 }
 
+function sized(array: Value, size: number): Value[] {
+  if (itemsOf(array).length !== size) throw new Unspecified('an array does not fit its index sets');
+  return itemsOf(array);
+}
+
+const firstIndex = (array: Value): number => (array as { first: number }).first;
+
 export const builtins: Record<string, Builtin> = {
   '+': numeric((a, b) => a + b),
   '-': numeric((a, b) => (b === undefined ? -a : a - b)),
@@ -84,7 +91,12 @@ export const builtins: Record<string, Builtin> = {
   '>=': ordering((order) => order >= 0),
   min: extreme(-1),
   max: extreme(1),
-  sv: (values, { args }) => values.every((value, at) => isStandard(args[at].type, value)),
+  sv: (values, { args }) =>
+    args.every(({ type }, at) =>
+      type.kind === 'array'
+        ? itemsOf(values[at]).every((item) => isStandard(type.element, item))
+        : isStandard(type, values[at]),
+    ),
   in: ([a, b]) => among(a, itemsOf(b)),
   card: ([a]) => itemsOf(a).length,
   subset: ([a, b]) => within(a, b),
@@ -98,11 +110,23 @@ export const builtins: Record<string, Builtin> = {
   length: ([a]) => itemsOf(a).length,
   reverse: ([a]) => list(itemsOf(a).toReversed()),
   '++': ([a, b]) => list([...itemsOf(a), ...itemsOf(b)]),
-  index: ([a, i]) => element(itemsOf(a), (i as number) - (a as { first: number }).first),
-  /** Four elements, as `array2d(0..1, 1..2, …)`. */
+  array1d: ([low, high, a]) => ({
+    kind: 'array',
+    first: low as number,
+    items: sized(a, Number(high) - Number(low) + 1),
+  }),
+  index_set: ([a]) => ({ kind: 'set', items: range(firstIndex(a), firstIndex(a) + itemsOf(a).length - 1) }),
+  index: ([a, i]) => element(itemsOf(a), (i as number) - firstIndex(a)),
+  /** Six elements, as `array2d(0..1, 1..3, …)`. */
   index2d: ([a, i, j]) => {
-    need(j === 1 || j === 2);
-    return element(itemsOf(a), 2 * (i as number) + (j as number) - 1);
+    const items = sized(a, 6);
+    need(among(j, [1, 2, 3]));
+    return element(items, 3 * (i as number) + (j as number) - 1);
+  },
+  /** An element for each member of the index's enum. */
+  indexByEnum: ([a, i], { args }) => {
+    const members = valuesOf(whole(args[1].type));
+    return sized(a, members.length)[members.findIndex((member) => same(member, i))];
   },
 };
 

@@ -2,40 +2,34 @@
 import type { SolverId } from '../../src/solver/index.ts';
 import type { Member } from './batch.ts';
 import { bruteForce } from './brute-force.ts';
-import { type Fault, findBatchFault, findFault, SOLVERS, STALLED } from './compare.ts';
+import {
+  type Fault,
+  FELL_BACK,
+  findBatchFault,
+  findCompilerFault,
+  findFault,
+  SOLVERS,
+  STALLED,
+  type Translation,
+  TRANSLATIONS,
+  withoutNames,
+} from './compare.ts';
+import { formsOf } from './forms.ts';
 import { generateModel } from './generate/model.ts';
-import { allExpressions, type Model, type Type } from './model.ts';
+import { allExpressions, hasFloat, type Model, type Type } from './model.ts';
+import { addCounts, addFallback, emptyTally, type Tally } from './tally.ts';
 
-const BATCH_SIZE = 20;
+const BATCH_SIZE = 30;
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
-const ALONE_EVERY = 100;
+const ALONE_EVERY = 300;
 
-type Subject = Member & { seed: number; tried: number; isAlone: boolean; solvers: SolverId[] };
+type Subject = Member & { seed: number; tried: number; isAlone: boolean; met: Set<string> };
 
-/** With several seeds, the fault shows only when their models are joined. */
-export type Finding = Fault & { seeds: number[] };
-
-export interface Tally {
-  models: number;
-  alone: number;
-  onGecodeOnly: number;
-  optimised: number;
-  unsatisfiable: number;
-  assignments: number;
-  solutions: number;
-  findings: Finding[];
+export interface Campaign {
+  translations?: readonly Translation[];
+  /** How much processor time the search of a single model may take without a new solution. */
+  patienceMs?: number;
 }
-
-export const emptyTally = (): Tally => ({
-  models: 0,
-  alone: 0,
-  onGecodeOnly: 0,
-  optimised: 0,
-  unsatisfiable: 0,
-  assignments: 0,
-  solutions: 0,
-  findings: [],
-});
 
 /** Chuffed refuses a set variable inside a record: one of extended values, or one in a term or a tuple. */
 function mayHaveSetInRecord(model: Model): boolean {
@@ -50,36 +44,78 @@ function mayHaveSetInRecord(model: Model): boolean {
   return [...model.types, ...variables, ...computed].some(hasSet);
 }
 
+const hasFloats = ({ types }: Model): boolean => types.some((type) => hasFloat(type));
+
+/** Those that can take the model. */
+export function solversFor(model: Model, translation: Translation): SolverId[] {
+  const needsGecode = hasFloats(model) || (translation === 'open' && mayHaveSetInRecord(model));
+  return needsGecode ? ['gecode'] : SOLVERS;
+}
+
 /** As a member of a batch, a model always has an output item. */
 export function subjectOf(seed: number): Subject {
   const model = generateModel(seed);
-  const { answers, tried } = bruteForce(model);
+  const { answers, tried, met } = bruteForce(model);
   const isAlone = !!model.objective || answers.length === 0 || seed % ALONE_EVERY === 0;
-  const solvers: SolverId[] = mayHaveSetInRecord(model) ? ['gecode'] : SOLVERS;
-  return { seed, model: isAlone ? model : { shown: [], ...model }, answers, tried, isAlone, solvers };
+  return { seed, model: isAlone ? model : { shown: [], ...model }, answers, tried, isAlone, met };
 }
 
-async function examine(subjects: Subject[], solvers: SolverId[]): Promise<Finding[]> {
-  if (subjects.length === 0 || solvers.length === 0) return [];
-  const seeds = subjects.map(({ seed }) => seed);
-  if (subjects.length === 1) {
-    const fault = await findFault(subjects[0].model, solvers);
-    return fault ? [{ ...fault, seeds }] : [];
+/** One solver for each translation. Where there is a choice, the two get different ones, and swap at the next seed. */
+function solverOf({ model, seed }: Subject, translation: Translation): SolverId {
+  const solvers = solversFor(model, translation);
+  const turn = seed + Math.floor(seed / ALONE_EVERY) + TRANSLATIONS.indexOf(translation);
+  return solvers[turn % solvers.length];
+}
+
+/** The work on one translation and one solver. */
+class Examination {
+  private readonly tally: Tally;
+  private readonly translation: Translation;
+  private readonly solver: SolverId;
+  private readonly patienceMs?: number;
+
+  constructor(tally: Tally, translation: Translation, solver: SolverId, patienceMs?: number) {
+    this.tally = tally;
+    this.translation = translation;
+    this.solver = solver;
+    this.patienceMs = patienceMs;
   }
-  const outcome = await findBatchFault(subjects, solvers);
-  if (!outcome) return [];
-  const { suspects, ...fault } = outcome;
-  const suspected = subjects.filter((_, at) => suspects?.includes(at)).length;
-  const isLocated = suspected > 0 && suspected < subjects.length;
-  const sideOf = (at: number): boolean => (isLocated ? suspects!.includes(at) : at < subjects.length / 2);
-  const remaining = solvers.slice(fault.solver ? solvers.indexOf(fault.solver) : 0);
-  const findings: Finding[] = [];
-  for (const side of [true, false]) {
-    const part = subjects.filter((_, at) => sideOf(at) === side);
-    const isCleared = !side && isLocated && fault.kind === 'wrong solutions';
-    findings.push(...(await examine(part, isCleared ? remaining.slice(1) : remaining)));
+
+  async examine(subjects: Subject[]): Promise<void> {
+    const { tally, translation, solver, patienceMs } = this;
+    if (subjects.length === 0) return;
+    if (subjects.length === 1)
+      return this.record(subjects, await findFault(subjects[0].model, [solver], { translation, patienceMs }));
+    const outcome = await findBatchFault(subjects, [solver], translation);
+    if (!outcome) return this.record(subjects);
+    const { suspects, cleared, ...fault } = outcome;
+    const known = tally.findings.length;
+    const isSuspect = ({ model }: Subject, at: number): boolean =>
+      fault.solver ? suspects.includes(at) : !!findCompilerFault(model, translation);
+    const suspected = subjects.filter(isSuspect);
+    const others = subjects.filter((subject) => !suspected.includes(subject));
+    // A model with no solution left takes the whole batch with it.
+    if (suspected.length === 0 || (fault.solver && others.length === 0)) {
+      await this.examine(subjects.slice(0, subjects.length / 2));
+      await this.examine(subjects.slice(subjects.length / 2));
+    } else {
+      for (const subject of suspected) await this.examine([subject]);
+      const right = subjects.filter((_, at) => cleared.includes(at));
+      this.record(right);
+      await this.examine(others.filter((subject) => !right.includes(subject)));
+    }
+    if (tally.findings.length === known && fault.kind !== STALLED && fault.kind !== FELL_BACK)
+      tally.findings.push({ ...fault, seeds: subjects.map(({ seed }) => seed) });
   }
-  return findings.length > 0 || fault.kind === STALLED ? findings : [{ ...fault, seeds }];
+
+  private record(subjects: Subject[], fault?: Fault): void {
+    const { tally, translation, solver } = this;
+    const seeds = subjects.map(({ seed }) => seed);
+    const run = fault && !fault.solver ? `${translation}, not solved` : `${translation} on ${solver}`;
+    addCounts(tally.runs, { [run]: seeds.length });
+    if (fault?.kind === FELL_BACK) addFallback(tally, withoutNames(fault.detail), seeds);
+    else if (fault) tally.findings.push({ ...fault, seeds });
+  }
 }
 
 function batchesOf(subjects: Subject[]): Subject[][] {
@@ -87,24 +123,39 @@ function batchesOf(subjects: Subject[]): Subject[][] {
   return Array.from({ length: count }, (_, batch) => subjects.filter((_each, at) => at % count === batch));
 }
 
-/** Adds to `tally`. */
-export async function checkSeeds(seeds: number[], tally = emptyTally()): Promise<Tally> {
-  const subjects = seeds.map(subjectOf);
+/** Floats change how Gecode searches, so the models that have them keep to themselves. */
+function groupsOf(subjects: Subject[]): Subject[][] {
   const joined = subjects.filter(({ isAlone }) => !isAlone);
-  const groups = [
+  return [
     ...subjects.filter(({ isAlone }) => isAlone).map((subject) => [subject]),
-    ...batchesOf(joined.filter(({ solvers }) => solvers === SOLVERS)),
-    ...batchesOf(joined.filter(({ solvers }) => solvers !== SOLVERS)),
+    ...batchesOf(joined.filter(({ model }) => !hasFloats(model))),
+    ...batchesOf(joined.filter(({ model }) => hasFloats(model))),
   ];
-  for (const group of groups) tally.findings.push(...(await examine(group, group[0].solvers)));
-  for (const { model, answers, tried, isAlone, solvers } of subjects) {
-    tally.onGecodeOnly += Number(solvers !== SOLVERS);
-    tally.models++;
-    tally.alone += Number(isAlone);
-    tally.optimised += Number(!!model.objective);
-    tally.unsatisfiable += Number(answers.length === 0);
-    tally.assignments += tried;
-    tally.solutions += answers.length;
+}
+
+export async function checkSeeds(
+  seeds: number[],
+  { translations = TRANSLATIONS, patienceMs }: Campaign = {},
+): Promise<Tally> {
+  const tally = emptyTally();
+  const subjects = seeds.map(subjectOf);
+  for (const translation of translations) {
+    for (const solver of SOLVERS) {
+      const examination = new Examination(tally, translation, solver, patienceMs);
+      const share = subjects.filter((subject) => solverOf(subject, translation) === solver);
+      for (const group of groupsOf(share)) await examination.examine(group);
+    }
+  }
+  for (const { model, answers, tried, isAlone, met } of subjects) {
+    addCounts(tally.forms, formsOf(model, met));
+    addCounts(tally.figures, {
+      models: 1,
+      alone: isAlone,
+      optimised: !!model.objective,
+      unsatisfiable: answers.length === 0,
+      assignments: tried,
+      solutions: answers.length,
+    });
   }
   return tally;
 }

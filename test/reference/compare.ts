@@ -1,5 +1,5 @@
 /** Holds what the compiled model gives on a solver against what brute force gives. */
-import { compile, type CompiledModel } from '../../src/compiler/index.ts';
+import { compile, type CompiledModel, type CompileInput } from '../../src/compiler/index.ts';
 import type {
   Solution,
   SolveEvent,
@@ -13,33 +13,48 @@ import { type Member, memberAt, printBatch, splitByMember } from './batch.ts';
 import { type Answer, bruteForce, optima, printedVariables } from './brute-force.ts';
 import type { Model } from './model.ts';
 import { type Printed, printModel } from './print.ts';
-import { range, show } from './values.ts';
+import { float, range, show } from './values.ts';
 
 export const SOLVERS: SolverId[] = ['gecode', 'chuffed'];
+
+/** The compiler's back ends. */
+export const TRANSLATIONS = ['open', 'unfolded'] as const;
+export type Translation = (typeof TRANSLATIONS)[number];
+
+export interface Settings {
+  translation?: Translation;
+  /** How much processor time a search may take without a new solution. */
+  patienceMs?: number;
+}
 
 export interface Fault {
   /** Stays the same while the model is shrunk. */
   kind: string;
   detail: string;
+  translation?: Translation;
   /** Absent when the compiler gave no model. */
   solver?: SolverId;
   /** Where in the model's text an error stands. */
   offset?: number;
 }
 
-const TIME_LIMIT_MS = 60_000;
+const TIME_LIMIT_MS = 120_000;
+const LARGEST_INTEGER = 500_000_000;
 
 /** Gecode may try every value of one member's locals to refute another's. A batch that stalls so long is given up. */
-const STALL_MS = 3000;
+const STALL_MS = 800;
 export const STALLED = 'stalled';
+/** Unfolding gave up, for the reason in `detail`. Nothing was solved, since the open translation has its own turn. */
+export const FELL_BACK = 'fell back';
 
-/** Removes the ways in which MiniZinc may spell one value: spaces, ranges and array indices. */
+/** Removes the ways in which MiniZinc may spell one value: spaces, ranges, array indices and the sign of zero. */
 function respelt(text: string): string {
   return text
     .replace(/array1d\([^,]*,(.*)\)/s, '$1')
     .replace(/-?\d+: /g, '')
     .replace(/(-?\d+)\.\.(-?\d+)/g, (_, low, high) => `{${range(Number(low), Number(high)).join(',')}}`)
     .replace(/\s/g, '')
+    .replace(/-0\.0\b/g, '0.0')
     .replaceAll('}union{', ',');
 }
 
@@ -58,6 +73,8 @@ function spelling(value: Decoded): string {
   switch (value.kind) {
     case 'absent':
       return '<>';
+    case 'float':
+      return show(float(value.value));
     case 'enum':
       return value.text;
     case 'extended':
@@ -107,11 +124,21 @@ function difference(expected: string[], found: string[]): Fault | undefined {
   };
 }
 
-const withoutNames = (message: string): string => message.replace(/[`'"“‘].*[`'"”’]|\d+/gs, '…').slice(0, 100);
+export const withoutNames = (message: string): string => message.replace(/[`'"“‘].*[`'"”’]|\d+/gs, '…').slice(0, 100);
 
-function translate({ text, files }: Printed): CompiledModel | Fault {
+function reasonOf(fallback: unknown): string {
+  if (fallback === undefined) return 'no reason given';
+  return typeof fallback === 'string'
+    ? fallback
+    : JSON.stringify(fallback, (key, part) => (key === 'span' ? undefined : part));
+}
+
+function translate({ text, files }: Printed, translation: Translation): CompiledModel | Fault {
   try {
-    const { output, diagnostics } = compile(inputOf(text, { files }));
+    const unfold = translation === 'unfolded' ? { largestInteger: LARGEST_INTEGER } : undefined;
+    const { output, diagnostics } = compile({ ...inputOf(text, { files }), unfold } as CompileInput);
+    const { translation: made = 'open', fallback } = (output ?? {}) as { translation?: string; fallback?: unknown };
+    if (output && unfold && made === 'open') return { kind: FELL_BACK, detail: reasonOf(fallback) };
     if (output) return output;
     const { code, message, span } = diagnostics.find(({ severity }) => severity === 'error')!;
     return {
@@ -124,27 +151,37 @@ function translate({ text, files }: Printed): CompiledModel | Fault {
   }
 }
 
+/** The processor time of all threads, which a busy machine does not stretch as it does the clock's. */
+function workMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 type Run = SolveResult & { solutions: Solution[] };
 
-async function run(model: CompiledModel, options: SolveOptions, patienceMs = TIME_LIMIT_MS): Promise<Run | Fault> {
+async function run(
+  model: CompiledModel,
+  options: SolveOptions,
+  patienceMs = TIME_LIMIT_MS,
+): Promise<Run | (Fault & { solutions?: Solution[] })> {
   const solutions: Solution[] = [];
   const stop = new AbortController();
-  let timer: NodeJS.Timeout | undefined;
+  let deadline = Infinity;
+  const timer = setInterval(() => workMs() > deadline && stop.abort(), 50);
   const onEvent = (event: SolveEvent): void => {
     if (event.type === 'solutions') solutions.push(...event.solutions);
     else if (event.type !== 'stage' || event.stage !== 'searching') return;
-    clearTimeout(timer);
-    timer = setTimeout(() => stop.abort(), patienceMs);
+    deadline = workMs() + patienceMs;
   };
   const result = await engine.solve(
     model,
     { allSolutions: true, nonUnique: true, timeLimitMs: TIME_LIMIT_MS, ...options },
     { onEvent, signal: stop.signal },
   );
-  clearTimeout(timer);
+  clearInterval(timer);
   const { ending, failure, diagnostics } = result;
   if (ending === 'finished') return { ...result, solutions };
-  if (ending === 'stopped' || ending === 'time-limit') return { kind: STALLED, detail: '' };
+  if (ending === 'stopped' || ending === 'time-limit') return { kind: STALLED, detail: '', solutions };
   const error = diagnostics.find(({ severity }) => severity === 'error');
   const message = (error ?? failure)?.message ?? '';
   return {
@@ -170,39 +207,67 @@ function judge(model: Model, answers: Answer[], { status, solutions }: Run): Fau
 }
 
 /** Throws `Unspecified` if the language gives the model no meaning. */
-export async function findFault(model: Model, solvers = SOLVERS): Promise<Fault | undefined> {
+export async function findFault(
+  model: Model,
+  solvers = SOLVERS,
+  { translation = 'open', patienceMs }: Settings = {},
+): Promise<Fault | undefined> {
   const { answers } = bruteForce(model);
   const printed = printModel(model);
-  const compiled = translate(printed);
-  if ('kind' in compiled) return compiled;
+  const compiled = translate(printed, translation);
+  if ('kind' in compiled) return { ...compiled, translation };
   for (const solver of solvers) {
-    const result = await run(compiled, { solver });
+    const result = await run(compiled, { solver }, patienceMs);
     const fault = 'kind' in result ? result : judge(model, answers, result);
     const place = fault?.offset ? `\nat ${printed.text.slice(fault.offset, fault.offset + 100).split('\n')[0]}` : '';
-    if (fault) return { ...fault, detail: fault.detail + place, solver };
+    if (fault) return { kind: fault.kind, detail: fault.detail + place, translation, solver };
   }
   return undefined;
 }
 
-/** `suspects` are the positions of the members whose solutions differ, or in which an error stands. */
+/** What the compiler alone has against a model. */
+export function findCompilerFault(model: Model, translation: Translation): Fault | undefined {
+  const compiled = translate(printModel(model), translation);
+  return 'kind' in compiled ? { ...compiled, translation } : undefined;
+}
+
+/** Both lists hold positions of members. */
+export interface BatchFault extends Fault {
+  /** Their solutions differ, an error stands in them, or the search stalled near them. */
+  suspects: number[];
+  /** They have given just the right solutions. */
+  cleared: number[];
+}
+
 export async function findBatchFault(
   members: Member[],
   solvers = SOLVERS,
-): Promise<(Fault & { suspects?: number[] }) | undefined> {
+  translation: Translation = 'open',
+): Promise<BatchFault | undefined> {
   const batch = printBatch(members);
-  const located = (fault: Fault) => ({ ...fault, suspects: fault.offset ? [memberAt(batch.text, fault.offset)] : [] });
-  const compiled = translate(batch);
+  const located = ({ kind, detail, offset }: Fault, solver?: SolverId): BatchFault => {
+    const suspects = offset ? [memberAt(batch.text, offset)] : [];
+    return { kind, detail, translation, solver, suspects, cleared: [] };
+  };
+  const compiled = translate(batch, translation);
   if ('kind' in compiled) return located(compiled);
   for (const solver of solvers) {
     const result = await run(compiled, { solver, values: false }, STALL_MS);
-    if ('kind' in result) return located({ ...result, solver });
+    if (!result.solutions) return located(result as Fault, solver);
     const texts = result.solutions.map(({ text }) => text);
     const faults = splitByMember(texts, members.length).map((share, at) =>
       difference(linesOf(members[at].model, members[at].answers), share.map(lineOf)),
     );
-    const suspects = faults.flatMap((fault, at) => (fault ? [at] : []));
-    if (suspects.length > 0) return { ...faults[suspects[0]]!, solver, suspects };
-    if (result.status !== 'all-solutions') return { kind: 'wrong status', detail: result.status, solver };
+    const wrong = faults.flatMap((fault, at) => (fault ? [at] : []));
+    const right = faults.flatMap((fault, at) => (fault ? [] : [at]));
+    if ('kind' in result) {
+      // Members take their turns in order, so those before the last one heard of are complete.
+      const reached = Number.parseInt(texts.at(-1) ?? '0');
+      const suspects = [reached, reached + 1].filter((at) => at < members.length);
+      return { ...located(result, solver), suspects, cleared: right.filter((at) => at < reached) };
+    }
+    if (wrong.length > 0) return { ...located(faults[wrong[0]]!, solver), suspects: wrong, cleared: right };
+    if (result.status !== 'all-solutions') return located({ kind: 'wrong status', detail: result.status }, solver);
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 /** The value of an expression under an assignment, with MiniZinc's relational semantics for partial operations. */
 import { builtins, folds, isStandard, need, UNDEFINED, Unspecified } from './builtins.ts';
-import { type Definition, type Expr, isFree, type Pattern, type Type, type Value, whole } from './model.ts';
+import { type Definition, type Expr, type Pattern, type Type, type Value, whole } from './model.ts';
 import { contains, itemsOf, makeSet, makeTerm, range, same, show, valuesOf } from './values.ts';
 
 /** By the id of the binding. */
@@ -24,10 +24,11 @@ function matches(pattern: Pattern, value: Value, scope: Assignment): boolean {
   return pattern.parts.every((part, at) => matches(part, value.items[at], scope));
 }
 
-/** The language does not say what an integer outside the base means as a value of an extended type. */
-function confined(type: Type, value: Value): Value {
-  if (!contains(whole(type), value)) throw new Unspecified(`${show(value)} is outside its type`);
-  if (typeof value === 'number' && Math.abs(value) > LARGEST) throw new Unspecified('a number is too large');
+const fits = (type: Type, value: Value): boolean => contains(whole(type), value);
+
+/** For the places of which the language does not say whether they take a standard value outside a base. */
+function inside(type: Type, value: Value): Value {
+  if (!fits(type, value)) throw new Unspecified(`${show(value)} is outside its type`);
   return value;
 }
 
@@ -39,9 +40,12 @@ function gather(type: Type, items: Value[]): Value {
 export class Evaluator {
   private readonly definitions: Definition[];
   private readonly globals: Assignment;
+  /** Gains `argument`, `result` or `case` where a value outside its base is met as one. */
+  private readonly met?: Set<string>;
   private depth = 0;
 
-  constructor(definitions: Definition[], globals: Assignment) {
+  constructor(definitions: Definition[], globals: Assignment, met?: Set<string>) {
+    this.met = met;
     this.definitions = definitions;
     this.globals = globals;
   }
@@ -53,7 +57,10 @@ export class Evaluator {
 
   /** Throws `UNDEFINED`, unless the expression is Boolean. */
   value(expr: Expr, scope = this.globals): Value {
-    return expr.type.kind === 'bool' ? this.holds(expr, scope) : confined(expr.type, this.compute(expr, scope));
+    if (expr.type.kind === 'bool') return this.holds(expr, scope);
+    const value = this.compute(expr, scope);
+    if (typeof value === 'number' && Math.abs(value) > LARGEST) throw new Unspecified('a number is too large');
+    return expr.type.kind === 'set' ? inside(expr.type, value) : value;
   }
 
   attempt<T>(work: () => T): T | undefined {
@@ -78,7 +85,7 @@ export class Evaluator {
       case 'apply':
         return this.apply(expr, scope);
       case 'fold':
-        return this.fold(expr, itemsOf(values(expr.args)[0]));
+        return inside(expr.type, this.fold(expr, itemsOf(values(expr.args)[0])));
       case 'term': {
         const items = values(expr.args);
         need(expr.maker.fields.every((field, at) => contains(field, items[at])));
@@ -108,6 +115,7 @@ export class Evaluator {
     const { name, args, definition, parent } = expr;
     // In `sv(x) /\ …`, what `prdf` gives on the right does not matter when the left is false.
     if (name === '/\\' && definition === undefined && !parent && !this.holds(args[0], scope)) return false;
+    if (name === 'default') return this.attempt(() => this.value(args[0], scope)) ?? this.value(args[1], scope);
     const values = args.map((arg) => this.value(arg, scope));
     if (parent && !values.every((value) => isStandard(parent, value))) throw new Unspecified('prdf of a constant');
     return definition === undefined ? builtins[name](values, expr) : this.call(definition, values);
@@ -117,11 +125,12 @@ export class Evaluator {
     const definition = this.definitions.find((candidate) => candidate.id === id);
     if (!definition || ++this.depth > DEEPEST_CALL) throw new Unspecified('a call has no definition, or no end');
     const scope: Assignment = Object.create(this.globals);
-    definition.parameters.forEach((parameter, at) => (scope[parameter.id] = confined(parameter.type, values[at])));
+    definition.parameters.forEach((parameter, at) => (scope[parameter.id] = values[at]));
+    if (this.met && definition.parameters.some(({ type }, at) => !fits(type, values[at]))) this.met.add('argument');
     const { result, body } = definition;
     const value = result.kind === 'bool' ? this.holds(body, scope) : this.value(body, scope);
     this.depth--;
-    return value;
+    return fits(result, value) ? value : this.outside('result');
   }
 
   private fold({ name, definition }: Of<'fold'>, items: Value[]): Value {
@@ -132,23 +141,24 @@ export class Evaluator {
     );
   }
 
-  /** A Boolean holds if it does for some value of the free locals. Any other `let` must have just one value. */
-  private local(expr: Of<'let'>, scope: Assignment): Value {
-    const outcomes = (at: number): Value[] => {
-      const item = expr.items[at];
-      if (!item) return [this.value(expr.body, scope)];
+  /** Holds if it does for some value of the free locals. Those that are determined must have just one. */
+  private local({ items, body, locals }: Of<'let'>, scope: Assignment): Value {
+    /** For each way to satisfy the items, the body's value if it has one. */
+    const outcomes = (at: number): (Value | undefined)[] => {
+      const item = items[at];
+      if (!item) return [this.attempt(() => this.value(body, scope))];
       if ('constraint' in item) return this.holds(item.constraint, scope) ? outcomes(at + 1) : [];
       const candidates = item.value ? [this.value(item.value, scope)] : valuesOf(item.domain, INTEGERS);
       return candidates.flatMap((value) => {
-        scope[item.binding.id] = value;
+        scope[item.binding.id] = item.inferred ? inside(item.binding.type, value) : value;
         return contains(item.domain, value) ? (this.attempt(() => outcomes(at + 1)) ?? []) : [];
       });
     };
     const found = outcomes(0);
-    if (expr.type.kind === 'bool') return found.includes(true);
-    if (expr.items.some(isFree) && found.length !== 1) throw new Unspecified('a function is not total');
-    need(found.length === 1);
-    return found[0];
+    if (locals === 'determined' && found.length !== 1) throw new Unspecified('a local does not have one value');
+    if (found.includes(true)) return true;
+    need(found[0] !== undefined);
+    return found[0]!;
   }
 
   private choose({ type, subject, arrow, branches }: Of<'case'>, scope: Assignment): Value {
@@ -158,7 +168,13 @@ export class Evaluator {
       const specific = matching.filter(({ pattern }) => pattern.kind !== 'any');
       return (specific.length > 0 ? specific : matching).every(({ body }) => this.holds(body, scope));
     }
-    if (matching.length === 0) throw new Unspecified('no branch matches');
-    return this.value(matching[0].body, scope);
+    if (matching.length > 0) return this.value(matching[0].body, scope);
+    if (fits(subject.type, value)) throw new Unspecified('a pattern is missing');
+    return this.outside('case');
+  }
+
+  private outside(where: string): never {
+    this.met?.add(where);
+    throw UNDEFINED;
   }
 }

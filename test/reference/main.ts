@@ -1,92 +1,164 @@
 /** The command behind `npm run test:reference`. */
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printBatch } from './batch.ts';
-import { checkSeeds, emptyTally, type Finding, subjectOf, type Tally } from './campaign.ts';
-import { findFault } from './compare.ts';
-import { listing } from './print.ts';
+import { checkSeeds, solversFor, subjectOf } from './campaign.ts';
+import { findFault, STALLED, type Translation, TRANSLATIONS } from './compare.ts';
+import type { Model } from './model.ts';
+import { listing, printModel } from './print.ts';
 import { shrink } from './shrink.ts';
+import { addTally, emptyTally, type Finding, type Tally } from './tally.ts';
 import { range } from './values.ts';
 
 const USAGE = `Compares random models, compiled and solved, with brute force.
 
   npm run test:reference -- --count 5000 [--from 1] [--state FILE]
       Checks that many seeds. With --state, progress is saved there, and a run that was cut short goes on.
+      Processes that run side by side each take a range and a file of their own.
   npm run test:reference -- --recheck --state FILE
       Checks the failing seeds again, and forgets those that now pass.
-  npm run test:reference -- --shrink [--tries 150] SEED...
-      Prints a small model with the same fault as each seed's, in about that many runs of the solver.
+  npm run test:reference -- --total FILE...
+      Adds up the states of several ranges.
+  npm run test:reference -- --shrink SEED...
+      Prints a small model with the same fault, or the same reason not to unfold, as each seed's.
   npm run test:reference -- --show SEED...
-      Prints a seed's model, or the batch that joins several.`;
+      Prints a seed's model, or the batch that joins several.
 
-const SEEDS_PER_STEP = 100;
+  --translations open,unfolded   The back ends to compare.
+  --findings FOLDER              Writes each finding there, shrunk, as TRANSLATION-SEED.mzn.
+  --tries 60                     About how many runs of the solver shrinking one model may take.
+  --patience 5                   After how many seconds of work without a solution a model has stalled.`;
+
+const SEEDS_PER_STEP = 500;
 
 const OPTIONS = {
   count: { type: 'string' },
   from: { type: 'string', default: '1' },
   state: { type: 'string' },
+  translations: { type: 'string', default: TRANSLATIONS.join(',') },
+  findings: { type: 'string' },
+  patience: { type: 'string', default: '5' },
   recheck: { type: 'boolean' },
+  total: { type: 'boolean' },
   shrink: { type: 'boolean' },
-  tries: { type: 'string', default: '150' },
+  tries: { type: 'string', default: '60' },
   show: { type: 'boolean' },
 } as const;
 
-const load = (file?: string): Tally =>
-  file && existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : emptyTally();
+interface Options {
+  translations: Translation[];
+  patienceMs: number;
+  tries: number;
+  state?: string;
+  folder?: string;
+}
 
-function save(tally: Tally, file?: string): void {
+/** `scope` keeps a run from going on with the state of another. */
+type State = Tally & { scope?: string };
+
+const read = (file: string): State => JSON.parse(readFileSync(file, 'utf8'));
+
+function save(state: State, file?: string): void {
   if (!file) return;
-  writeFileSync(`${file}.new`, JSON.stringify(tally, null, 1));
+  writeFileSync(`${file}.new`, JSON.stringify(state, null, 1));
   renameSync(`${file}.new`, file);
 }
 
-const describe = ({ seeds, solver, kind, detail }: Finding): string =>
-  `seed ${seeds.join(' ')}, ${solver ?? 'compiler'}: ${kind}\n${detail.replace(/^/gm, '    ')}`;
+const describe = ({ seeds, translation, solver, kind, detail }: Finding): string =>
+  `seed ${seeds.join(' ')}, ${translation} on ${solver ?? 'no solver'}: ${kind}\n${detail.replace(/^/gm, '    ')}`;
+
+const stemOf = ({ translation, seeds }: Finding): string =>
+  `${translation}-${seeds[0]}${seeds.length > 1 ? '-batch' : ''}`;
 
 function conclude({ findings, ...figures }: Tally): number {
-  console.log({ ...figures, failing: findings.map(({ seeds }) => seeds.join('+')).join(' ') });
+  console.dir({ ...figures, failing: findings.map(stemOf).join(' ') }, { depth: null, maxStringLength: null });
   return findings.length > 0 ? 1 : 0;
 }
 
-async function checkRange(from: number, count: number, file?: string): Promise<number> {
-  const tally = load(file);
-  while (tally.models < count) {
-    const known = tally.findings.length;
-    await checkSeeds(range(from + tally.models, from + Math.min(count, tally.models + SEEDS_PER_STEP) - 1), tally);
-    save(tally, file);
-    for (const finding of tally.findings.slice(known)) console.log(describe(finding));
-    console.log(`${tally.models} of ${count} models, ${tally.findings.length} failing`);
-  }
-  return conclude(tally);
+/** A stall is not shrunk, since every try would wait for it. */
+async function shrunk(finding: Finding, { tries, patienceMs }: Options): Promise<{ model: Model; finding: Finding }> {
+  const { seeds } = finding;
+  const { model, fault } = await shrink(
+    subjectOf(seeds[0]).model,
+    finding,
+    finding.kind === STALLED ? 0 : tries,
+    patienceMs,
+  );
+  return { model, finding: { ...fault, seeds } };
 }
 
-async function recheck(file?: string): Promise<number> {
-  const tally = load(file);
-  const earlier = tally.findings.splice(0);
-  for (const { seeds } of earlier) {
-    const { findings } = await checkSeeds(seeds);
-    for (const finding of findings) console.log(describe(finding));
-    tally.findings.push(...findings);
-  }
-  save(tally, file);
-  return conclude(tally);
+/** The model, under a comment that says what is wrong, and its data beside it. */
+async function writeFinding(finding: Finding, folder: string, options: Options): Promise<void> {
+  const stem = stemOf(finding);
+  const small = finding.seeds.length === 1 ? await shrunk(finding, options) : undefined;
+  const { text, files } = small ? printModel(small.model) : printBatch(finding.seeds.map(subjectOf));
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, `${stem}.mzn`), `${describe(small?.finding ?? finding).replace(/^/gm, '% ')}\n${text}`);
+  for (const [name, data] of Object.entries(files)) writeFileSync(join(folder, `${stem}.${name}`), data);
 }
 
-async function shrinkSeed(seed: number, tries: number): Promise<void> {
-  const { model, solvers } = subjectOf(seed);
-  const fault = await findFault(model, solvers);
-  if (!fault) return console.log(`seed ${seed} has no fault`);
-  const small = await shrink(model, fault, tries);
-  console.log(`${describe({ ...small.fault, seeds: [seed] })}\n${listing(small.model)}`);
+async function report(findings: Finding[], options: Options): Promise<void> {
+  for (const finding of findings) {
+    console.log(describe(finding));
+    if (options.folder) await writeFinding(finding, options.folder, options);
+  }
+}
+
+async function checkRange(from: number, count: number, options: Options): Promise<number> {
+  const scope = `--from ${from} --translations ${options.translations.join(',')}`;
+  const state: State = options.state && existsSync(options.state) ? read(options.state) : { scope, ...emptyTally() };
+  if (state.scope !== scope) throw new Error(`${options.state} is the state of another run: ${state.scope}`);
+  const { figures } = state;
+  while (figures.models < count) {
+    const seeds = range(from + figures.models, from + Math.min(count, figures.models + SEEDS_PER_STEP) - 1);
+    const step = await checkSeeds(seeds, options);
+    save(addTally(state, step), options.state);
+    await report(step.findings, options);
+    console.log(`${figures.models} of ${count} models, ${state.findings.length} findings`);
+  }
+  return conclude(state);
+}
+
+async function recheck(file: string, options: Options): Promise<number> {
+  const state = read(file);
+  for (const { seeds, translation } of state.findings.splice(0)) {
+    const { findings, fallbacks } = await checkSeeds(seeds, { ...options, translations: [translation!] });
+    await report(findings, options);
+    addTally(state, { ...emptyTally(), findings, fallbacks });
+  }
+  save(state, file);
+  return conclude(state);
+}
+
+async function shrinkSeed(seed: number, translation: Translation, options: Options): Promise<void> {
+  const { model } = subjectOf(seed);
+  const fault = await findFault(model, solversFor(model, translation), { ...options, translation });
+  if (!fault) return console.log(`seed ${seed} has no fault when ${translation}`);
+  if (options.folder) return report([{ ...fault, seeds: [seed] }], options);
+  const small = await shrunk({ ...fault, seeds: [seed] }, options);
+  console.log(`${describe(small.finding)}\n${listing(small.model)}`);
 }
 
 /** Gives the exit code. */
 export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const names = values.translations.split(',');
+  const translations = TRANSLATIONS.filter((name) => names.includes(name));
+  if (translations.length !== names.length) throw new Error(`The translations are ${TRANSLATIONS.join(' and ')}`);
+  const { state, findings: folder } = values;
+  const options = {
+    translations,
+    patienceMs: 1000 * Number(values.patience),
+    tries: Number(values.tries),
+    state,
+    folder,
+  };
   const seeds = positionals.map(Number);
-  if (values.count) return checkRange(Number(values.from), Number(values.count), values.state);
-  if (values.recheck) return recheck(values.state);
-  if (values.shrink) for (const seed of seeds) await shrinkSeed(seed, Number(values.tries));
+  if (values.count) return checkRange(Number(values.from), Number(values.count), options);
+  if (values.recheck && state) return recheck(state, options);
+  if (values.total) return conclude(positionals.map(read).reduce(addTally, emptyTally()));
+  if (values.shrink) for (const seed of seeds) for (const name of translations) await shrinkSeed(seed, name, options);
   else if (!values.show) console.log(USAGE);
   else if (seeds.length === 1) console.log(listing(subjectOf(seeds[0]).model));
   else console.log(printBatch(seeds.map(subjectOf)).text);

@@ -1,6 +1,6 @@
 /** The models that the reference understands. Nothing here is shared with the compiler. */
 
-/** An enum member, an extended constant and a constructor without fields are their names. */
+/** An enum member, an extended constant and a constructor without fields are their names. A float is its spelling. */
 export type Value =
   | number
   | boolean
@@ -25,6 +25,7 @@ export type DeclaredType = EnumType | UnionType | ExtendedType;
 export type Type =
   | { kind: 'int' }
   | { kind: 'bool' }
+  | { kind: 'float' }
   | DeclaredType
   | { kind: 'set'; element: Type }
   | { kind: 'array'; element: Type }
@@ -35,6 +36,8 @@ export type Type =
 export type Domain = { type: Type } & (
   | { kind: 'whole' }
   | { kind: 'listed'; values: Value[]; name?: string }
+  /** Of floats. */
+  | { kind: 'span'; low: number; high: number }
   | { kind: 'level'; level: number; name?: string }
   | { kind: 'set'; element: Domain }
   | { kind: 'array'; element: Domain; first: number; size: number }
@@ -58,6 +61,8 @@ export interface Declaration {
   inferred?: boolean;
   /** The value stands in the data file. */
   inData?: boolean;
+  /** Written without its value, to which a constraint then holds it. */
+  pinned?: boolean;
 }
 
 export type Pattern =
@@ -75,7 +80,7 @@ export type Expr = { type: Type } & (
   | { kind: 'name'; binding: Binding }
   /**
    * An operator or a function: the model's `definition`, or else the language's own. With `parent`, it is the operation
-   * of that type's parent, written with `prdf` unless it is `implicit`.
+   * of that type's parent, written with `prdf` unless it is `implicit`. An implicit `bool2int` is a coercion.
    */
   | { kind: 'apply'; name: string; args: Expr[]; definition?: number; parent?: ExtendedType; implicit?: boolean }
   /** `forall`, `exists`, `sum` or `product`, over the model's `definition` of the operator if there is one. */
@@ -85,7 +90,11 @@ export type Expr = { type: Type } & (
   | { kind: 'collection'; args: Expr[] }
   | { kind: 'field'; args: [Expr]; position: number }
   | { kind: 'if'; args: [Expr, Expr, Expr] }
-  | { kind: 'let'; items: LetItem[]; body: Expr }
+  /**
+   * Locals without a value may have any, unless they are `determined`, so that the constraints leave them just one, or
+   * `anonymous`, so that only the body is written, with `_` for each.
+   */
+  | { kind: 'let'; items: LetItem[]; body: Expr; locals?: 'determined' | 'anonymous' }
   | { kind: 'case'; subject: Expr; arrow: '=>' | '-->'; branches: Branch[] }
   | { kind: 'comprehension'; binding: Binding; source: Expr; where?: Expr; body: Expr }
 );
@@ -119,6 +128,7 @@ export interface Model {
 
 export const INT: Type = { kind: 'int' };
 export const BOOL: Type = { kind: 'bool' };
+export const FLOAT: Type = { kind: 'float' };
 
 export const whole = (type: Type): Domain => ({ kind: 'whole', type });
 export const setOf = (element: Type): Type => ({ kind: 'set', element });
@@ -147,6 +157,15 @@ export function rootDomain(type: Type): Domain {
 /** Of types that extend one another, the one that holds the rest. */
 export function widest(types: Type[]): Type {
   return types.reduce((a, b) => (ancestry(b).length > ancestry(a).length ? b : a));
+}
+
+/** Whether a value of the type may be or hold a float. */
+export function hasFloat(type: Type, above: Type[] = []): boolean {
+  if ('element' in type) return hasFloat(type.element, above);
+  if (type.kind === 'tuple') return type.fields.some((field) => hasFloat(field, above));
+  if (type.kind !== 'union') return rootOf(type) === FLOAT;
+  const fields = above.includes(type) ? [] : type.constructors.flatMap((maker) => maker.fields);
+  return fields.some((field) => hasFloat(field.type, [...above, type]));
 }
 
 export const constantsOf = ({ left, right }: ExtendedType): string[] => [...left, ...right];
@@ -193,10 +212,12 @@ export function mapExpressions(model: Model, change: (expr: Expr) => Expr): Mode
 
 function collect(visit: (note: (expr: Expr) => Expr) => unknown): Expr[] {
   const found: Expr[] = [];
-  visit((expr) => {
-    found.push(expr, ...descendants(expr));
+  const note = (expr: Expr): Expr => {
+    found.push(expr);
+    mapParts(expr, note);
     return expr;
-  });
+  };
+  visit(note);
   return found;
 }
 

@@ -13,9 +13,9 @@ import {
   type Value,
   whole,
 } from './model.ts';
-import { show } from './values.ts';
+import { float, isFloat, show } from './values.ts';
 
-const WORD_OPERATORS = 'div mod xor not in subset superset union intersect diff symdiff'.split(' ');
+const WORD_OPERATORS = 'div mod xor not in subset superset union intersect diff symdiff default'.split(' ');
 const isOperator = (name: string): boolean => /^\W/.test(name) || WORD_OPERATORS.includes(name);
 const list = (exprs: Expr[]): string => exprs.map(expression).join(', ');
 
@@ -41,6 +41,7 @@ function domainText(domain: Domain, fixed = true): string {
     return `${type.labels ? 'record' : 'tuple'}(${fields.join(', ')})`;
   }
   if (domain.kind === 'listed') return inst + (domain.name ?? listedValues(domain.values));
+  if (domain.kind === 'span') return `${inst}${float(domain.low)}..${float(domain.high)}`;
   const name = 'name' in type ? type.name : type.kind;
   return inst + name + (domain.kind === 'level' ? `(${domain.name ?? domain.level})` : '');
 }
@@ -73,7 +74,11 @@ function operand(expr: Expr): string {
 
 function application({ name, args, parent, implicit }: Extract<Expr, { kind: 'apply' }>): string {
   if (name === 'index') return `${operand(args[0])}[${expression(args[1])}]`;
-  if (name === 'index2d') return `array2d(0..1, 1..2, ${expression(args[0])})[${list(args.slice(1))}]`;
+  if (name === 'index2d') return `array2d(0..1, 1..3, ${expression(args[0])})[${list(args.slice(1))}]`;
+  if (name === 'indexByEnum')
+    return `array1d(${domainText(whole(args[1].type))}, ${expression(args[0])})[${expression(args[1])}]`;
+  if (name === 'array1d') return `array1d(${args.slice(0, 2).map(expression).join('..')}, ${expression(args[2])})`;
+  if (name === 'bool2int' && implicit) return operand(args[0]);
   if (name === 'sv' && args.length > 1) return `sv([${list(args)}])`;
   const spelt = parent && !implicit ? `prdf(${name})` : name;
   if (!isOperator(name) || (args.length === 1 && spelt !== name)) return `${spelt}(${list(args)})`;
@@ -116,6 +121,7 @@ export function expression(expr: Expr): string {
       return `if ${condition} then ${yes} else ${no} endif`;
     }
     case 'let': {
+      if (expr.locals === 'anonymous') return expression(expr.body);
       const items = expr.items.map((item) =>
         'constraint' in item ? `constraint ${expression(item.constraint)}` : declaration(item),
       );
@@ -132,8 +138,9 @@ export function expression(expr: Expr): string {
   }
 }
 
-function declaration({ binding, domain, value, inferred, inData }: Declaration): string {
+function declaration({ binding, domain, value, inferred, inData, pinned }: Declaration): string {
   const head = `${inferred ? 'any' : domainText(domain, binding.fixed)}: ${binding.name}`;
+  if (value && pinned) return `${head};\nconstraint eq(${binding.name}, ${expression(value)})`;
   return value && !inData ? `${head} = ${expression(value)}` : head;
 }
 
@@ -157,6 +164,7 @@ export function outputList(model: Model): string {
 }
 
 function json(value: Value): unknown {
+  if (isFloat(value)) return Number(value);
   if (typeof value !== 'object') return typeof value === 'string' ? { e: value } : value;
   const items = value.items.map(json);
   if (value.kind === 'term') return { c: value.name, args: items };

@@ -1,13 +1,28 @@
 /** A quick share of the comparison with brute force. `npm run test:reference` runs more of it. */
 import { expect, test } from 'vitest';
-import { checkSeeds } from './campaign.ts';
+import { checkSeeds, subjectOf } from './campaign.ts';
+import { TRANSLATIONS } from './compare.ts';
+import { formsOf } from './forms.ts';
 import { range } from './values.ts';
 
-test('100 random models have the solutions and optima that brute force finds', { timeout: 900_000 }, async () => {
-  const { findings, optimised, solutions, assignments, onGecodeOnly } = await checkSeeds(range(1, 100));
-  expect(findings).toEqual([]);
-  expect(optimised).toBeGreaterThan(0);
-  expect(onGecodeOnly).toBeLessThan(35);
-  expect(solutions / assignments).toBeGreaterThan(0.2);
-  expect(solutions / assignments).toBeLessThan(0.8);
+const SEEDS = range(1, 100);
+
+test('the sample has every form that a translation easily gets wrong', { timeout: 900_000 }, () => {
+  const forms = SEEDS.map(subjectOf).map(({ model, met }) => formsOf(model, met));
+  expect(Object.keys(forms[0]).filter((form) => !forms.some((each) => each[form]))).toEqual([]);
 });
+
+test.for(TRANSLATIONS)(
+  'random models, %s, have the solutions and optima that brute force finds',
+  { timeout: 900_000 },
+  async (translation) => {
+    const { findings, fallbacks, runs, figures } = await checkSeeds(SEEDS, { translations: [translation] });
+    expect(findings).toEqual([]);
+    expect(runs[`${translation}, not solved`] ?? 0, JSON.stringify(fallbacks)).toBeLessThan(5);
+    expect(runs[`${translation} on gecode`]).toBeGreaterThan(30);
+    expect(runs[`${translation} on chuffed`]).toBeGreaterThan(30);
+    expect(figures.optimised).toBeGreaterThan(0);
+    expect(figures.solutions / figures.assignments).toBeGreaterThan(0.2);
+    expect(figures.solutions / figures.assignments).toBeLessThan(0.8);
+  },
+);

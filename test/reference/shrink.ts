@@ -1,6 +1,6 @@
 /** Makes a model smaller for as long as it keeps its fault. */
 import { Unspecified } from './builtins.ts';
-import { type Fault, findFault } from './compare.ts';
+import { type Fault, FELL_BACK, findFault, withoutNames } from './compare.ts';
 import {
   allExpressions,
   constantsOf,
@@ -38,7 +38,7 @@ function pruned(model: Model): Model {
 
 function* fewerItems(model: Model): Generator<Model> {
   const plain = { ...model, objective: undefined, search: undefined, reversed: false, shown: model.shown && [] };
-  const declarations = model.declarations.filter(({ binding, value }) => binding.fixed || !value);
+  const declarations = model.declarations.filter(({ binding, value, pinned }) => binding.fixed || !value || pinned);
   yield { ...plain, constraints: [], declarations };
   yield { ...plain, constraints: [] };
   for (const constraint of model.constraints) yield { ...plain, constraints: [constraint] };
@@ -53,13 +53,17 @@ function* fewerItems(model: Model): Generator<Model> {
 function simpleValues({ type }: Expr): Value[] {
   if (type.kind === 'extended') return constantsOf(type).slice(0, 1);
   if (type.kind === 'int') return [1];
+  if (type.kind === 'float') return ['0.5'];
   if (type.kind === 'bool' || type.kind === 'enum') return valuesOf(whole(type)).slice(0, 2);
   return type.kind === 'union' ? type.constructors.flatMap(({ name, fields }) => (fields.length ? [] : name)) : [];
 }
 
 function simplerForms(expr: Expr): Expr[] {
   if (expr.kind === 'literal' || expr.kind === 'name') return [];
-  const parts = descendants(expr).filter(({ type, kind }) => kind !== 'literal' && sameType(type, expr.type));
+  // A coercion has its type only where it stands.
+  const isMovable = (part: Expr): boolean =>
+    part.kind !== 'literal' && !(part.kind === 'apply' && part.name === 'bool2int');
+  const parts = descendants(expr).filter((part) => isMovable(part) && sameType(part.type, expr.type));
   return [
     ...simpleValues(expr).map((value): Expr => ({ kind: 'literal', type: expr.type, value })),
     ...parts.slice(0, 4),
@@ -80,8 +84,15 @@ function* simplerExpressions(model: Model): Generator<Model> {
   }
 }
 
+const signOf = ({ kind, detail }: Fault): string => (kind === FELL_BACK ? withoutNames(detail) : kind);
+
 /** `budget` bounds the tries that reach the solver. */
-export async function shrink(model: Model, fault: Fault, budget = 150): Promise<{ model: Model; fault: Fault }> {
+export async function shrink(
+  model: Model,
+  fault: Fault,
+  budget = 150,
+  patienceMs?: number,
+): Promise<{ model: Model; fault: Fault }> {
   const solvers = fault.solver ? [fault.solver] : [];
   let current = { model, fault };
   let left = fault.solver ? budget : Infinity;
@@ -90,9 +101,9 @@ export async function shrink(model: Model, fault: Fault, budget = 150): Promise<
     if (listing(candidate).length >= listing(current.model).length) return false;
     if (candidate.declarations.every(({ binding }) => binding.fixed)) return false;
     try {
-      const found = await findFault(candidate, solvers);
+      const found = await findFault(candidate, solvers, { translation: fault.translation, patienceMs });
       if (!found || found.solver) left--;
-      if (found?.kind !== fault.kind) return false;
+      if (!found || signOf(found) !== signOf(fault)) return false;
       current = { model: candidate, fault: found };
       return true;
     } catch (error) {

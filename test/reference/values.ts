@@ -1,5 +1,5 @@
 /** Writing, ordering and listing values. */
-import { type Domain, type Type, type Value, whole } from './model.ts';
+import { constantsOf, type Domain, type Type, type Value, whole } from './model.ts';
 
 /** As the source and `show` write it, except that a set always lists its elements. */
 export function show(value: Value): string {
@@ -20,6 +20,9 @@ export const among = (value: Value, values: Value[]): boolean => values.some((ot
 
 export const range = (low: number, high: number): number[] =>
   Array.from({ length: Math.max(0, high - low + 1) }, (_, at) => low + at);
+
+export const float = (value: number): Value => (Number.isInteger(value) ? `${value}.0` : String(value));
+export const isFloat = (value: Value): boolean => typeof value === 'string' && /^-?\d/.test(value);
 
 /** Negative when `a` comes first: left constants, then base values, then right constants. */
 export function compare(type: Type, a: Value, b: Value): number {
@@ -45,7 +48,7 @@ export const makeTerm = (name: string, items: Value[]): Value =>
 
 export const itemsOf = (value: Value): Value[] => (typeof value === 'object' ? value.items : []);
 
-function levelOf(type: Type, value: Value): number {
+export function levelOf(type: Type, value: Value): number {
   if (type.kind !== 'union' || typeof value !== 'object' || value.kind !== 'term') return 0;
   const { fields } = type.constructors.find(({ name }) => name === value.name)!;
   return 1 + Math.max(...value.items.map((item, at) => levelOf(fields[at].type, item)));
@@ -56,6 +59,8 @@ export function contains(domain: Domain, value: Value): boolean {
   switch (domain.kind) {
     case 'listed':
       return among(value, domain.values);
+    case 'span':
+      return Number(value) >= domain.low && Number(value) <= domain.high;
     case 'level':
       return levelOf(domain.type, value) <= domain.level;
     case 'set':
@@ -65,7 +70,7 @@ export function contains(domain: Domain, value: Value): boolean {
       return domain.fields.every((field, at) => contains(field, itemsOf(value)[at]));
     case 'whole': {
       const { type } = domain;
-      if (type.kind === 'extended') return typeof value !== 'number' || contains(type.base, value);
+      if (type.kind === 'extended') return constantsOf(type).includes(value as string) || contains(type.base, value);
       if (type.kind === 'tuple') return type.fields.every((field, at) => contains(whole(field), itemsOf(value)[at]));
       return !('element' in type) || itemsOf(value).every((item) => contains(whole(type.element), item));
     }
@@ -75,11 +80,14 @@ export function contains(domain: Domain, value: Value): boolean {
 /** The domain is infinite, or too large to list. */
 export class TooMany extends Error {}
 
+/** Thrown too often for each to have a stack of its own. */
+const TOO_MANY = new TooMany();
+
 const MOST_VALUES = 2000;
 const DEEPEST_LEVEL = 6;
 
 export function product<T>(lists: T[][]): T[][] {
-  if (lists.reduce((size, list) => size * list.length, 1) > MOST_VALUES) throw new TooMany();
+  if (lists.reduce((size, list) => size * list.length, 1) > MOST_VALUES) throw TOO_MANY;
   return lists.reduce<T[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
 }
 
@@ -91,7 +99,7 @@ function termsOf(type: Extract<Type, { constructors: unknown }>, level: number):
     .flatMap(({ name, fields }) => product(fields.map(below)).map((items) => makeTerm(name, items)));
 }
 
-/** In order, where the type has one. `integers` stands in for `int`. */
+/** In order, where the type has one. `integers` stands in for `int`, and their halves for floats. */
 export function valuesOf(domain: Domain, integers?: number[]): Value[] {
   switch (domain.kind) {
     case 'listed':
@@ -114,10 +122,11 @@ export function valuesOf(domain: Domain, integers?: number[]): Value[] {
   const { type } = domain;
   if (type.kind === 'bool') return [false, true];
   if (type.kind === 'int' && integers) return integers;
+  if (type.kind === 'float' && integers) return integers.map((n) => float(n / 2)).filter((n) => contains(domain, n));
   if (type.kind === 'extended') return [...type.left, ...valuesOf(type.base, integers), ...type.right];
   if (type.kind === 'enum') return termsOf(type, 1);
   if (type.kind === 'union' && !isRecursive(type)) return termsOf(type, DEEPEST_LEVEL);
-  throw new TooMany();
+  throw TOO_MANY;
 }
 
 /** Whether the type is or contains a recursive one. */

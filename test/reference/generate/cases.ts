@@ -1,6 +1,18 @@
 /** Random `case` expressions. */
-import { type Binding, constantsOf, type Domain, type Expr, type Pattern, type Type, whole } from '../model.ts';
-import { product } from '../values.ts';
+import {
+  type Binding,
+  constantsOf,
+  type Domain,
+  type Expr,
+  hasFloat,
+  type Pattern,
+  rootDomain,
+  type Type,
+  whole,
+  FLOAT,
+  INT,
+} from '../model.ts';
+import { product, sizeOf, valuesOf } from '../values.ts';
 import { mixed, nameOf, type Place, shallow, withBindings } from './context.ts';
 import { alike, exact, typeAtHand } from './expressions.ts';
 import { sample } from './types.ts';
@@ -29,9 +41,17 @@ function forms({ type }: Domain): { pattern: (parts: Pattern[]) => Pattern; fiel
   }
 }
 
+/** Whether a few literals cover the type, whatever the data. None of them matches a value outside its base. */
+function isListable(type: Type): boolean {
+  const base = rootDomain(type);
+  return base.kind === 'listed' && !base.name && sizeOf(whole(type)) <= 5;
+}
+
 /** Patterns that cover the domain. */
 function covering(domain: Domain, place: Place, depth: number): Pattern[] {
   const { random } = place.world;
+  if (!place.total && isListable(domain.type) && random.chance(0.7))
+    return valuesOf(whole(domain.type)).map((value) => ({ kind: 'value', value }));
   const likelihood = domain.type.kind === 'tuple' ? 0.8 : 0.2;
   return forms(domain).flatMap(({ pattern, fields }) => {
     const parts = fields.map((field) =>
@@ -45,7 +65,8 @@ function anyPattern(domain: Domain, place: Place, depth: number): Pattern {
   const { world } = place;
   const { kind } = domain.type;
   if (kind === 'set') return ANYTHING;
-  if (kind === 'int' || kind === 'extended') return { kind: 'value', value: sample(world, domain) };
+  if (kind === 'int' || (kind === 'extended' && !hasFloat(domain.type)))
+    return { kind: 'value', value: sample(world, domain) };
   const { pattern, fields } = world.random.pick(forms(domain));
   const part = (field: Domain): Pattern =>
     depth > 0 && world.random.chance(kind === 'tuple' ? 0.7 : 0.35) ? anyPattern(field, place, depth - 1) : ANYTHING;
@@ -70,7 +91,10 @@ function bind(pattern: Pattern, type: Type, place: Place, bound: Binding[]): Pat
 }
 
 function subjectFor(place: Place): Expr {
-  const one = (): Expr => exact(typeAtHand(place), shallow(mixed(place), place.world.random.pick([0, 0, 1, 2])));
+  const one = (): Expr => {
+    const type = typeAtHand(place);
+    return exact(type === FLOAT ? INT : type, shallow(mixed(place), place.world.random.pick([0, 0, 1, 2])));
+  };
   return place.world.random.chance(0.25) ? tupleOf([one(), one()]) : one();
 }
 

@@ -38,12 +38,18 @@ export class World {
   readonly definitions: (Definition & Needs)[] = [];
   /** Every redefinition that the model will have, since each affects calls in the others. */
   readonly operators: Signature[] = [];
+  /** Arguments may lie outside the base of their parameter's type. */
+  readonly strays: boolean;
+  /** Bases and fields may be floats. */
+  readonly floats: boolean;
   private readonly names: string[];
   private count = 0;
 
   constructor(seed: number) {
     this.random = new Random(seed);
     this.names = this.random.shuffled(TEMPTING_NAMES);
+    this.strays = this.random.chance(0.4);
+    this.floats = this.random.chance(0.07);
   }
 
   id(): number {
@@ -85,6 +91,8 @@ export interface Place {
 export type Production = (type: Type, place: Place) => Expr | undefined;
 
 export const mixed = (place: Place): Place => ({ ...place, positive: false });
+/** Whether an argument here may lie outside its base, and so make the call undefined. */
+export const mayStray = ({ world, total, fixed }: Place): boolean => world.strays && !total && !fixed;
 export const shallow = (place: Place, depth = 0): Place => ({ ...place, depth: Math.min(place.depth, depth) });
 
 export function withBindings(place: Place, added: Binding[]): Place {

@@ -13,7 +13,7 @@ import {
   whole,
 } from '../model.ts';
 import { makeSet } from '../values.ts';
-import { literal, mixed, nameOf, type Place, visible } from './context.ts';
+import { apply, literal, mayStray, mixed, nameOf, type Place, visible } from './context.ts';
 import { productionsFor } from './productions.ts';
 import { sample, scalarType, someValues } from './types.ts';
 
@@ -62,14 +62,29 @@ export function exact(type: Type, outer: Place): Expr {
   return (random.chance(type.kind === 'int' ? 0.7 : 0.85) && mention(type, place)) || constant(type, place);
 }
 
-/** An expression of this type or of one that it extends. Unless `loose`, an integer lies in the base. */
+/** An expression of this type or of one that it extends. Unless `loose`, a number lies in the base. */
 export function within(type: Type, place: Place, loose = false): Expr {
   const { world } = place;
   if (type.kind !== 'extended' || world.random.chance(0.55)) return exact(type, place);
   const narrower = world.random.pick(ancestry(type).slice(1));
   const base = rootDomain(type);
-  if (narrower.kind === 'int' && base.kind === 'listed' && !loose) return literal(INT, sample(world, base));
+  if (narrower === base.type && base.kind !== 'whole' && !loose) return literal(narrower, sample(world, base));
+  if (narrower === INT && loose && world.random.chance(0.15))
+    return literal(INT, world.random.pick([-9, -3, 4, 5, 200]));
   return exact(narrower, mixed(place));
+}
+
+/** A Boolean where an integer is wanted. */
+export const coerced = (place: Place): Expr =>
+  ({ ...apply(INT, 'bool2int', exact(BOOL, mixed(place))), implicit: true }) as Expr;
+
+/** What a call passes for a parameter of this type. */
+export function argument(type: Type, place: Place): Expr {
+  const { random } = place.world;
+  if (type === INT && random.chance(0.08)) return coerced(place);
+  const isBounded = type.kind === 'extended' && rootDomain(type).kind !== 'whole';
+  if (isBounded && mayStray(place) && random.chance(0.4)) return exact(rootOf(type), place);
+  return within(type, place, mayStray(place));
 }
 
 /** Expressions that together have this type. */

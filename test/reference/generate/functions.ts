@@ -6,6 +6,7 @@ import {
   type Expr,
   INT,
   isFree,
+  rootDomain,
   sameType,
   type Signature,
   type Type,
@@ -26,7 +27,8 @@ import {
   withBindings,
   type World,
 } from './context.ts';
-import { alike, condition, exact, within } from './expressions.ts';
+import { alike, argument, condition, exact } from './expressions.ts';
+import { determinedLocal } from './locals.ts';
 import { anyType, isOurs, scalarType } from './types.ts';
 
 const isGlobal = ({ declarations }: World, wanted: Binding): boolean =>
@@ -53,9 +55,9 @@ export function mayCall({ id }: Signature, place: Place): boolean {
   );
 }
 
-function callWith({ id, name, parameters, result }: Signature, place: Place, first?: Expr): Expr {
+export function callWith({ id, name, parameters, result }: Signature, place: Place, first?: Expr): Expr {
   const args = parameters.map(({ type, fixed }, at) =>
-    at === 0 && first ? first : within(type, { ...shallow(mixed(place), 1), fixed: place.fixed || fixed }),
+    at === 0 && first ? first : argument(type, { ...shallow(mixed(place), 1), fixed: place.fixed || fixed }),
   );
   return { kind: 'apply', type: result, name, args, definition: id };
 }
@@ -86,7 +88,7 @@ export const recursiveCall: Production = (type, place) => {
 function structuralBody({ parameters, result }: Signature, place: Place): Expr {
   const { random } = place.world;
   const { group } = place.recursion!;
-  const args = parameters.filter(({ type }) => !['set', 'array', 'tuple'].includes(type.kind)).map(nameOf);
+  const args = parameters.filter(({ type }) => !['set', 'array', 'tuple', 'float'].includes(type.kind)).map(nameOf);
   for (let tries = 5; ; tries--) {
     const body = caseOf(result, place, args.length > 1 && random.chance(0.3) ? tupleOf(args.slice(0, 2)) : args[0]);
     const calls = descendants(body).filter(
@@ -108,17 +110,34 @@ function countingBody(signature: Signature, place: Place): Expr {
   return choice(signature.result, test('<=', counter, literal(INT, 0)), last, step);
 }
 
+function plainBody({ parameters, result, fixed }: Signature, place: Place): Expr {
+  const { random } = place.world;
+  const [first] = parameters;
+  if (first.type.kind === 'extended' && result.kind !== 'array' && random.chance(0.4))
+    return caseOf(result, shallow(place, 1), nameOf(first));
+  const local = random.chance(0.4) && determinedLocal(result, shallow(place, 1));
+  return local || (result === BOOL && !fixed ? condition(place) : exact(result, place));
+}
+
 /** One function, or two that may call each other. */
-function defineGroup(world: World): void {
+function defineGroup(world: World, readable: Binding[]): void {
   const { random } = world;
   const unions = world.types.filter((type) => isRecursive(type));
   const style = random.weighted([
     [unions.length > 0 ? 7 : 0, 'structural'],
     [1, 'counting'],
-    [3, 'plain'],
+    [5, 'plain'],
   ]);
   const fixed = random.chance(0.12);
-  const wanted = random.chance(0.35) ? BOOL : random.chance(0.3) ? INT : anyType(world);
+  const wanted = random.weighted([
+    [4, BOOL],
+    [2, INT],
+    [unions.length > 0 ? 2.5 : 0, random.pick(unions)],
+    [3.5, anyType(world)],
+  ]);
+  const bounded = world.strays ? world.extendedTypes.filter((type) => rootDomain(type).kind !== 'whole') : [];
+  const parameterType = (other: Type): Type =>
+    bounded.length > 0 && random.chance(0.5) ? random.pick(bounded) : other;
   // Variables can choose only among arrays of one size.
   const result = wanted.kind === 'array' && style === 'structural' && !fixed ? wanted.element : wanted;
   const needs: Needs = { partial: true, counts: style === 'counting' };
@@ -126,18 +145,18 @@ function defineGroup(world: World): void {
   const firstTypes: Type[] =
     style === 'structural'
       ? random.shuffled([...unions, unions[0]]).slice(0, random.pick([1, 1, 2]))
-      : [style === 'counting' ? INT : anyType(world)];
+      : [style === 'counting' ? INT : parameterType(anyType(world))];
   const group = firstTypes.map((first) => {
-    const others = random.several(0, 1, () => (random.chance(0.3) ? result : scalarType(world)));
+    const others = random.several(0, 1, () => (random.chance(0.3) ? result : parameterType(scalarType(world))));
     const parameters = [first, ...others].map((type, at) => world.binding(type, fixed || (at === 0 && !!needs.counts)));
     return { id: world.id(), name: world.name('f'), parameters, result, fixed, ...needs };
   });
-  const globals = world.declarations.map(({ binding }) => binding).filter((each) => each.fixed || random.chance(0.2));
+  const globals = readable.filter((each) => each.fixed || random.chance(0.2));
   const bodies = group.map((signature) => {
     const outer: Place = { world, bindings: globals, depth: 2, fixed, positive: needs.positive };
     const place = withBindings(outer, signature.parameters);
     if (style === 'counting') return countingBody(signature, place);
-    if (style === 'plain') return result === BOOL && !fixed ? condition(place) : exact(result, place);
+    if (style === 'plain') return plainBody(signature, place);
     return structuralBody(signature, { ...place, recursion: { group, whole: signature.parameters[0], smaller: [] } });
   });
   const solver = bodies.some((body) => needsSolver(world, body));
@@ -146,6 +165,19 @@ function defineGroup(world: World): void {
   );
 }
 
+/** Now and then a function in plain MiniZinc, made while the model's types are hidden. It must precede the operators. */
+export function defineHelper(world: World): void {
+  if (!world.random.chance(0.3)) return;
+  const types = world.types.splice(0);
+  const bindings = world.declarations.map(({ binding }) => binding);
+  defineGroup(
+    world,
+    bindings.filter(({ type }) => type === INT || type === BOOL),
+  );
+  world.types.push(...types);
+}
+
 export function defineFunctions(world: World): void {
-  for (let groups = world.random.pick([0, 1, 1, 2, 2, 3]); groups > 0; groups--) defineGroup(world);
+  const bindings = world.declarations.map(({ binding }) => binding);
+  for (let groups = world.random.pick([0, 1, 1, 2, 2, 3]); groups > 0; groups--) defineGroup(world, bindings);
 }

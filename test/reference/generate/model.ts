@@ -1,19 +1,36 @@
 /** A random well-typed model for each seed. */
 import { type Answer, answerFor, bruteForce } from '../brute-force.ts';
 import { Unspecified } from '../builtins.ts';
-import { arrayOf, BOOL, type Declaration, type Expr, INT, type Model, whole, withoutUnused } from '../model.ts';
+import {
+  arrayOf,
+  BOOL,
+  constantsOf,
+  type Declaration,
+  type DeclaredType,
+  type Domain,
+  type Expr,
+  hasFloat,
+  INT,
+  type Model,
+  whole,
+  withoutUnused,
+} from '../model.ts';
 import { printModel } from '../print.ts';
-import { show, sizeOf, TooMany } from '../values.ts';
-import { literal, nameOf, type Place, shallow, World } from './context.ts';
+import { isRecursive, levelOf, range, show, sizeOf, TooMany } from '../values.ts';
+import { apply, literal, nameOf, type Place, shallow, World } from './context.ts';
 import { condition, exact, typeAtHand } from './expressions.ts';
-import { call, defineFunctions } from './functions.ts';
+import { call, defineFunctions, defineHelper } from './functions.ts';
+import { repeatedCall } from './locals.ts';
 import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
+import { chooseThemes } from './themes.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
 
 /** Each model takes one of these as its most assignments. Printing solutions is what costs most. */
-const SPACES = [40, 40, 70, 150];
-const LONGEST_ITEM = 500;
+const SPACES = [30, 40, 40, 60, 100];
+/** Few, since each needs a run of the solver to itself. */
+const OPTIMISED_EVERY = 67;
+const LONGEST_ITEM = 550;
 
 function declareParameters(world: World): void {
   const { random } = world;
@@ -24,12 +41,35 @@ function declareParameters(world: World): void {
   }
 }
 
+/** A variable with floats in it, which an integer holds to one of a few values. Gives their number. */
+function declarePinned(world: World, type: DeclaredType): number {
+  const values = world.random.several(3, 4, () => sample(world, whole(type)));
+  // One of them gives the array its type.
+  if (type.kind === 'extended') values[0] = world.random.pick(constantsOf(type));
+  const selector = world.binding(INT, false);
+  const options: Expr = { kind: 'collection', type: arrayOf(type), args: values.map((value) => literal(type, value)) };
+  const level = Math.max(...values.map((value) => levelOf(type, value)));
+  const domain: Domain = isRecursive(type) ? { kind: 'level', type, level } : whole(type);
+  world.declarations.push(
+    { binding: selector, domain: { kind: 'listed', type: INT, values: range(1, values.length) } },
+    {
+      binding: world.binding(type, false),
+      domain,
+      value: apply(type, 'index', options, nameOf(selector)),
+      pinned: true,
+    },
+  );
+  return values.length;
+}
+
 function declareVariables(world: World): void {
   const { random } = world;
   const wanted = random.int(2, 4);
   const most = random.pick(SPACES);
   let space = 1;
-  for (let made = 0, tries = 0; made < wanted && (tries < 20 || made === 0); tries++) {
+  const pinned = random.shuffled(world.types.filter((type) => hasFloat(type))).slice(0, 2);
+  for (const type of pinned) space *= declarePinned(world, type);
+  for (let made = pinned.length, tries = 0; made < wanted && (tries < 20 || made === 0); tries++) {
     const type = tries < 3 && made === 0 ? world.types.at(-1)! : anyType(world);
     const known = world.declarations.length;
     const domain = domainFor(world, type, true);
@@ -62,12 +102,13 @@ class Growth {
   }
 
   /** `telling` is given the solutions with the new items, and their number before. */
-  add(propose: () => Partial<Model>, telling: (answers: Answer[], before: number) => boolean): void {
+  add(propose: () => Partial<Model> | undefined, telling: (answers: Answer[], before: number) => boolean): void {
     const { model } = this;
-    const takesAnything = this.world.random.chance(0.02);
+    const takesAnything = this.world.random.chance(0.01);
     for (let tries = 0; tries < 10; tries++) {
       try {
         const added = propose();
+        if (!added) continue;
         const items = { ...model, declarations: [], constraints: [], objective: undefined, ...added };
         if (printModel({ ...items, types: [], definitions: [] }).text.length > LONGEST_ITEM) continue;
         const answers = this.answers.flatMap(({ assignment }) => answerFor(items, { ...assignment }) ?? []);
@@ -99,7 +140,9 @@ function definedVariable(place: Place): Declaration {
 
 function searchOver({ world, bindings }: Place): Expr | undefined {
   const binding = world.random.pick(
-    bindings.filter(({ type, fixed }) => !fixed && (type.kind === 'extended' || type.kind === 'union')),
+    bindings.filter(
+      ({ type, fixed }) => !fixed && !hasFloat(type) && (type.kind === 'extended' || type.kind === 'union'),
+    ),
   );
   if (binding?.type.kind !== 'extended') return binding && nameOf(binding);
   return { kind: 'collection', type: arrayOf(binding.type), args: [nameOf(binding)] };
@@ -111,8 +154,10 @@ export function generateModel(seed: number): Model {
   declareTypes(world);
   declareParameters(world);
   declareVariables(world);
+  defineHelper(world);
   defineOperators(world);
   defineFunctions(world);
+  const themes = chooseThemes(world);
 
   // JSON writes a member that an enum constructor made in a way of its own.
   const suitsJson = !types.some(
@@ -131,20 +176,24 @@ export function generateModel(seed: number): Model {
         (added.binding.fixed || varies(answers, ({ assignment }) => assignment[added.binding.id])),
     );
   }
-  for (let left = random.pick([1, 1, 2, 2, 3]); left > 0; left--) {
-    growth.add(
-      () => {
-        const place = { ...growth.place, positive: true };
-        return {
-          constraints: [(random.chance(0.3) && call(BOOL, place)) || condition(place)],
-        };
-      },
-      (answers, before) => answers.length < before && answers.length * 6 >= before,
-    );
+  const narrows = (answers: Answer[], before: number): boolean =>
+    answers.length < before && answers.length * 6 >= before;
+  for (const theme of themes) {
+    growth.add(() => {
+      const constraint = theme(growth.place);
+      return constraint && { constraints: [constraint] };
+    }, narrows);
   }
-  if (random.chance(0.04)) {
+  for (let left = random.pick([1, 1, 2, 2, 3]) - Math.ceil(growth.model.constraints.length / 2); left > 0; left--) {
+    growth.add(() => {
+      const place = { ...growth.place, positive: true };
+      const called = random.chance(0.35) && random.pick([call, call, repeatedCall])(BOOL, shallow(place, 2));
+      return { constraints: [called || condition(place)] };
+    }, narrows);
+  }
+  if (seed % OPTIMISED_EVERY === 0) {
     const sense = random.pick(['minimize', 'maximize'] as const);
-    const type = random.pick([INT, ...world.extendedTypes, ...world.extendedTypes]);
+    const type = random.pick([INT, ...world.extendedTypes, ...world.extendedTypes].filter((each) => !hasFloat(each)));
     growth.add(
       () => ({ objective: { sense, value: exact(type, shallow(growth.place, 2)) } }),
       (answers) => varies(answers, ({ objective }) => objective!),

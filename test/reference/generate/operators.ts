@@ -5,6 +5,7 @@ import {
   constantsOf,
   type Expr,
   type ExtendedType,
+  hasFloat,
   INT,
   rootOf,
   setOf,
@@ -37,6 +38,7 @@ const OPERATORS: Record<string, [weight: number, [name: string, arity: number]][
     [1, ['xor', 2]],
     [1, ['->', 2]],
   ],
+  float: [[1, ['+', 2]]],
   enum: [],
 };
 
@@ -92,7 +94,7 @@ function throughLocal(type: Type, [guard, yes, no]: Expr[], place: Place): Expr 
     { binding: flag, domain: whole(BOOL), value: guard },
     { constraint },
   ];
-  return { kind: 'let', type, items, body: nameOf(result) };
+  return { kind: 'let', type, items, body: nameOf(result), locals: 'determined' };
 }
 
 function defineOperator(world: World, signature: Signature): void {
@@ -107,13 +109,15 @@ function defineOperator(world: World, signature: Signature): void {
     return define(world, signature, body, {});
   }
   const standard = { ...inherited, implicit: random.chance(0.2) } as Expr;
+  const partial = name === 'div' || (result === type && hasFloat(type));
+  // A function with such a local must be total, also for arguments outside the base.
+  const isTotal = !partial && !(world.strays && 'definition' in inherited);
+  const isRelational = result.kind === 'extended' && isTotal && random.chance(0.5);
   const parts: [Expr, Expr, Expr] = [
     test('sv', ...args),
     result === type ? saturated(standard, type, world) : standard,
-    within(result, place),
+    isRelational && world.strays ? literal(result, random.pick(constantsOf(result))) : within(result, place),
   ];
-  const partial = name === 'div';
-  const isRelational = result.kind === 'extended' && !partial && random.chance(0.5);
   const body = isRelational
     ? throughLocal(result, parts, place)
     : choice(widest([parts[1].type, parts[2].type]), ...parts);

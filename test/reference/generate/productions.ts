@@ -4,7 +4,9 @@ import {
   arrayOf,
   BOOL,
   type Declaration,
+  type DeclaredType,
   type Expr,
+  FLOAT,
   INT,
   type LetItem,
   rootOf,
@@ -13,12 +15,13 @@ import {
   type Type,
   whole,
 } from '../model.ts';
-import { range, sizeOf, valuesOf } from '../values.ts';
+import { range, valuesOf } from '../values.ts';
 import { caseOf } from './cases.ts';
 import {
   apply,
   choice,
   literal,
+  mayStray,
   mixed,
   nameOf,
   type Place,
@@ -28,8 +31,9 @@ import {
   visible,
   withBindings,
 } from './context.ts';
-import { alike, condition, exact, fitting, typeAtHand, within } from './expressions.ts';
+import { alike, argument, coerced, condition, exact, fitting, typeAtHand, within } from './expressions.ts';
 import { call, mayCall, recursiveCall } from './functions.ts';
+import { anonymousField, determinedLocal, freeLocal, repeatedCall } from './locals.ts';
 import { COMPARISONS, operation, parentOperation, resolve } from './operators.ts';
 import type { Weighted } from './random.ts';
 import { isOurs, anyType, domainFor, elementType, scalarType, tupleType } from './types.ts';
@@ -69,16 +73,6 @@ const local: Production = (type, place) => {
   return { kind: 'let', type, items, body: exact(type, inner) };
 };
 
-const freeLocal: Production = (type, place) => {
-  const domain = domainFor(place.world, typeAtHand(place));
-  if (sizeOf(domain) > 12) return undefined;
-  const binding = place.world.binding(domain.type, false);
-  const inner = withBindings(place, [binding]);
-  const items: LetItem[] = [{ binding, domain }];
-  if (chance(place, 0.5)) items.push({ constraint: condition(shallow(inner, 1)) });
-  return { kind: 'let', type, items, body: exact(type, inner) };
-};
-
 /** In an array of Booleans, MiniZinc takes an undefined parameter as an index to be an error. */
 function subscript(type: Type, place: Place): Expr {
   const index = exact(INT, { ...shallow(mixed(place), 1), total: place.total || type === BOOL });
@@ -86,9 +80,29 @@ function subscript(type: Type, place: Place): Expr {
 }
 
 const access: Production = (type, place) => {
-  if (chance(place, 0.85)) return apply(type, 'index', exact(arrayOf(type), mixed(place)), subscript(type, place));
-  const cells: Expr = { kind: 'collection', type: arrayOf(type), args: alike(type, 4, shallow(mixed(place))) };
-  return apply(type, 'index2d', cells, subscript(type, place), subscript(type, place));
+  const cells = (count: number): Expr => ({
+    kind: 'collection',
+    type: arrayOf(type),
+    args: alike(type, count, shallow(mixed(place))),
+  });
+  const members = place.world.types.find(({ kind }) => kind === 'enum');
+  if (members && chance(place, 0.4))
+    return apply(type, 'indexByEnum', cells(valuesOf(whole(members)).length), exact(members, shallow(mixed(place), 1)));
+  if (chance(place, 0.75)) return apply(type, 'index', exact(arrayOf(type), mixed(place)), subscript(type, place));
+  return apply(type, 'index2d', cells(6), subscript(type, place), subscript(type, place));
+};
+
+/** An array whose indices do not start at 1. */
+const shifted: Production = (type, place) => {
+  const [first, size] = [pick(place, [-1, 0, 0, 2]), pick(place, [2, 3])];
+  const cells: Expr = { kind: 'collection', type, args: alike(elementOf(type), size, place) };
+  return apply(type, 'array1d', literal(INT, first), literal(INT, first + size - 1), cells);
+};
+
+const withDefault: Production = (type, place) => {
+  const inner = { ...place, total: false };
+  const partial = pick(place, [access, call, division])(type, inner) ?? exact(type, inner);
+  return apply(type, 'default', partial, exact(type, { ...shallow(place), total: true }));
 };
 
 const field: Production = (type, place) => {
@@ -97,19 +111,34 @@ const field: Production = (type, place) => {
   return { kind: 'field', type, args: [exact(tuple, mixed(place))], position };
 };
 
+const everyValue = (type: DeclaredType): Expr => ({
+  kind: 'literal',
+  type: setOf(type),
+  value: { kind: 'set', items: valuesOf(whole(type)) },
+  spelling: type.name,
+});
+
 /** What a generator runs over. Unless `varies`, parameters decide how many elements it has. */
 function source(place: Place, varies: boolean): { source: Expr; fixed: boolean } {
   const { world } = place;
   const inner = shallow(mixed(place), 1);
   if (chance(place, 0.3)) return { source: exact(arrayOf(typeAtHand(place)), inner), fixed: !!place.fixed };
+  const array = pick(
+    place,
+    visible(place).filter(({ type }) => type.kind === 'array'),
+  );
+  if (array && chance(place, 0.5)) return { source: apply(setOf(INT), 'index_set', nameOf(array)), fixed: true };
+  const members = world.types.find(({ kind }) => kind === 'enum');
+  if (members && chance(place, 0.25)) return { source: everyValue(members), fixed: true };
   const element = elementType(world);
   const type = setOf(element);
   if (chance(place, 0.4)) {
     const from = varies ? shallow(inner) : parametersOnly(inner);
     return { source: exact(type, from), fixed: true };
   }
-  const items = element.kind === 'extended' ? valuesOf(whole(element)) : range(1, world.random.int(0, 3));
-  const spelling = element.kind === 'extended' ? element.name : `1..${items.length}`;
+  if (element.kind === 'extended') return { source: everyValue(element), fixed: true };
+  const items = range(1, world.random.int(0, 3));
+  const spelling = `1..${items.length}`;
   return { source: { kind: 'literal', type, value: { kind: 'set', items }, spelling }, fixed: true };
 }
 
@@ -117,7 +146,7 @@ function comprehension(type: Type, place: Place, varies: boolean): Expr {
   const over = source(place, varies);
   const binding = place.world.binding(elementOf(over.source.type), over.fixed);
   const inner = withBindings(shallow(place, 1), [binding]);
-  const where = chance(place, 0.4) ? condition(shallow(varies ? mixed(inner) : parametersOnly(inner))) : undefined;
+  const where = chance(place, 0.5) ? condition(shallow(varies ? mixed(inner) : parametersOnly(inner))) : undefined;
   return { kind: 'comprehension', type, binding, source: over.source, where, body: exact(elementOf(type), inner) };
 }
 
@@ -135,7 +164,7 @@ const fold: Production = (type, place) => {
 
 const extreme: Production = (type, place) => {
   const name = pick(place, ['min', 'max']);
-  if (chance(place, 0.6)) return apply(type, name, ...alike(type, 2, mixed(place)));
+  if (chance(place, 0.6)) return apply(type, name, ...alike(type, 2, mixed(place), mayStray(place)));
   return apply(type, name, { kind: 'collection', type: arrayOf(type), args: alike(type, 3, shallow(mixed(place), 1)) });
 };
 
@@ -146,7 +175,7 @@ const redefined: Production = (type, place) => {
     place.world.operators.filter(({ result }) => result === type),
   );
   if (!signature) return undefined;
-  const args = signature.parameters.map((parameter) => within(parameter.type, mixed(place)));
+  const args = signature.parameters.map((parameter) => argument(parameter.type, mixed(place)));
   const use = operation(signature.name, args, place);
   return use?.type === type && 'definition' in use ? use : undefined;
 };
@@ -173,7 +202,7 @@ const comparison: Production = (_, place) => {
   const type = typeAtHand(place);
   const name = pick(place, type.kind === 'union' ? ['=', '=', '!=', 'eq'] : [...COMPARISONS, '=', 'eq']);
   const isOwn = name === 'eq' || resolve(place.world, name, 2, type) === 'standard';
-  const args = alike(type, 2, mixed(place), isOwn);
+  const args = alike(type, 2, mixed(place), isOwn || mayStray(place));
   const use = name === 'eq' ? test(name, ...args) : operation(name, args, place);
   return use?.type === BOOL ? use : undefined;
 };
@@ -187,7 +216,9 @@ const connective: Production = (_, place) => {
 
 const standardTest: Production = (_, place) => {
   const type = typeAtHand(place);
-  return type.kind === 'extended' ? test('sv', ...alike(type, pick(place, [1, 2]), mixed(place))) : undefined;
+  if (type.kind !== 'extended') return undefined;
+  if (chance(place, 0.2)) return test('sv', exact(arrayOf(type), mixed(place)));
+  return test('sv', ...alike(type, pick(place, [1, 2]), mixed(place)));
 };
 
 const setTest: Production = (_, outer) => {
@@ -204,7 +235,7 @@ const setTest: Production = (_, outer) => {
 /** Of a type that `all_different` and `count` take. */
 function arrayAtHand(place: Place): Expr {
   const type = typeAtHand(place);
-  return exact(arrayOf(type === BOOL ? INT : type), mixed(place));
+  return exact(arrayOf(type === BOOL || type === FLOAT ? INT : type), mixed(place));
 }
 
 /** MiniZinc's own gives a variable even for parameters, and cannot be evaluated. */
@@ -220,7 +251,16 @@ const count: Production = (_, place) => {
 
 const arithmetic: Production = (_, place) => {
   const name = pick(place, ['+', '+', '+', '-', '*', 'abs', ...(place.total ? [] : ['div', 'mod'])]);
-  return apply(INT, name, ...alike(INT, name === 'abs' ? 1 : 2, place));
+  const args = alike(INT, name === 'abs' || (name === '-' && chance(place, 0.3)) ? 1 : 2, place);
+  if (args.length === 2 && chance(place, 0.15)) args[pick(place, [0, 1])] = coerced(place);
+  return apply(INT, name, ...args);
+};
+
+/** Its operands are often negative. */
+const division: Production = (_, place) => {
+  const lowered = (): Expr => apply(INT, '-', exact(INT, shallow(place, 1)), literal(INT, pick(place, [1, 2, 5])));
+  const divisor = place.total || chance(place, 0.5) ? literal(INT, pick(place, [-3, -2, 2, 3])) : lowered();
+  return apply(INT, pick(place, ['div', 'mod']), lowered(), divisor);
 };
 
 const term: Production = (type, place) => {
@@ -257,11 +297,16 @@ function ownProductions(type: Type, place: Place): Weighted<Production> {
         [1, guardedParent],
         [0.8, allDifferent],
         [place.positive && !place.fixed ? 2.5 : 0, freeLocal],
+        [place.positive && !place.fixed ? 3 : 0, anonymousField],
+        [2, determinedLocal],
+        [2, repeatedCall],
       ];
     case 'int':
       return [
         [6, arithmetic],
-        [1.5, fold],
+        [1.2, division],
+        [1, withDefault],
+        [2, fold],
         [1, count],
         [0.7, extreme],
         [1.5, guardedParent],
@@ -269,8 +314,14 @@ function ownProductions(type: Type, place: Place): Weighted<Production> {
         [0.7, () => apply(INT, 'card', exact(setOf(elementType(place.world)), place))],
         [0.2, () => apply(INT, 'length', arrayAtHand(place))],
       ];
+    case 'float':
+      return [
+        [2, binary('+', '-')],
+        [1, extreme],
+      ];
     case 'extended':
       return [
+        [0.8, determinedLocal],
         [9, redefined],
         [3, fold],
         [1.5, extreme],
@@ -286,13 +337,19 @@ function ownProductions(type: Type, place: Place): Weighted<Production> {
       return [
         [8, collection],
         [2, () => comprehension(type, place, false)],
+        [2, shifted],
         [1, binary('++')],
         [0.7, () => apply(type, 'reverse', collection(type, place)!)],
       ];
     case 'tuple':
       return [[6, collection]];
+    case 'union':
+      return [
+        [9, term],
+        [0.8, determinedLocal],
+      ];
     default:
-      return [[type.kind === 'union' ? 9 : 2, term]];
+      return [[2, term]];
   }
 }
 

@@ -7,6 +7,8 @@ import {
   type Domain,
   type EnumType,
   type ExtendedType,
+  FLOAT,
+  hasFloat,
   INT,
   setOf,
   type Type,
@@ -37,6 +39,11 @@ export function integers(world: World, mayBeNamed = false): Domain {
   return { kind: 'listed', type: INT, values, name };
 }
 
+function floats({ random }: World): Domain {
+  const low = random.pick([-0.5, 0, 0, 0.5]);
+  return { kind: 'span', type: FLOAT, low, high: low + random.pick([1, 1.5]) };
+}
+
 function enumType(world: World): EnumType {
   const { random } = world;
   const constructors: Constructor[] = random.several(1, 3, () => ({ name: world.name('m'), fields: [] }));
@@ -53,6 +60,8 @@ function extendedType(world: World): ExtendedType {
     [5, () => integers(world, true)],
     [3, () => whole(BOOL)],
     [1, () => whole(INT)],
+    [world.floats ? 12 : 0, () => floats(world)],
+    [world.floats ? 2 : 0, () => whole(FLOAT)],
     ...world.types.map((type): [number, () => Domain] => [type.kind === 'enum' ? 2 : 4, () => whole(type)]),
   ])();
   const left = random.several(0, random.pick([0, 1, 2]), () => world.name('lo'));
@@ -68,6 +77,7 @@ function field(world: World): Domain {
     [5, () => integers(world, true)],
     [2, () => whole(BOOL)],
     [0.2, () => whole(INT)],
+    [world.floats ? 6 : 0, () => floats(world)],
     [0.7, () => subsets({ kind: 'listed', type: INT, values: random.pick([[1], [0, 1], [1, 3]]) })],
     [small.length * 0.4, () => subsets(whole(random.pick(small)))],
     ...world.types.map((type): [number, () => Domain] => [2.5, () => whole(type)]),
@@ -106,7 +116,12 @@ export const isOurs = ({ kind }: Type): boolean => kind === 'extended' || kind =
 /** Not a set, an array or a tuple. */
 export function scalarType(world: World): Type {
   const declared = world.types.map((type): [number, Type] => [type.kind === 'enum' ? 1 : 3, type]);
-  return world.random.weighted([[2, INT], [1, BOOL], ...declared]);
+  return world.random.weighted([
+    [2, INT],
+    [1, BOOL],
+    [world.types.some((type) => hasFloat(type)) ? 1 : 0, FLOAT],
+    ...declared,
+  ]);
 }
 
 /** A type that sets may hold. */
@@ -135,9 +150,14 @@ export function someValues(world: World, type: ExtendedType): Value[] {
   return (makeSet(type, [random.pick(constantsOf(type)), ...others]) as { items: Value[] }).items;
 }
 
+const knownLevels = new WeakMap<Type, number[]>();
+
 /** The levels at which a union has terms, and few enough to list. */
-const usableLevels = (type: Type): number[] =>
-  range(0, 4).filter((level) => ![0, Infinity].includes(sizeOf({ kind: 'level', type, level })));
+function usableLevels(type: Type): number[] {
+  const isUsable = (level: number): boolean => ![0, Infinity].includes(sizeOf({ kind: 'level', type, level }));
+  if (!knownLevels.has(type)) knownLevels.set(type, range(0, 4).filter(isUsable));
+  return knownLevels.get(type)!;
+}
 
 /** Finite, if the type allows. */
 export function domainFor(world: World, type: Type, mayBeNamed = false): Domain {
@@ -147,7 +167,7 @@ export function domainFor(world: World, type: Type, mayBeNamed = false): Domain 
     case 'int':
       return integers(world, mayBeNamed);
     case 'extended':
-      if (sizeOf(whole(type)) < Infinity && random.chance(0.8)) return whole(type);
+      if (hasFloat(type) || (sizeOf(whole(type)) < Infinity && random.chance(0.8))) return whole(type);
       return { kind: 'listed', type, values: someValues(world, type) };
     case 'union': {
       const level = random.weighted(usableLevels(type).map((usable) => [1 + 2 * usable, usable]));
@@ -196,7 +216,7 @@ export function sample(world: World, domain: Domain, depth = 2): Value {
   const { random } = world;
   const { type } = domain;
   const below = (part: Domain): Value => sample(world, part, depth - 1);
-  if (domain.kind !== 'whole') return random.pick(valuesOf(domain));
+  if (domain.kind !== 'whole') return random.pick(valuesOf(domain, SMALL_INTEGERS));
   switch (type.kind) {
     case 'union': {
       const { name, fields } = random.pick(depth > 0 ? type.constructors : simplestMakers(type));
