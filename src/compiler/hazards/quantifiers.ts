@@ -1,0 +1,37 @@
+/**
+ * MiniZinc turns `not exists(row)` into `forall(row)`, and leaves it to `row` to negate its elements. Few kinds of
+ * expression do. Nor does it always ask whether `row` is defined.
+ */
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { hazards } from '../diagnostics/hazards.ts';
+import type { Expr } from '../syntax/index.ts';
+import { bindingFix } from './binding.ts';
+import { whyUndefined } from './partiality.ts';
+import { bare, branchesOf, builtIn, enter, type Scene, typeOf, varies } from './scene.ts';
+import type { Site } from './walk.ts';
+
+function negatesElements(scene: Scene, given: Expr): boolean {
+  const row = bare(given);
+  if (!varies(scene, row) || ['array', 'comprehension', 'identifier'].includes(row.kind)) return true;
+  if (row.kind === 'if') return branchesOf(scene, row).every(([value]) => negatesElements(scene, value));
+  if (row.kind === 'index') return row.indices.some((index) => typeOf(scene, index).kind === 'set');
+  const { args = [], body } = enter(scene, row) ?? {};
+  if (body) {
+    // A function that only hands its argument back is replaced by that argument.
+    const handsBack = args.length === 1 && bare(body[0]).kind === 'identifier';
+    return handsBack && args[0] ? negatesElements(scene, args[0]) : negatesElements(body[1], body[0]);
+  }
+  const { name = '', operands = [] } = builtIn(scene, row) ?? {};
+  return name === '++' ? operands.every((part) => negatesElements(scene, part)) : name === 'row' || name === 'col';
+}
+
+export function faultyQuantifier({ expr, scene, context }: Site): Diagnostic | undefined {
+  const { name = '', operands = [] } = builtIn(scene, expr) ?? {};
+  const [row] = operands;
+  if ((name !== 'exists' && name !== 'forall') || operands.length !== 1) return undefined;
+  if ((context === 'negated' || context === 'either') && !negatesElements(scene, row)) {
+    return hazards.lostNegation(expr, name, bindingFix(scene, expr, row, 'conditions'));
+  }
+  const cause = context === 'root' && name === 'forall' ? undefined : whyUndefined(scene, row);
+  return cause && hazards.undefinedInTest(expr, cause, bindingFix(scene, expr, row, 'conditions'));
+}
