@@ -69,6 +69,9 @@ export const SOLVERS: Record<SolverChoice, SolverInfo> = {
   },
 };
 
+/** The version of the bundled build. */
+export const MINIZINC_VERSION = '2.10.0';
+
 export const DEFAULT_SOLVER: SolverId = 'gecode';
 
 /** The code of the warning that Gecode would crawl where HiGHS would not. */

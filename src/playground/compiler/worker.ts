@@ -1,5 +1,6 @@
 /** The compiler's web worker. Everything that parses or checks a model runs here, so the page never freezes. */
 import { expose } from 'comlink';
+import { needsOf } from '../../compiler/hazards/needs.ts';
 import { compile, type CompileInput } from '../../compiler/index.ts';
 import * as language from '../../language/index.ts';
 
@@ -7,6 +8,7 @@ const api = {
   /** Answers once the worker's script has loaded. */
   ready: (): void => {},
   compile,
+  needsOf,
   operatorProbes: language.operatorProbes,
   /** A fault in one of the editor's aids costs that answer alone, and not the worker. */
   async language(input: CompileInput, question: keyof language.LanguageService, args: unknown[]): Promise<unknown> {

@@ -5,7 +5,8 @@ import { downloadStem } from '../../../project/file-names.ts';
 import { officialLink } from '../../../project/link/official.ts';
 import { ProjectError } from '../../../project/project-error.ts';
 import type { Project } from '../../../project/project.ts';
-import { compileInWorker } from '../../compiler/client.ts';
+import { withHead } from '../../../solver/repairs/head.ts';
+import { askCompiler, compileInWorker } from '../../compiler/client.ts';
 import { download, toast } from '../../ui/index.ts';
 import { reportingFailure } from '../notes.ts';
 import { compileForRun } from '../parameters/ask.ts';
@@ -34,6 +35,9 @@ function withCompiledProject(action: string, send: (project: Project) => void): 
     if (!compiled) return;
     const { output } = compiled.compilation;
     if (!output) throw new ProjectError('The model has errors, so there is no compiled model yet. Correct them first.');
-    send(compiledProject(currentProject(), output, compiled.checker));
+    const project = currentProject();
+    const { text, plan } = output;
+    const needs = await askCompiler((compiler) => compiler.needsOf({ text, plan }));
+    send(compiledProject(project, { ...output, text: withHead(text, needs) }, compiled.checker));
   });
 }

@@ -1,4 +1,3 @@
-
 % With a variable exponent, Gecode has no power, and Chuffed aborts on a negative base. A table serves both.
 predicate int_pow(var int: x, var int: y, var int: z) =
   if is_fixed(y) then int_pow_fixed(x, fix(y), z)
