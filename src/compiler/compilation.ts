@@ -1,3 +1,4 @@
+import type { Clues } from './advice/clues.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Plan, Shape } from './plan.ts';
 import type { SourceFile, Span } from './source.ts';
@@ -50,6 +51,8 @@ export interface CompiledModel {
   /** True when the source uses no extension. */
   plain: boolean;
   plan: Plan;
+  /** For placing and wording what MiniZinc and the solver report. */
+  clues?: Clues;
   /** The names of the MiniZinc files that were read, includes among them. */
   sources?: string[];
   /** What each generated name stands for, in the modeller's terms; for rewording MiniZinc's messages. */

@@ -1,4 +1,7 @@
 /** The compiler's phases in order: load, check, lower, print. */
+import { advised } from './advice/advise.ts';
+import { cluesOf, deepestItem } from './advice/clues.ts';
+import type { Draft } from './advice/trials.ts';
 import { type Analysis, check } from './check/check.ts';
 import { shapeOf } from './check/describe.ts';
 import { determinedIn } from './check/determined.ts';
@@ -19,7 +22,7 @@ import { pinSavedSolutions } from './program/saved-solutions.ts';
 import { descendants } from './syntax/index.ts';
 import { isStackOverflow } from './syntax/limits.ts';
 
-const tooIntricate = (file: string): Diagnostic => place({ file, start: 0, end: 0 }, problems.tooIntricate());
+const tooIntricate = (program: Program): Diagnostic => place(deepestItem(program), problems.tooIntricate());
 
 /** In the user's own files, and in the order in which they read. */
 function placed(program: Program, diagnostics: Diagnostic[]): Diagnostic[] {
@@ -33,14 +36,14 @@ function placed(program: Program, diagnostics: Diagnostic[]): Diagnostic[] {
 }
 
 /** A model that is too deep to check needs no checking if it is plain. */
-function unchecked(program: Program, file: string): Analysis {
+function unchecked(program: Program): Analysis {
   const kinds = new Set(['union', 'extended', 'case']);
   const plain = ![...descendants(program.items)].some(({ kind }) => kinds.has(kind));
-  return { ...check(new Program()), program, diagnostics: plain ? [] : [tooIntricate(file)] };
+  return { ...check(new Program()), program, diagnostics: plain ? [] : [tooIntricate(program)] };
 }
 
-/** Always gives an analysis, however faulty the source. After most syntax errors, type errors would only mislead. */
-export function analyse(input: CompileInput, { toSolve = false } = {}): Analysis {
+/** After most syntax errors, type errors would only mislead. */
+function draftOf(input: CompileInput, toSolve: boolean): Draft {
   const { program, diagnostics } = load(input);
   // The editor asks about the files as they are written.
   if (toSolve && !hasErrors(diagnostics)) pinSavedSolutions(program, input.files);
@@ -49,10 +52,16 @@ export function analyse(input: CompileInput, { toSolve = false } = {}): Analysis
     analysis = check(program);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    analysis = unchecked(program, input.model);
+    analysis = unchecked(program);
   }
-  const all = diagnostics.some(misleadsChecker) ? diagnostics : [...diagnostics, ...analysis.diagnostics];
-  return { ...analysis, diagnostics: placed(program, all) };
+  const withheld = diagnostics.some(misleadsChecker) ? analysis.diagnostics : [];
+  const all = withheld.length > 0 ? diagnostics : [...diagnostics, ...analysis.diagnostics];
+  return { ...analysis, diagnostics: placed(program, all), withheld, parses: !hasErrors(diagnostics) };
+}
+
+/** Always gives an analysis, however faulty the source. */
+export function analyse(input: CompileInput, { toSolve = false } = {}): Analysis {
+  return advised(input, (version) => draftOf(version, toSolve));
 }
 
 function missingIn({ globals, program }: Analysis): MissingParameter[] {
@@ -79,7 +88,14 @@ function translate(lowering: Lowering, { outputMode }: CompileInput): CompiledMo
     original: (span) => program.original(span),
     local: (name) => names.local(name),
   });
-  return { ...printed, plain: traits.translated.size === 0, plan, sources, generatedNames: names.meanings };
+  return {
+    ...printed,
+    plain: traits.translated.size === 0,
+    plan,
+    clues: cluesOf(analysis),
+    sources,
+    generatedNames: names.meanings,
+  };
 }
 
 export function compile(input: CompileInput): Compilation {
@@ -94,6 +110,6 @@ export function compile(input: CompileInput): Compilation {
     return hasErrors(all) ? { diagnostics: all, missing } : { diagnostics: all, missing, output };
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
-    return { diagnostics: [tooIntricate(input.model)], missing };
+    return { diagnostics: [tooIntricate(program)], missing };
   }
 }

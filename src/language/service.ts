@@ -11,8 +11,8 @@ import { prepareRename, rename } from './rename.ts';
 import { signatureHelp } from './signature-help.ts';
 
 function quickFixes(workspace: Workspace, { file, start, end }: Span): QuickFix[] {
-  const diagnostics = workspace.programOf(file)[0]?.analysis.diagnostics ?? [];
-  return diagnostics
+  const { diagnostics = [], doubts = [] } = workspace.programOf(file)[0]?.analysis ?? {};
+  return [...diagnostics, ...new Set(doubts.flatMap(({ cause }) => cause ?? [])), ...doubts]
     .filter(({ span }) => span.file === file && span.start <= end && start <= span.end)
     .flatMap(({ code, span, fixes = [] }) => fixes.map((fix) => ({ ...fix, code, span })));
 }

@@ -1,4 +1,5 @@
 /** The types of the operations that the language defines on extended values, sets of them, and terms. */
+import { builtinNamed, type Rule } from './builtin-table.ts';
 import type { Checker } from './checker.ts';
 import type { Builtin, Resolution } from './facts.ts';
 import { match, matches } from './overloads.ts';
@@ -13,7 +14,6 @@ import {
   isExtendedSet,
   isOptional,
   isRich,
-  isStruct,
   isVariable,
   needsOwnShow,
   setOf,
@@ -30,20 +30,6 @@ export interface Reading {
   result: Type;
   cost: number;
 }
-
-export const FOLDS = new Map([
-  ['forall', { operator: '/\\', identity: 'true' }],
-  ['exists', { operator: '\\/', identity: 'false' }],
-  ['sum', { operator: '+', identity: '0' }],
-  ['product', { operator: '*', identity: '1' }],
-]);
-
-/** Calls that accept a comprehension whose elements are present or absent as variables decide. */
-export const FILTERING = new Set([...FOLDS.keys(), 'min', 'max', 'count', 'all_different', 'alldifferent']);
-
-/** Library functions that never look inside the values that they are given. */
-export const MOVERS =
-  /^(\+\+|array([1-6]|X)d|slice_\dd|reverse|length|index_set(_\dof\d|s_agree)?|has_index|row|col|zip|index2int|sort_by|assert(_dbg)?|trace(_stdout|_dbg|_logstream|_to_section)?|fix|is_fixed)$/;
 
 const sameInst = (type: Type, types: Type[]): Type => withInst(type, types.some(isVariable));
 
@@ -71,29 +57,30 @@ function holding(container: Type, element: Type, asArray = false): Type {
   return asArray && !isVariable(container) ? arrayOf(element) : setOf(element, isVariable(container));
 }
 
-function binary(name: string, types: Type[]): Reading | undefined {
-  const [a, b] = types;
-  if (name === 'in' || (name === 'has_element' && b.kind === 'array')) {
-    const element = elementOf(b);
-    const operand = element && join(a, element);
-    if (!operand || isAbsentable(operand) || (b.kind === 'set' && operand.kind !== 'extended')) return undefined;
-    return reading('member', types, operand, [operand, holding(b, operand)], BOOL);
-  }
-  const operand = join(a, b);
-  if (!operand || isAbsentable(operand)) return undefined;
-  const both = (builtin: Builtin, result: Type): Reading =>
-    reading(builtin, types, operand, [operand, operand], result);
-  if (name === '=' || name === 'eq') return both('equal', BOOL);
-  if (name === '!=') return both('unequal', BOOL);
-  if (operand.kind === 'extended') {
-    if (['<', '<=', '>', '>='].includes(name)) return both('order', BOOL);
-    if (name === 'min' || name === 'max') return both('extremum', operand);
-  }
-  if (isExtendedSet(operand)) {
-    if (['union', 'intersect', 'diff', 'symdiff'].includes(name)) return both('set-operation', operand);
-    if (name === 'subset' || name === 'superset') return both('set-operation', BOOL);
-  }
-  return undefined;
+function member(types: Type[]): Reading | undefined {
+  const [value, container] = types;
+  const element = types.length === 2 ? elementOf(container) : undefined;
+  const operand = element && join(value, element);
+  if (!operand || isAbsentable(operand) || (container.kind === 'set' && operand.kind !== 'extended')) return undefined;
+  return reading('member', types, operand, [operand, holding(container, operand)], BOOL);
+}
+
+/** An operation on two values of one type. Without a `result`, it gives that type. */
+function pair(builtin: Builtin, types: Type[], takes: (operand: Type) => boolean, result?: Type): Reading | undefined {
+  const operand = types.length === 2 ? join(types[0], types[1]) : undefined;
+  if (!operand || isAbsentable(operand) || !takes(operand)) return undefined;
+  return reading(builtin, types, operand, [operand, operand], result ?? operand);
+}
+
+const isAny = (): boolean => true;
+const isExtended = ({ kind }: Type): boolean => kind === 'extended';
+
+function extremum(types: Type[]): Reading | undefined {
+  if (types.length !== 1) return pair('extremum', types, isExtended);
+  const element = elementOf(types[0]);
+  return element?.kind === 'extended'
+    ? reading('extremum', types, element, [holding(types[0], element, true)], element)
+    : undefined;
 }
 
 function count(types: Type[]): Reading | undefined {
@@ -104,52 +91,55 @@ function count(types: Type[]): Reading | undefined {
   return reading('count', types, operand, [holding(values, operand), operand], total ? BOOL : INT);
 }
 
-function unary(name: string, types: Type[]): Reading | undefined {
-  const [type] = types;
-  const element = elementOf(type);
-  if (name === 'card' && isExtendedSet(type)) return reading('card', types, type, [], INT);
-  if ((name === 'min' || name === 'max') && element?.kind === 'extended') {
-    return reading('extremum', types, element, [holding(type, element, true)], element);
-  }
-  if ((name === 'all_different' || name === 'alldifferent') && type.kind === 'array') {
-    return reading('all-different', types, type.element, [], BOOL);
-  }
-  return undefined;
-}
-
 function isSearchable(type: Type): boolean {
   const element = type.kind === 'array' ? type.element : type;
   return element.kind === 'union' || (element.kind === 'extended' && element.symbol.base.type.kind !== 'float');
 }
 
-function show(name: string, types: Type[]): Reading | undefined {
-  const shown = types.at(-1);
-  if (!shown || !needsOwnShow(shown)) return undefined;
-  if (name === 'show2d' && types.length === 1 && shown.kind === 'array' && shown.indices.length === 2) {
-    return reading('show-table', types, shown, [], STRING);
-  }
-  const fits = name === 'format' ? types.length <= 2 : /^show(Dzn|JSON)?$/.test(name) && types.length === 1;
-  return fits ? reading('show', types, shown, [], STRING) : undefined;
+function search(types: Type[]): Reading | undefined {
+  const fits = types.length >= 3 && isSearchable(types[0]) && !types.slice(1).some(isRich);
+  return fits ? reading('search', types, types[0], [], ANN) : undefined;
 }
 
+function show(builtin: Builtin, types: Type[], fits: boolean): Reading | undefined {
+  const shown = types[types.length - 1];
+  return fits && needsOwnShow(shown) ? reading(builtin, types, shown, [], STRING) : undefined;
+}
+
+/** Each is given one operand or more. */
+const RULES: Record<Rule, (types: Type[], first: Type, isUnary: boolean) => Reading | undefined> = {
+  equal: (types) => pair('equal', types, isAny, BOOL),
+  unequal: (types) => pair('unequal', types, isAny, BOOL),
+  order: (types) => pair('order', types, isExtended, BOOL),
+  extremum,
+  sv: (types, first, isUnary) => (isUnary ? reading('sv', types, first, [], BOOL) : undefined),
+  member,
+  'array-member': (types) => (types.at(1)?.kind === 'array' ? member(types) : undefined),
+  'set-operation': (types) => pair('set-operation', types, isExtendedSet),
+  'set-relation': (types) => pair('set-operation', types, isExtendedSet, BOOL),
+  card: (types, first, isUnary) =>
+    isUnary && isExtendedSet(first) ? reading('card', types, first, [], INT) : undefined,
+  'all-different': (types, first, isUnary) =>
+    isUnary && first.kind === 'array' ? reading('all-different', types, first.element, [], BOOL) : undefined,
+  count,
+  search,
+  show: (types, _, isUnary) => show('show', types, isUnary),
+  format: (types) => show('show', types, types.length <= 2),
+  'show-table': (types, first, isUnary) =>
+    show('show-table', types, isUnary && first.kind === 'array' && first.indices.length === 2),
+};
+
+const SHOWS = new Set<Rule>(['show', 'format', 'show-table']);
+
 export function builtinReading(name: string, types: Type[]): Reading | undefined {
-  if (name === 'sv' && types.length === 1) return reading('sv', types, types[0], [], BOOL);
-  if (name === 'eq' && types.length === 2) return binary(name, types);
-  const shown = show(name, types);
-  if (shown || !types.some(isRich)) return shown;
-  if (name === '++' && types.length === 2 && types.every(isStruct)) return undefined;
-  if (name === 'count' || name === 'count_eq') return count(types);
-  if (name === 'int_search' || name === 'bool_search') {
-    const fits = types.length >= 3 && isSearchable(types[0]) && !types.slice(1).some(isRich);
-    return fits ? reading('search', types, types[0], [], ANN) : undefined;
-  }
-  if (types.length === 1) return unary(name, types);
-  return types.length === 2 ? binary(name, types) : undefined;
+  const { rule, own } = builtinNamed(name);
+  if (!rule || types.length === 0 || !(own || SHOWS.has(rule) || types.some(isRich))) return undefined;
+  return RULES[rule](types, types[0], types.length === 1);
 }
 
 /** `forall`, `exists`, `sum` or `product` over extended values, by the nearest redefinition of its operator. */
 export function foldReading(checker: Checker, name: string, types: Type[]): Reading | undefined {
-  const fold = FOLDS.get(name);
+  const { fold } = builtinNamed(name);
   const element = types.length === 1 ? elementOf(types[0]) : undefined;
   if (!fold || element?.kind !== 'extended') return undefined;
   const operands = [{ type: element }, { type: element }];

@@ -1,15 +1,18 @@
 /** Checks calls and operators: finds the definition that each use means. */
 import { problems } from '../diagnostics/catalogue.ts';
 import type { ArrayLiteral, Expr } from '../syntax/tree.ts';
-import { builtinReading, FILTERING, foldReading, MOVERS, type Reading } from './builtins.ts';
+import { builtinNamed } from './builtin-table.ts';
+import { builtinReading, foldReading, type Reading } from './builtins.ts';
 import type { Checker, Scope } from './checker.ts';
 import { integersOf, integerValue, isSubset } from './constants.ts';
+import { admitting, ANYTHING, type Expectation, opennessOf, takesFirst } from './expectations.ts';
 import { checkExpr } from './expressions.ts';
 import { type Application, calleeOf, operandsOf, unparenthesised } from './facts.ts';
 import { specialise } from './functions.ts';
 import { hasParameterVersion, libraryName } from './library-scope.ts';
 import { libraryMatch, type Match, matches, type Operand, parameterOf, resultOf } from './overloads.ts';
 import { EXTENSION_COST, fitsAnyInst, stepsBetween } from './relations.ts';
+import { doubtInclude } from './standard.ts';
 import type { ConstructorSymbol, FunctionSymbol } from './symbols.ts';
 import { recordCall } from './termination.ts';
 import {
@@ -34,11 +37,8 @@ import {
   variableIf,
   withInst,
 } from './types.ts';
-import { reportUnresolved } from './unresolved.ts';
+import { isLeftToMiniZinc, reportUnresolved } from './unresolved.ts';
 
-const SHORT_CIRCUITS = new Set(['->', '/\\', '\\/']);
-/** What these are given is a constraint, so an extended Boolean there stands for its truth. */
-const CONSTRAINT_MARKERS = new Set(['symmetry_breaking_constraint', 'redundant_constraint', 'implied_constraint']);
 const LIBRARY: Reading['resolution'] = { kind: 'library' };
 
 /** One use of a name, as the search for its meaning sees it. */
@@ -47,20 +47,23 @@ interface Use {
   name: string;
   operands: Operand[];
   scope: Scope;
+  expected: Expectation;
+  /** Only asks what the use would mean with these operands, and so must leave no trace. */
+  tentative?: boolean;
   /** Definitions that `prdf` rules out. */
   excluded?: (symbol: FunctionSymbol) => boolean;
 }
 
-function functionReading(checker: Checker, { node }: Use, found: Match<FunctionSymbol>): Reading {
+function functionReading(checker: Checker, { node, tentative }: Use, found: Match<FunctionSymbol>): Reading {
   const exprs = operandsOf(node);
-  const generic = [...found.bindings.values()].some(isRich);
+  const generic = !tentative && [...found.bindings.values()].some(isRich);
   const symbol = generic ? specialise(checker, found.signature, found.bindings) : found.signature;
   const args = symbol.parameters.map((_, at): (typeof exprs)[number] | undefined => exprs[found.positions.indexOf(at)]);
   const wanted = exprs.map((_, at) => parameterOf(found, at));
   return { resolution: { kind: 'function', symbol, args }, wanted, result: resultOf(found), cost: found.cost };
 }
 
-function libraryReading(checker: Checker, { name, operands }: Use): Reading | undefined {
+function libraryReading(checker: Checker, { name, operands, tentative }: Use): Reading | undefined {
   const types = operands.map(({ type }) => type);
   const [left, right] = types;
   if (name === '++' && types.length === 2 && isStruct(left) && isStruct(right)) {
@@ -70,14 +73,15 @@ function libraryReading(checker: Checker, { name, operands }: Use): Reading | un
     return { resolution: LIBRARY, wanted: [], result, cost: 0 };
   }
   const rich = types.some(isRich);
-  if (rich && (name === 'fix' || name === 'is_fixed') && types.length === 1) {
-    return { resolution: LIBRARY, wanted: [], result: name === 'fix' ? withInst(left, false) : BOOL, cost: 0 };
+  const { fixes, moves } = builtinNamed(name);
+  if (rich && fixes && types.length === 1) {
+    return { resolution: LIBRARY, wanted: [], result: fixes === 'value' ? withInst(left, false) : BOOL, cost: 0 };
   }
-  const found = rich && !MOVERS.test(name) ? undefined : libraryMatch(checker, name, operands);
+  const found = rich && !moves ? undefined : libraryMatch(checker, name, operands);
   if (!found) return undefined;
   const vague = types.some((type) => contains(type, ({ kind }) => kind === 'unknown'));
   const result = resultOf(found);
-  const certain = !vague || ['bool', 'string', 'ann'].includes(result.kind);
+  const certain = !vague || (tentative && rich) || ['bool', 'string', 'ann'].includes(result.kind);
   return {
     resolution: { kind: 'library', signature: found.signature },
     wanted: rich ? operands.map((_, at) => parameterOf(found, at)) : [],
@@ -115,8 +119,11 @@ function read(checker: Checker, use: Use): Reading | undefined {
   const constructor = positional ? checker.globals.constructors.get(name) : undefined;
   const types = operands.map(({ type }) => type);
   const constructed = constructor?.fields.length ? constructorReading(constructor, types) : undefined;
-  const other = nearestReading(checker, use);
-  return constructed && (!other || checker.homonyms.meansConstructor(node)) ? constructed : other;
+  if (!constructed) return nearestReading(checker, use);
+  const other = checker.globals.homonyms.has(name) && nearestReading(checker, { ...use, tentative: true });
+  return !other || takesFirst(use.expected, constructed.result, other.result)
+    ? constructed
+    : nearestReading(checker, use);
 }
 
 /** On a tie the modeller's own definition wins, except that `eq` and `sv` then are theirs. */
@@ -134,7 +141,8 @@ function nearestReading(checker: Checker, use: Use): Reading | undefined {
   const [own, rival] = matches(overloads, operands, ceiling).filter(({ signature }) => !excluded?.(signature));
   const standard = given?.resolution.kind === 'library';
   if (!own || (given && (standard ? given.cost < own.cost : tier(given.cost) < tier(own.cost)))) return given;
-  if (rival?.cost === own.cost && tier(own.cost) > 0 && !types.some(({ kind }) => kind === 'unknown')) {
+  const tied = rival?.cost === own.cost && tier(own.cost) > 0;
+  if (tied && !use.tentative && !types.some(({ kind }) => kind === 'unknown')) {
     checker.report(calleeOf(use.node), problems.ambiguousCall(name, [own.signature.name, rival.signature.name]));
   }
   return functionReading(checker, use, own);
@@ -164,12 +172,13 @@ function predefined(use: Use, from = use.operands.flatMap(({ type }) => extended
 }
 
 /** Finds the meaning, and the use as it was finally understood. */
-function resolve(checker: Checker, node: Application, scope: Scope): [Reading | undefined, Use] {
-  const operands = operandsOf(node).map((expr, at) => ({
+function resolve(checker: Checker, given: Omit<Use, 'name' | 'operands'>, types: Type[]): [Reading | undefined, Use] {
+  const { node, scope } = given;
+  const operands = types.map((type, at) => ({
     name: node.kind === 'call' ? node.args[at].name?.text : undefined,
-    type: checker.facts.types.get(expr)!,
+    type,
   }));
-  let use: Use = { node, name: calleeOf(node).text, operands, scope };
+  let use: Use = { ...given, name: calleeOf(node).text, operands };
   if (node.kind !== 'unary' && node.predefined) use = predefined(use);
   const reading = read(checker, use);
   const { owner } = scope;
@@ -199,22 +208,47 @@ function isStandardTest({ globals }: Checker, node: Application): boolean {
   return !declared && written.kind === 'array' && written.indices.length === 0;
 }
 
-function checkOperands(checker: Checker, node: Application, scope: Scope): void {
-  if (isStandardTest(checker, node)) return void checkMixedArray(checker, operandsOf(node)[0], scope);
-  const name = calleeOf(node).text;
+/** What a call asks of one operand: that with the types known so far it has a meaning, and one that its context can use. */
+function operandExpectation(
+  checker: Checker,
+  call: Omit<Use, 'name' | 'operands'>,
+  types: Type[],
+  at: number,
+): Expectation {
+  return admitting((found) => {
+    const given = types.with(at, found);
+    const [reading] = resolve(checker, { ...call, tentative: true }, given);
+    return reading ? call.expected.admits(reading.result) : isLeftToMiniZinc(checker, calleeOf(call.node).text, given);
+  });
+}
+
+function checkOperands(checker: Checker, node: Application, scope: Scope, expected: Expectation): Type[] {
+  const exprs = operandsOf(node);
+  if (isStandardTest(checker, node)) return [arrayOf(checkMixedArray(checker, exprs[0], scope))];
+  const { filters, shortCircuits } = builtinNamed(calleeOf(node).text);
+  const types = exprs.map(() => UNKNOWN);
+  const order = exprs.map((expr, at) => ({
+    at,
+    openness: opennessOf(checker, expr, shortCircuits ? undefined : scope),
+  }));
+  if (!shortCircuits) order.sort((a, b) => a.openness - b.openness);
   let inner = scope;
-  for (const operand of operandsOf(node)) {
-    if (FILTERING.has(name)) checker.filterable.add(unparenthesised(operand));
-    const type = checkExpr(checker, operand, inner);
-    if (SHORT_CIRCUITS.has(name) && type.kind === 'bool' && !type.variable) inner = { ...scope, conditional: true };
+  for (const { at, openness } of order) {
+    if (filters) checker.filterable.add(unparenthesised(exprs[at]));
+    const wanted = openness > 0 ? operandExpectation(checker, { node, scope, expected }, types, at) : ANYTHING;
+    const type = (types[at] = checker.checkedAhead.get(exprs[at]) ?? checkExpr(checker, exprs[at], inner, wanted));
+    checker.checkedAhead.delete(exprs[at]);
+    if (shortCircuits && type.kind === 'bool')
+      inner = { ...scope, [type.variable ? 'undecided' : 'conditional']: true };
   }
+  return types;
 }
 
 /** A function declared `var` gives a parameter when its arguments are parameters and it needs no solver. */
 function typeOfCall(checker: Checker, symbol: FunctionSymbol, result: Type, { operands, scope }: Use): Type {
   if (!isVariable(result) || operands.some(({ type }) => isVariable(type))) return result;
-  checker.calledWithParameters.add(symbol);
-  const evaluability = checker.evaluability.get((symbol.specialises?.origin ?? symbol).item);
+  const evaluability = checker.survey?.evaluabilityOf((symbol.specialises?.origin ?? symbol).item, checker.globals);
+  if (evaluability === 'by-search' && !scope.wantsParameter) checker.unsearchedCalls++;
   const evaluable = evaluability === 'always' || (evaluability === 'by-search' && scope.wantsParameter);
   return evaluable ? withInst(result, false) : result;
 }
@@ -263,26 +297,32 @@ function apply(checker: Checker, { resolution, wanted, result }: Reading, use: U
       facts.symbols.set(calleeOf(node), checker.globals.enumConstructors.get(name.replace(/⁻¹$/, ''))!);
       return result;
     case 'library':
+      if (resolution.signature && node.kind === 'call') doubtInclude(checker, node, use.operands, resolution.signature);
       if (!hasParameterVersion(name) && libraryName(name)) scope.usage.needsSolver = true;
       return result;
   }
 }
 
-export function checkApplication(checker: Checker, node: Application, scope: Scope): Type {
+export function checkApplication(checker: Checker, node: Application, scope: Scope, expected: Expectation): Type {
   if (node.kind !== 'unary' && node.predefined) scope.usage.extension = true;
-  checkOperands(checker, node, scope);
-  let [reading, use] = resolve(checker, node, scope);
-  if (!reading && !scope.wantsParameter && checker.evaluability.size > 0 && node.kind === 'call') {
-    checkOperands(checker, node, { ...scope, wantsParameter: true });
-    [reading, use] = resolve(checker, node, scope);
+  const { unsearchedCalls } = checker;
+  const call = { node, scope, expected };
+  let [reading, use] = resolve(checker, call, checkOperands(checker, node, scope, expected));
+  if (!reading && node.kind === 'call' && checker.unsearchedCalls > unsearchedCalls) {
+    // The callee may take only parameters, which a search can make of these operands.
+    [reading, use] = resolve(checker, call, checkOperands(checker, node, { ...scope, wantsParameter: true }, expected));
   }
   if (reading) return apply(checker, reading, use);
   const [first, ...others] = operandsOf(node);
-  if (CONSTRAINT_MARKERS.has(use.name) && first && others.length === 0 && isExtendedBoolean(checker.typeOf(first))) {
+  if (
+    builtinNamed(use.name).marksConstraint &&
+    first &&
+    others.length === 0 &&
+    isExtendedBoolean(checker.typeOf(first))
+  ) {
     checker.convertToTruth(first);
     return apply(checker, { resolution: LIBRARY, wanted: [], result: withInst(BOOL, true), cost: 0 }, use);
   }
-  checker.homonyms.blame(node);
   checker.facts.resolutions.set(node, LIBRARY);
   const types = use.operands.map(({ type }) => type);
   const narrowed = !!use.excluded && operandsOf(node).some((expr) => isRich(checker.facts.types.get(expr)!));

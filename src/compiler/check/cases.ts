@@ -2,13 +2,15 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Fix } from '../diagnostics/diagnostic.ts';
 import type { Branch, Case, Expr } from '../syntax/tree.ts';
+import { Alternatives } from './alternatives.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
 import { Coverage, overlap } from './coverage.ts';
-import { checkAlternatives, checkExpr } from './expressions.ts';
+import type { Expectation } from './expectations.ts';
+import { checkExpr, chooseAmong } from './expressions.ts';
 import { type TypedPattern, unparenthesised } from './facts.ts';
 import { PatternChecker, type Scrutinee } from './patterns.ts';
-import { placeholderOf } from './placeholder.ts';
+import { placeholderIn } from './placeholder.ts';
 import { descentOf } from './termination.ts';
 import { isBoolean, isOptional, isVariable, nameOfType, type Type } from './types.ts';
 
@@ -26,13 +28,12 @@ function scrutineeOf(checker: Checker, given: Expr): Scrutinee {
   return { type: checker.typeOf(expr), domain: declaredDomain(facts, expr), descent: descentOf(facts, expr), parts };
 }
 
-function addBranches(checker: Checker, { branches }: Case, missing: string[], type: Type): Fix {
+function addBranches(checker: Checker, { branches }: Case, missing: string[], value: string): Fix {
   const last = branches.at(-1)!;
   const separator = last.arrow === '=>' ? ',' : ';';
   const before = checker.program.lineBefore(last);
   const gap = before.trim() === '' ? `\n${before}` : ' ';
-  const placeholder = placeholderOf(checker.program, type);
-  const text = missing.map((pattern) => `${separator}${gap}${pattern} ${last.arrow} ${placeholder}`).join('');
+  const text = missing.map((pattern) => `${separator}${gap}${pattern} ${last.arrow} ${value}`).join('');
   const span = { file: last.file, start: last.end, end: last.end };
   return {
     title: missing.length === 1 ? 'Add the missing branch' : 'Add the missing branches',
@@ -59,38 +60,43 @@ function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type:
   });
   const missing = coverage.missing(branches.map(patternOf), subject);
   const keyword = { ...node, end: node.subject.end };
+  // Where every match must hold, `true` only spells out what the `case` means already.
+  const value = everyMatchHolds ? 'true' : placeholderIn(checker.globals, checker.facts.localNames);
   if (missing.length > 0) {
-    const fix = addBranches(checker, node, missing, type);
+    const fix = addBranches(checker, node, missing, value);
     checker.report(
       keyword,
       (everyMatchHolds ? problems.unconstrainedPatterns : problems.missingPatterns)(missing, fix),
     );
   } else if (coverage.exhausted && !everyMatchHolds && specific.length === branches.length) {
-    checker.report(keyword, problems.missingPatterns(['_'], addBranches(checker, node, ['_'], type)));
+    checker.report(keyword, problems.missingPatterns(['_'], addBranches(checker, node, ['_'], value)));
   }
 }
 
-export function checkCase(checker: Checker, node: Case, outer: Scope): Type {
+export function checkCase(checker: Checker, node: Case, outer: Scope, expected: Expectation): Type {
   outer.usage.extension = outer.usage.hasCase = true;
   const type = checkExpr(checker, node.subject, outer);
   const subject = scrutineeOf(checker, node.subject);
   let sound = isMatchable(type) && node.branches.length > 0;
   let doubtful = false;
   if (!isMatchable(type)) checker.report(node.subject, problems.badSubject(nameOfType(type)));
-  const scope = isVariable(type) ? outer : { ...outer, conditional: true };
-  for (const branch of node.branches) {
+  const scope = { ...outer, conditional: outer.conditional || !isVariable(type), within: node };
+  const bodies = new Alternatives(checker, expected);
+  const checked = node.branches.map((branch) => {
     const patterns = new PatternChecker(checker, scope);
     checker.facts.branches.set(branch, { pattern: patterns.check(branch.pattern, subject), yieldsTo: [] });
-    checkExpr(checker, branch.body, patterns.scope);
+    bodies.add(branch.body, patterns.scope);
+    if (branch.arrow !== node.branches[0].arrow) checker.report(branch, problems.mixedArrows(node.branches[0].arrow));
+    return patterns;
+  });
+  const result = chooseAmong(checker, node, bodies, isVariable(type));
+  for (const patterns of checked) {
     patterns.reportUnused();
     sound &&= patterns.sound;
     doubtful ||= patterns.doubtful;
-    if (branch.arrow !== node.branches[0].arrow) checker.report(branch, problems.mixedArrows(node.branches[0].arrow));
   }
-  const bodies = node.branches.map(({ body }) => body);
-  const result = checkAlternatives(checker, node, bodies, isVariable(type));
   if (sound) analyseBranches(checker, node, subject, result, doubtful);
-  else if (type.kind === 'unknown' && checker.diagnostics.length === 0)
+  else if (type.kind === 'unknown' && checker.diagnostics.length + checker.placeholders.size === 0)
     checker.report(node.subject, problems.badSubject('_'));
   return result;
 }

@@ -3,14 +3,15 @@ import { type Problem, place, problems, type Remedy } from '../diagnostics/catal
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Program } from '../program/program.ts';
 import type { Span } from '../source.ts';
-import type { Expr, FunctionItem, Item, Name } from '../syntax/tree.ts';
+import type { Node } from '../syntax/index.ts';
+import type { Case, Expr, Identifier, Index, Item, Name } from '../syntax/tree.ts';
+import type { Survey } from './evaluability.ts';
 import { Facts, type Usage } from './facts.ts';
 import { Globals } from './globals.ts';
-import { Homonyms } from './homonyms.ts';
 import type { Match } from './overloads.ts';
 import { fits, fitsAnyInst } from './relations.ts';
+import { doubtConversion } from './standard.ts';
 import type { Bindings, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
-import type { Evaluability } from './traits.ts';
 import {
   BOOL,
   hasTooManyParts,
@@ -36,6 +37,10 @@ export interface Scope {
   wantsParameter?: boolean;
   /** Under a condition on parameters. */
   conditional?: boolean;
+  /** Under a condition on variables. */
+  undecided?: boolean;
+  /** The innermost `case` in whose branch this is. */
+  within?: Case;
 }
 
 /** How a value gets from a new type to the standard type that is wanted. */
@@ -49,16 +54,26 @@ function remedy(found: Type, wanted: Type): Remedy | undefined {
   return found.symbol.base.type.kind === 'enum' ? 'member' : 'prdf';
 }
 
+const MAX_DOUBTS = 100;
+
 export class Checker {
   readonly facts = new Facts();
   readonly globals = new Globals();
   readonly diagnostics: Diagnostic[] = [];
   readonly program: Program;
-  /** From an earlier run over the same program; see `check`. */
-  readonly evaluability: ReadonlyMap<FunctionItem, Evaluability>;
-  readonly homonyms: Homonyms;
-  /** The functions declared `var` that were called with parameters only. */
-  readonly calledWithParameters = new Set<FunctionSymbol>();
+  readonly doubts: Diagnostic[] = [];
+  /** Without it, every call of a `var` function gives a variable. */
+  readonly survey: Survey | undefined;
+  /** The paths that the model includes. */
+  readonly includes: ReadonlySet<string>;
+  /** How many calls have given a variable only because their context did not ask for a parameter. */
+  unsearchedCalls = 0;
+  readonly mentionsHomonym = new Map<Node, boolean>();
+  /** Arguments that were checked to learn what their call may mean, until the call itself is. */
+  readonly checkedAhead = new Map<Expr, Type>();
+  /** The indexing that a name is the target of. */
+  readonly indexed = new Map<Identifier, Index>();
+  readonly placeholders = new Map<Case | Usage, Identifier[]>();
   /** Whether a lazily resolved declaration is under way or finished. */
   readonly progress = new Map<ModelSymbol, 'started' | 'done'>();
   readonly libraryMatches = new Map<string, Match | undefined>();
@@ -67,22 +82,25 @@ export class Checker {
   readonly filterable = new Set<Expr>();
   private readonly reported = new Set<string>();
 
-  constructor(
-    program: Program,
-    evaluability: ReadonlyMap<FunctionItem, Evaluability> = new Map(),
-    ruledOut?: ReadonlySet<string>,
-  ) {
+  constructor(program: Program, survey?: Survey) {
     this.program = program;
-    this.evaluability = evaluability;
-    this.homonyms = new Homonyms(ruledOut);
+    this.survey = survey;
+    this.includes = new Set(program.items.flatMap((item) => (item.kind === 'include' ? [item.path] : [])));
   }
 
-  report(span: Span, problem: Problem): void {
+  private add(list: Diagnostic[], span: Span, problem: Problem): void {
     const key = `${span.file}:${span.start}:${problem.code}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);
-    if (problem.severity === 'error') this.homonyms.blame(span);
-    this.diagnostics.push(place(span, problem));
+    list.push(place(span, problem));
+  }
+
+  report(span: Span, problem: Problem): void {
+    this.add(this.diagnostics, span, problem);
+  }
+
+  doubt(span: Span, problem: Problem): void {
+    if (this.doubts.length < MAX_DOUBTS) this.add(this.doubts, span, problem);
   }
 
   /** True for a type that is too large to follow. That is an error, unless the type can be left to MiniZinc. */
@@ -125,7 +143,7 @@ export class Checker {
   /** Uses a checked expression as a `wanted`. A mismatch between standard types is left to MiniZinc. */
   convert(expr: Expr, wanted: Type): void {
     const found = this.typeOf(expr);
-    if (!isRich(found) && !isRich(wanted)) return;
+    if (!isRich(found) && !isRich(wanted)) return doubtConversion(this, expr, found, wanted);
     if (fits(found, wanted)) this.facts.conversions.set(expr, wanted);
     else if (fitsAnyInst(found, wanted)) this.report(expr, problems.needsParameter(nameOfType(found)));
     else this.report(expr, problems.typeMismatch(nameOfType(wanted), nameOfType(found), remedy(found, wanted)));

@@ -1,14 +1,16 @@
 /** Checks set and array literals, comprehensions and indexing. */
 import { problems } from '../diagnostics/catalogue.ts';
 import type { ArrayLiteral, Comprehension, Expr, Generator, Index, SetLiteral } from '../syntax/tree.ts';
+import { Alternatives } from './alternatives.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
+import { admitting, type Expectation } from './expectations.ts';
 import { checkCondition, checkExpr, checkStandard } from './expressions.ts';
-import { join } from './relations.ts';
+import { doubtIndex, doubtKind } from './standard.ts';
 import { descentOf } from './termination.ts';
 import {
   arrayOf,
-  BOTTOM,
+  type ArrayType,
   INT,
   isExtendedSet,
   isOptional,
@@ -23,40 +25,35 @@ import {
   withOptional,
 } from './types.ts';
 
-/** MiniZinc turns a set into an array where it must, which `join` does not. */
-const isCollection = ({ kind }: Type): boolean => kind === 'set' || kind === 'array';
+const CONTAINER: Expectation = { admits: (found) => found.kind === 'array' || found.kind === 'set' || !isRich(found) };
 
-/**
- * The common type of checked expressions, to which each is converted. With `strict`, standard types that do not go
- * together are reported too, because MiniZinc would speak of the generated code.
- */
-export function joinAll(checker: Checker, exprs: Expr[], strict = false): Type {
-  let common = BOTTOM;
-  for (const [at, expr] of exprs.entries()) {
-    const type = checker.typeOf(expr);
-    const joined = at === 0 ? type : join(common, type);
-    if (!joined || (isRich(joined) && isOptional(joined))) {
-      if (isRich(common) || isRich(type) || (strict && !(isCollection(common) && isCollection(type)))) {
-        for (const earlier of exprs.slice(0, at)) checker.homonyms.blame(earlier);
-        checker.report(expr, problems.mixedTypes(nameOfType(common), nameOfType(type)));
-      }
-      return withInst(UNKNOWN, isVariable(common) || isVariable(type));
-    }
-    common = joined;
-  }
-  if (isRich(common)) for (const expr of exprs) checker.convert(expr, common);
-  return common;
+/** What a context that expects a set or an array wants of its elements. */
+function ofElements(expected: Expectation, whole: (element: Type) => Type | undefined): Expectation {
+  const type = expected.type && 'element' in expected.type ? expected.type.element : undefined;
+  const admits = (found: Type): boolean => {
+    const container = whole(found);
+    return !!container && expected.admits(container);
+  };
+  return { type, admits };
+}
+
+const asSet = (element: Type): Type | undefined =>
+  !isRich(element) || element.kind === 'extended' ? setOf(element) : undefined;
+
+function checkElements(checker: Checker, elements: Expr[], scope: Scope, expected: Expectation): Type {
+  const alternatives = new Alternatives(checker, expected);
+  for (const element of elements) alternatives.add(element, scope);
+  return alternatives.finish();
 }
 
 function setOfElements(checker: Checker, node: Expr, element: Type, variable: boolean): Type {
-  if (!isRich(element) || element.kind === 'extended') return setOf(element, variable);
+  if (asSet(element)) return setOf(element, variable);
   checker.report(node, problems.setOfTerms(nameOfType(element)));
   return UNKNOWN;
 }
 
-export function checkSet(checker: Checker, node: SetLiteral, scope: Scope): Type {
-  for (const element of node.elements) checkExpr(checker, element, scope);
-  const element = joinAll(checker, node.elements);
+export function checkSet(checker: Checker, node: SetLiteral, scope: Scope, expected: Expectation): Type {
+  const element = checkElements(checker, node.elements, scope, ofElements(expected, asSet));
   return setOfElements(checker, node, element, isVariable(element));
 }
 
@@ -65,20 +62,22 @@ function indexTypes(index: Type): Type[] {
   return types.map((type) => (type.kind === 'enum' ? type : INT));
 }
 
-export function checkArray(checker: Checker, node: ArrayLiteral, scope: Scope): Type {
+export function checkArray(checker: Checker, node: ArrayLiteral, scope: Scope, expected: Expectation): Type {
   const indices = node.indices.map((index) => checkStandard(checker, index, scope, 'An index'));
-  for (const element of node.elements) checkExpr(checker, element, scope);
-  const type = arrayOf(joinAll(checker, node.elements), node.dimensions);
+  const whole = (element: Type): ArrayType => arrayOf(element, node.dimensions);
+  const type = whole(checkElements(checker, node.elements, scope, ofElements(expected, whole)));
   return node.dimensions === 1 && indices.length > 0 ? { ...type, indices: indexTypes(indices[0]) } : type;
 }
 
 function bindGenerator(checker: Checker, generator: Generator, outer: Scope): Scope {
   const { source, names, assignment } = generator;
-  const type = checkExpr(checker, source, { ...outer, wantsParameter: true });
+  const type = checkExpr(checker, source, { ...outer, wantsParameter: true }, assignment ? undefined : CONTAINER);
   const container = type.kind === 'array' || type.kind === 'set';
   const element = assignment ? type : container ? type.element : UNKNOWN;
   if (!assignment && !container && isRich(type)) {
     checker.report(source, problems.typeMismatch('set or array', nameOfType(type)));
+  } else if (!assignment && !container) {
+    doubtKind(checker, source, [], 'a set or an array', 'A loop runs over a range such as `1..n`, a set or an array.');
   } else if (!assignment && isExtendedSet(type)) {
     if (type.element.symbol.base.type.kind === 'float') checker.report(source, problems.infiniteType(nameOfType(type)));
     else if (!type.variable) checker.convert(source, arrayOf(type.element));
@@ -100,7 +99,7 @@ export function overVariableSet({ source, assignment }: Generator, typeOf: (expr
   return !assignment && type.kind === 'set' && type.variable;
 }
 
-export function checkComprehension(checker: Checker, node: Comprehension, outer: Scope): Type {
+export function checkComprehension(checker: Checker, node: Comprehension, outer: Scope, expected: Expectation): Type {
   let scope = outer;
   let filtered = false;
   for (const generator of node.generators) {
@@ -111,21 +110,32 @@ export function checkComprehension(checker: Checker, node: Comprehension, outer:
     if (where ? !decided : source.kind !== 'array') scope = { ...scope, conditional: true };
   }
   const indices = node.index ? indexTypes(checkStandard(checker, node.index, scope, 'An index')) : [INT];
-  const element = variableIf(filtered, checkExpr(checker, node.body, scope));
+  const onlyStandard = filtered && (!!node.index || !checker.filterable.has(node));
+  const asArray = (element: Type): Type | undefined =>
+    onlyStandard && isRich(element) ? undefined : { kind: 'array', indices, element };
+  const wanted = ofElements(expected, node.form === 'set' ? asSet : asArray);
+  const element = variableIf(filtered, checkExpr(checker, node.body, scope, wanted));
   if (filtered && isRich(element)) checker.facts.filtered.add(node);
   else checker.facts.filtered.delete(node);
   if (node.form === 'set') return setOfElements(checker, node, element, isVariable(element));
-  if (filtered && isRich(element) && (node.index || !checker.filterable.has(node))) {
+  if (!asArray(element)) {
     checker.report(node, problems.variableFilter());
     return UNKNOWN;
   }
   return { kind: 'array', indices, element: filtered && !isRich(element) ? withOptional(element, true) : element };
 }
 
-export function checkIndex(checker: Checker, node: Index, scope: Scope): Type {
-  const target = checkExpr(checker, node.target, scope);
+export function checkIndex(checker: Checker, node: Index, scope: Scope, expected: Expectation): Type {
+  if (node.target.kind === 'identifier') checker.indexed.set(node.target, node);
+  // An index may be a set, which gives a slice.
+  const indexable = admitting((found) =>
+    found.kind === 'array' ? expected.admits(found.element) || expected.admits(found) : !isRich(found),
+  );
+  const target = checkExpr(checker, node.target, scope, indexable);
   const indices = node.indices.map((index) => checkStandard(checker, index, scope, 'An index', 'index'));
   const variable = indices.some(isVariable);
+  if (!node.indices.some((index) => isRich(checker.typeOf(index))) && (target.kind === 'array' || !isRich(target)))
+    doubtIndex(checker, node, target);
   if (target.kind !== 'array') {
     if (isRich(target)) checker.report(node.target, problems.typeMismatch('array', nameOfType(target)));
     return target.kind === 'set' ? variableIf(variable, target.element) : withInst(UNKNOWN, isVariable(target));

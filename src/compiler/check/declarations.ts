@@ -3,6 +3,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Declaration, Expr } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { resolveDomain } from './domains.ts';
+import { expecting } from './expectations.ts';
 import { checkAnnotations, checkExpr } from './expressions.ts';
 import { hasAnnotation } from './facts.ts';
 import type { Domain, VariableSymbol } from './symbols.ts';
@@ -10,7 +11,7 @@ import { descentOf } from './termination.ts';
 import { isVariable, type Type } from './types.ts';
 
 export function checkValue(checker: Checker, value: Expr, wanted: Type, scope: Scope): void {
-  checkExpr(checker, value, isVariable(wanted) ? scope : { ...scope, wantsParameter: true });
+  checkExpr(checker, value, isVariable(wanted) ? scope : { ...scope, wantsParameter: true }, expecting(wanted));
   checker.convert(value, wanted);
 }
 

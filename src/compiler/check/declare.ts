@@ -1,8 +1,11 @@
 /** The first pass: gives every top-level name a symbol, so that items may come in any order. */
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Assignment, EnumItem, Expr, ExtendedItem, FunctionItem, Name, UnionItem } from '../syntax/tree.ts';
+import { builtinNamed } from './builtin-table.ts';
 import type { Checker } from './checker.ts';
 import { unparenthesised } from './facts.ts';
+import { resolveSignature } from './functions.ts';
+import { libraryName } from './library-scope.ts';
 import type {
   ConstantSymbol,
   ConstructorSymbol,
@@ -12,6 +15,7 @@ import type {
   ModelSymbol,
   UnionSymbol,
 } from './symbols.ts';
+import { resolveTypeDeclarations } from './type-declarations.ts';
 import { INT, UNKNOWN } from './types.ts';
 
 const NEW_KINDS = new Set<ModelSymbol['kind']>(['extended', 'constant', 'union', 'constructor']);
@@ -131,7 +135,15 @@ function reportConstructorClashes(checker: Checker): void {
   }
 }
 
-export function declareGlobals(checker: Checker): void {
+function findHomonyms({ globals }: Checker): void {
+  for (const [name, { fields }] of globals.constructors) {
+    const kind = globals.names.get(name)?.kind;
+    const isFunction = globals.functions.has(name) || libraryName(name) || builtinNamed(name).own;
+    if (fields.length > 0 ? isFunction : kind === 'enum' || kind === 'extended') globals.homonyms.add(name);
+  }
+}
+
+function declareGlobals(checker: Checker): void {
   const { items } = checker.program;
   for (const item of items) {
     if (item.kind === 'extended') declareExtended(checker, item);
@@ -148,4 +160,13 @@ export function declareGlobals(checker: Checker): void {
   const enums = [...checker.globals.names.values()].filter((symbol) => symbol.kind === 'enum');
   for (const symbol of enums) declareMembers(checker, symbol);
   reportConstructorClashes(checker);
+  findHomonyms(checker);
+}
+
+/** Declares the top-level names, and resolves the types that checking any expression may need. */
+export function startChecking(checker: Checker): Checker {
+  declareGlobals(checker);
+  resolveTypeDeclarations(checker);
+  for (const symbol of [...checker.globals.functions.values()].flat()) resolveSignature(checker, symbol);
+  return checker;
 }

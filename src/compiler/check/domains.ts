@@ -1,10 +1,13 @@
 /** Resolves type expressions to domains. */
 import { problems } from '../diagnostics/catalogue.ts';
+import { doubts } from '../diagnostics/doubts.ts';
 import type { DomainType, TypeExpr } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
+import { type Expectation, STANDARD } from './expectations.ts';
 import { checkExpr, checkStandard } from './expressions.ts';
 import { unparenthesised } from './facts.ts';
 import { substitute } from './relations.ts';
+import { doubtKind } from './standard.ts';
 import type { AliasSymbol, Domain, ModelSymbol, ScalarDomain } from './symbols.ts';
 import { resolveExtended } from './type-declarations.ts';
 import {
@@ -22,6 +25,8 @@ import {
   withInst,
   withOptional,
 } from './types.ts';
+
+const SET: Expectation = { admits: (found) => found.kind === 'set' || !isRich(found) };
 
 const inferred = (type: Type): Domain => ({ kind: 'inferred', type });
 
@@ -89,7 +94,7 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
     return domain.kind === 'term' ? inferred(domain.type) : domain;
   }
   const level = expr.args[0].value;
-  const type = checkExpr(checker, level, { ...scope, wantsParameter: true });
+  const type = checkExpr(checker, level, { ...scope, wantsParameter: true }, STANDARD);
   if (isVariable(type) || (type.kind !== 'int' && type.kind !== 'unknown')) {
     checker.report(level, problems.levelNotInteger());
   }
@@ -97,9 +102,11 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
 }
 
 function resolveSetOfValues(checker: Checker, { domain: within }: DomainType, scope: Scope): Domain {
-  const type = checkExpr(checker, within, { ...scope, wantsParameter: true });
+  const type = checkExpr(checker, within, { ...scope, wantsParameter: true }, SET);
   if (isRich(type) && type.kind !== 'set') checker.report(within, problems.typeMismatch('set', nameOfType(type)));
   else if (isRich(type)) checker.convert(within, withInst(type, false));
+  else if (type.kind === 'set' && type.variable) checker.doubt(within, doubts.variableDomain());
+  else doubtKind(checker, within, ['set', 'array'], 'a type or a set of values', 'Write a range, such as `1..n`.');
   if (type.kind !== 'set') return { kind: 'scalar', type: UNKNOWN, within };
   return { kind: 'scalar', type: type.element.kind === 'bottom' ? INT : type.element, within };
 }

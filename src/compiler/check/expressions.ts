@@ -1,15 +1,19 @@
 /** Gives each expression its type. Only faults that involve an extension, or an unknown name, are reported here. */
 import { problems, type Remedy } from '../diagnostics/catalogue.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
-import type { Conditional, Expr, FieldAccess, Identifier, Let, Literal, Range } from '../syntax/tree.ts';
+import type { Conditional, Expr, FieldAccess, Identifier, Index, Let, Literal, Range } from '../syntax/tree.ts';
+import { Alternatives } from './alternatives.ts';
 import { checkApplication } from './calls.ts';
 import { checkCase } from './cases.ts';
 import type { Checker, Scope } from './checker.ts';
-import { checkArray, checkComprehension, checkIndex, checkSet, joinAll } from './collections.ts';
+import { checkArray, checkComprehension, checkIndex, checkSet } from './collections.ts';
 import { checkLocal, resolveGlobal } from './declarations.ts';
+import { admitting, ANYTHING, type Expectation, STANDARD, takesFirst } from './expectations.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
+import { isPlaceholder } from './placeholder.ts';
 import { join } from './relations.ts';
-import type { ModelSymbol } from './symbols.ts';
+import { doubtField, doubtKind } from './standard.ts';
+import type { ModelSymbol, Signature } from './symbols.ts';
 import { isFinite, resolveExtended } from './type-declarations.ts';
 import {
   BOOL,
@@ -19,6 +23,7 @@ import {
   enumType,
   extendedType,
   INT,
+  isExtendedBoolean,
   isRich,
   isStruct,
   isVariable,
@@ -37,6 +42,11 @@ import {
 
 /** Reserved words that a modeller may misspell, as in `True` or `Int`. */
 const SPELT_WORDS = ['true', 'false', 'int', 'bool', 'float', 'string', 'infinity'];
+
+const SEARCH_WORDS = `input_order first_fail anti_first_fail smallest largest dom_w_deg occurrence most_constrained
+  max_regret indomain indomain_min indomain_max indomain_median indomain_random indomain_split complete`.split(/\s+/);
+
+const needsArguments = ({ parameters }: Signature): boolean => parameters.some(({ hasDefault }) => !hasDefault);
 
 function literalType({ type }: Literal): Type {
   if (type === 'absent') return withOptional(BOTTOM, true);
@@ -74,19 +84,54 @@ function typeOfSymbol(checker: Checker, node: Identifier, symbol: ModelSymbol, s
   }
 }
 
-function checkIdentifier(checker: Checker, node: Identifier, scope: Scope): Type {
+/** A constructor without fields, or the set of the type that has its name. */
+function valueNamed(checker: Checker, name: string, scope: Scope, expected: Expectation): ModelSymbol | undefined {
+  const visible = checker.lookUp(scope, name);
+  if (visible?.kind !== 'constructor') return visible;
+  const other = checker.globals.names.get(name);
+  if (other?.kind !== 'enum' && other?.kind !== 'extended') return visible;
+  const values = setOf(other.kind === 'enum' ? enumType(other) : extendedType(resolveExtended(checker, other)));
+  return takesFirst(expected, unionType(visible.owner), values) ? visible : other;
+}
+
+function reportUnknown(checker: Checker, node: Identifier, scope: Scope, indexed?: Index): void {
+  const { name } = node;
+  const { names, constructors, functions } = checker.globals;
+  if (isPlaceholder(name)) {
+    const group = scope.within ?? scope.usage;
+    checker.placeholders.set(group, [...(checker.placeholders.get(group) ?? []), node]);
+    return;
+  }
+  const known = [...names.keys(), ...constructors.keys(), ...SPELT_WORDS];
+  for (let at = scope.locals; at; at = at.outer) known.unshift(at.symbol.name.text);
+  const meant = nearestName(name, known);
+  const signatures = libraryName(name)?.signatures;
+  if (signatures && !meant) {
+    const takesArray = signatures.some(
+      ({ parameters }) => parameters.length === 1 && parameters[0].type.kind === 'array',
+    );
+    checker.report(node, problems.functionAsValue(node, indexed, takesArray && indexed?.indices.length !== 1));
+  } else {
+    const atoms = (): string[] => [...functions.keys(), ...SEARCH_WORDS];
+    checker.report(node, problems.unknownName(node, name, meant ?? nearestName(name, atoms())));
+  }
+}
+
+function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expected: Expectation): Type {
   const { name } = node;
   const { names, constructors, functions, enumConstructors } = checker.globals;
-  const visible = checker.lookUp(scope, name);
-  const typeName = visible?.kind === 'constructor' ? names.get(name) : undefined;
-  const isSet = typeName?.kind === 'enum' || typeName?.kind === 'extended';
-  const symbol = isSet && !checker.homonyms.meansConstructor(node) ? typeName : visible;
+  const indexed = checker.indexed.get(node);
+  const symbol = valueNamed(checker, name, scope, expected);
   if (symbol) {
     checker.facts.symbols.set(node, symbol);
     return typeOfSymbol(checker, node, symbol, scope);
   }
   const [atom] = functions.get(name) ?? [];
   if (atom) checker.facts.symbols.set(node, atom);
+  if (atom && indexed && atom.result.kind !== 'array' && functions.get(name)!.every(needsArguments)) {
+    checker.report(node, problems.functionAsValue(node, indexed, false));
+    return UNKNOWN;
+  }
   const constructor = constructors.get(name);
   const type = atom?.result ?? libraryName(name)?.value;
   if (type) return type;
@@ -96,36 +141,69 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope): Type
     return unionType(constructor.owner);
   }
   const unseenMembers = [...names.values()].some((other) => other.kind === 'enum' && !other.value);
-  if (name && !isImplicitName(name) && !enumConstructors.has(name) && !unseenMembers) {
-    const known = [...names.keys(), ...constructors.keys()];
-    for (let at = scope.locals; at; at = at.outer) known.unshift(at.symbol.name.text);
-    checker.report(node, problems.unknownName(node, name, nearestName(name, [...known, ...SPELT_WORDS])));
-  }
+  if (name && !isImplicitName(name) && !enumConstructors.has(name) && (!unseenMembers || indexed))
+    reportUnknown(checker, node, scope, indexed);
   return UNKNOWN;
 }
 
-function checkField(checker: Checker, node: FieldAccess, scope: Scope): Type {
+function fieldOf(target: Type, name: string): Type | undefined {
+  if (target.kind !== 'array')
+    return isStruct(target) ? target.fields.find((one) => one.name === name)?.type : undefined;
+  const element = fieldOf(target.element, name);
+  return element && { ...target, element };
+}
+
+function checkField(checker: Checker, node: FieldAccess, scope: Scope, expected: Expectation): Type {
+  const { text } = node.field;
   const select = (target: Type): Type => {
     if (target.kind === 'array') return { ...target, element: select(target.element) };
-    const field = isStruct(target) ? target.fields.find(({ name }) => name === node.field.text) : undefined;
-    if (!field && isRich(target))
-      checker.report(node.field, problems.unknownField(node.field.text, nameOfType(target)));
-    return field?.type ?? withInst(UNKNOWN, isVariable(target));
+    const field = fieldOf(target, text);
+    if (field) return field;
+    const names = isStruct(target) ? target.fields.map(({ name }) => name) : [];
+    if (!isRich(target)) doubtField(checker, node, target);
+    else checker.report(node.field, problems.unknownField(node.field, nameOfType(target), nearestName(text, names)));
+    return withInst(UNKNOWN, isVariable(target));
   };
-  return select(checkExpr(checker, node.target, scope));
+  const whole = admitting((found) => {
+    const field = fieldOf(found, text);
+    return field ? expected.admits(field) : !isRich(found);
+  });
+  return select(checkExpr(checker, node.target, scope, whole));
+}
+
+/** Checks the fields of a tuple or record in turn, each against what the context wants of the whole. */
+function checkStruct(
+  checker: Checker,
+  values: Expr[],
+  build: (types: Type[]) => Type,
+  scope: Scope,
+  expected: Expectation,
+): Type {
+  const types = values.map(() => UNKNOWN);
+  values.forEach((value, at) => {
+    types[at] = checkExpr(
+      checker,
+      value,
+      scope,
+      admitting((found) => expected.admits(build(types.with(at, found)))),
+    );
+  });
+  return build(types);
 }
 
 function checkRange(checker: Checker, { low, high }: Range, scope: Scope): Type {
   const [a, b = a] = [low, high].flatMap((end) =>
     end ? [checkStandard(checker, end, scope, 'A range', 'range')] : [],
   );
+  for (const end of [low, high])
+    if (end && !isRich(checker.typeOf(end))) doubtKind(checker, end, ['int', 'float', 'bool', 'enum'], 'a number');
   const element = (a && join(a, b)) ?? INT;
   return setOf(element.kind === 'bool' ? INT : element, isVariable(element));
 }
 
 /** Gives alternatives their common type. When variables choose among them, the result is a variable. */
-export function checkAlternatives(checker: Checker, whole: Expr, values: Expr[], variable: boolean): Type {
-  const type = joinAll(checker, values, whole.kind === 'case');
+export function chooseAmong(checker: Checker, whole: Expr, values: Alternatives, variable: boolean): Type {
+  const type = values.finish(whole.kind === 'case');
   const fixedOnly = contains(type, ({ kind }) => kind === 'string' || kind === 'ann');
   if (variable && fixedOnly && (whole.kind === 'case' || isRich(type))) {
     checker.report(whole, problems.variableChoice(nameOfType(type)));
@@ -133,34 +211,34 @@ export function checkAlternatives(checker: Checker, whole: Expr, values: Expr[],
   return variableIf(variable, type);
 }
 
+export const TRUTH: Expectation = { type: BOOL, admits: (found) => isExtendedBoolean(found) || !isRich(found) };
+
 export function checkCondition(checker: Checker, condition: Expr, scope: Scope): Type {
-  checkExpr(checker, condition, scope);
+  checkExpr(checker, condition, scope, TRUTH);
   return checker.convertToTruth(condition);
 }
 
-function checkConditional(checker: Checker, node: Conditional, outer: Scope): Type {
+function checkConditional(checker: Checker, node: Conditional, outer: Scope, expected: Expectation): Type {
+  const alternatives = new Alternatives(checker, expected);
   let scope = outer;
   let variable = false;
   for (const { condition, value } of node.branches) {
-    if (isVariable(checkCondition(checker, condition, scope))) variable = true;
-    else scope = { ...scope, conditional: true };
-    checkExpr(checker, value, scope);
+    const undecided = isVariable(checkCondition(checker, condition, scope));
+    variable ||= undecided;
+    scope = undecided ? { ...scope, undecided } : { ...scope, conditional: true };
+    alternatives.add(value, scope);
   }
-  const values = node.branches.map(({ value }) => value);
-  if (node.otherwise) {
-    checkExpr(checker, node.otherwise, scope);
-    return checkAlternatives(checker, node, [...values, node.otherwise], variable);
-  }
-  const type = checkAlternatives(checker, node, values, variable);
-  if (!isRich(type) || (type.kind === 'array' && !variable)) return type;
-  for (const value of values) {
+  if (node.otherwise) alternatives.add(node.otherwise, scope);
+  const type = chooseAmong(checker, node, alternatives, variable);
+  if (node.otherwise || !isRich(type) || (type.kind === 'array' && !variable)) return type;
+  for (const { value } of node.branches) {
     checker.facts.conversions.delete(value);
     checker.convertToTruth(value);
   }
   return withInst(BOOL, isVariable(type));
 }
 
-function checkLet(checker: Checker, node: Let, outer: Scope): Type {
+function checkLet(checker: Checker, node: Let, outer: Scope, expected: Expectation): Type {
   let scope = outer;
   let variable = false;
   for (const item of node.items) {
@@ -172,57 +250,67 @@ function checkLet(checker: Checker, node: Let, outer: Scope): Type {
       variable ||= isVariable(checker.facts.variable(item.name).type);
     }
   }
-  return variableIf(variable, checkExpr(checker, node.body, scope));
+  return variableIf(variable, checkExpr(checker, node.body, scope, expected));
 }
 
-function infer(checker: Checker, node: Expr, scope: Scope): Type {
-  const check = (child: Expr): Type => checkExpr(checker, child, scope);
+function infer(checker: Checker, node: Expr, scope: Scope, expected: Expectation): Type {
   switch (node.kind) {
     case 'literal':
       return literalType(node);
     case 'interpolation':
-      if (node.parts.map(check).some(needsOwnShow)) scope.usage.extension = true;
+      if (node.parts.map((part) => checkExpr(checker, part, scope)).some(needsOwnShow)) scope.usage.extension = true;
       return STRING;
     case 'identifier':
-      return checkIdentifier(checker, node, scope);
+      return checkIdentifier(checker, node, scope, expected);
     case 'parenthesised':
-      return check(node.inner);
+      return checkExpr(checker, node.inner, scope, expected);
     case 'set':
-      return checkSet(checker, node, scope);
+      return checkSet(checker, node, scope, expected);
     case 'array':
-      return checkArray(checker, node, scope);
+      return checkArray(checker, node, scope, expected);
     case 'tuple':
-      return tupleOf(node.elements.map(check));
-    case 'record':
-      return { kind: 'record', fields: byName(node.fields.map((f) => ({ name: f.name.text, type: check(f.value) }))) };
+      return checkStruct(checker, node.elements, tupleOf, scope, expected);
+    case 'record': {
+      const build = (types: Type[]): Type => ({
+        kind: 'record',
+        fields: byName(node.fields.map(({ name }, at) => ({ name: name.text, type: types[at] }))),
+      });
+      return checkStruct(
+        checker,
+        node.fields.map(({ value }) => value),
+        build,
+        scope,
+        expected,
+      );
+    }
     case 'comprehension':
-      return checkComprehension(checker, node, scope);
+      return checkComprehension(checker, node, scope, expected);
     case 'index':
-      return checkIndex(checker, node, scope);
+      return checkIndex(checker, node, scope, expected);
     case 'field':
-      return checkField(checker, node, scope);
+      return checkField(checker, node, scope, expected);
     case 'range':
       return checkRange(checker, node, scope);
     case 'unary':
     case 'binary':
     case 'call':
-      return checkApplication(checker, node, scope);
+      return checkApplication(checker, node, scope, expected);
     case 'if':
-      return checkConditional(checker, node, scope);
+      return checkConditional(checker, node, scope, expected);
     case 'let':
-      return checkLet(checker, node, scope);
+      return checkLet(checker, node, scope, expected);
     case 'annotated':
       checkAnnotations(checker, node, scope);
-      return check(node.inner);
+      return checkExpr(checker, node.inner, scope, expected);
     case 'case':
-      return checkCase(checker, node, scope);
+      return checkCase(checker, node, scope, expected);
     case 'missing':
       return UNKNOWN;
   }
 }
 
-export function checkExpr(checker: Checker, node: Expr, scope: Scope): Type {
-  let inferred = infer(checker, node, scope);
+export function checkExpr(checker: Checker, node: Expr, scope: Scope, expected = ANYTHING): Type {
+  let inferred = infer(checker, node, scope, expected);
   if (checker.givesUpOn(node, inferred)) inferred = UNKNOWN;
   const type = scope.solved ? withInst(inferred, false) : inferred;
   checker.facts.types.set(node, type);
@@ -232,7 +320,7 @@ export function checkExpr(checker: Checker, node: Expr, scope: Scope): Type {
 
 /** Checks an expression that stands where only MiniZinc's own types make sense. */
 export function checkStandard(checker: Checker, node: Expr, scope: Scope, place: string, remedy?: Remedy): Type {
-  const type = checkExpr(checker, node, scope);
+  const type = checkExpr(checker, node, scope, STANDARD);
   if (!isRich(type)) return type;
   const ofEnum = remedy === 'index' && type.kind === 'extended' && type.symbol.base.type.kind === 'enum';
   checker.report(node, problems.standardOnly(place, nameOfType(type), ofEnum ? 'member' : remedy));

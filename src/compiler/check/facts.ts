@@ -75,6 +75,8 @@ export interface CallSite {
   descends: boolean;
   /** Stands under a condition on parameters. */
   conditional: boolean;
+  /** Stands under a condition on variables. */
+  undecided?: boolean;
   /** Passes the caller's own parameters, unchanged. */
   unchanged: boolean;
 }
@@ -127,6 +129,13 @@ export function isApplication(node: { kind: string }): node is Application {
 
 export function unparenthesised(expr: Expr): Expr {
   return expr.kind === 'parenthesised' ? unparenthesised(expr.inner) : expr;
+}
+
+/** The parts of a `let`, a `case` or an `if` with an `else` that give its value. */
+export function outcomesOf(expr: Expr): Expr[] {
+  if (expr.kind === 'let') return [expr.body];
+  if (expr.kind === 'case') return expr.branches.map(({ body }) => body);
+  return expr.kind === 'if' && expr.otherwise ? [...expr.branches.map(({ value }) => value), expr.otherwise] : [];
 }
 
 export function hasAnnotation({ annotations }: { annotations: Expr[] }, name: string): boolean {

@@ -5,7 +5,7 @@ import type { Checker, Scope } from './checker.ts';
 import { checkValue } from './declarations.ts';
 import { functionSymbol } from './declare.ts';
 import { resolveDomain } from './domains.ts';
-import { checkAnnotations, checkExpr } from './expressions.ts';
+import { checkAnnotations, checkExpr, TRUTH } from './expressions.ts';
 import { impliedResult } from './library-scope.ts';
 import type { Bindings, FunctionSymbol } from './symbols.ts';
 import { ANN, arrayOf, describeType, isBoolean, isRich, isVariable, nameOfType } from './types.ts';
@@ -50,8 +50,8 @@ export function checkFunction(checker: Checker, symbol: FunctionSymbol): void {
   if (!item.body) {
     if (rich) checker.report(item.name, problems.standardOnly('A declaration without a body', nameOfType(rich)));
   } else if (isBoolean(result)) {
-    const type = checkExpr(checker, item.body, { ...scope, wantsParameter: !isVariable(result) });
-    if (isRich(type) && isVariable(type) && !isVariable(result)) checker.convert(item.body, result);
+    const type = checkExpr(checker, item.body, { ...scope, wantsParameter: !isVariable(result) }, TRUTH);
+    if (isVariable(type) && !isVariable(result)) checker.convert(item.body, result);
     else checker.convertToTruth(item.body);
   } else checkValue(checker, item.body, result, scope);
 }

@@ -15,6 +15,8 @@ export class Globals {
   readonly constructors = new Map<string, ConstructorSymbol>();
   readonly enumConstructors = new Map<string, EnumConstructorSymbol>();
   readonly functions = new Map<string, FunctionSymbol[]>();
+  /** The constructors' names that are also a function's, or a set's. */
+  readonly homonyms = new Set<string>();
 
   /** What a bare name means in an expression or a pattern. */
   value(name: string): ModelSymbol | undefined {

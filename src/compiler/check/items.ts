@@ -1,26 +1,35 @@
 /** Checks top-level items. */
 import { problems } from '../diagnostics/catalogue.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
-import type { Assignment, Expr, Item, Solve } from '../syntax/tree.ts';
+import type { Assignment, Expr, Item, Output, Solve } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
 import { checkGlobal, checkValue, resolveGlobal, scopeOfGlobal } from './declarations.ts';
 import { enumParts } from './declare.ts';
 import { resolveAlias } from './domains.ts';
+import type { Expectation } from './expectations.ts';
 import { checkAnnotations, checkCondition, checkExpr, checkStandard } from './expressions.ts';
 import { operandsOf, unparenthesised } from './facts.ts';
 import { checkFunction } from './functions.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
+import { doubtConversion, doubtKind } from './standard.ts';
 import type { EnumSymbol } from './symbols.ts';
 import { isFinite } from './type-declarations.ts';
-import { isRich, nameOfType } from './types.ts';
+import { arrayOf, isRich, nameOfType, STRING } from './types.ts';
 
-function checkEnumValue(checker: Checker, { value, respelt }: EnumSymbol, scope: Scope): void {
+function checkEnumValue(checker: Checker, { item, value, respelt }: EnumSymbol, scope: Scope): void {
   scope.usage.extension ||= respelt;
   for (const part of value ? enumParts(value) : []) {
     const applied = part.kind === 'set' ? part.elements.find(({ kind }) => kind === 'call') : undefined;
     if (applied) checker.report(applied, problems.constructorsApart());
     if (part.kind !== 'call') continue;
+    if (part.args.length > 1 && !isImplicitName(part.callee.text)) {
+      const alone = unparenthesised(value!) === part && part.file === item.file;
+      checker.report(
+        part,
+        problems.fieldsWithoutBraces(item.name.text, checker.program.textOf(part), alone ? part : undefined),
+      );
+    }
     for (const { value: argument } of part.args) checkStandard(checker, argument, scope, 'An enum constructor');
   }
 }
@@ -55,15 +64,26 @@ function isBounded(checker: Checker, given: Expr): boolean {
   return expr.kind === 'array' && expr.elements.every((element) => isBounded(checker, element));
 }
 
+const OBJECTIVE: Expectation = { admits: (found) => found.kind === 'extended' || !isRich(found) };
+
 function checkSolve(checker: Checker, item: Solve, scope: Scope): void {
   checkAnnotations(checker, item, scope);
   if (!item.objective) return;
-  const type = checkExpr(checker, item.objective, scope);
+  const type = checkExpr(checker, item.objective, scope, OBJECTIVE);
   if (type.kind === 'union') checker.report(item.objective, problems.termsHaveNoOrder(nameOfType(type)));
   else if (type.kind === 'extended') {
     if (!isBounded(checker, item.objective))
       checker.report(item.objective, problems.unboundedObjective(nameOfType(type)));
   } else if (isRich(type)) checker.report(item.objective, problems.standardOnly('An objective', nameOfType(type)));
+  else doubtKind(checker, item.objective, ['int', 'float', 'bool', 'enum'], 'a number');
+}
+
+function checkOutput(checker: Checker, { section, value }: Output, scope: Scope): void {
+  if (section) checkExpr(checker, section, scope);
+  const solved = { ...scope, solved: true };
+  if (section?.kind === 'call') return void checkExpr(checker, value, solved);
+  const type = checkStandard(checker, value, solved, 'An output item', 'show');
+  if (type.kind !== 'string') doubtConversion(checker, value, type, type.kind === 'array' ? arrayOf(STRING) : STRING);
 }
 
 export function checkItem(checker: Checker, item: Item): void {
@@ -80,9 +100,7 @@ export function checkItem(checker: Checker, item: Item): void {
     case 'solve':
       return checkSolve(checker, item, scope);
     case 'output':
-      if (item.section) checkExpr(checker, item.section, scope);
-      if (item.section?.kind === 'call') return void checkExpr(checker, item.value, { ...scope, solved: true });
-      return void checkStandard(checker, item.value, { ...scope, solved: true }, 'An output item', 'show');
+      return checkOutput(checker, item, scope);
     case 'function':
       return symbol?.kind === 'function' ? checkFunction(checker, symbol) : undefined;
     case 'enum':

@@ -1,7 +1,8 @@
 /** The types of MiniZinc's library, parsed from its signatures when a name is first used. */
+import type { LibraryEntry } from '../library/library.ts';
 import { library } from '../library/standard.ts';
 import { parse } from '../syntax/index.ts';
-import type { Item, TypeExpr } from '../syntax/tree.ts';
+import type { TypeExpr } from '../syntax/tree.ts';
 import type { Signature } from './symbols.ts';
 import {
   ANN,
@@ -20,6 +21,8 @@ import {
 
 interface LibraryName {
   signatures: Signature[];
+  /** Where each signature is declared. */
+  entries: LibraryEntry[];
   /** Its type when it stands alone, as a constant or an annotation without arguments. */
   value?: Type;
 }
@@ -60,7 +63,8 @@ export function impliedResult(keyword: 'function' | 'predicate' | 'test' | 'anno
   return keyword === 'annotation' ? ANN : withInst(BOOL, keyword === 'predicate');
 }
 
-function add(entry: LibraryName, item: Item | undefined): void {
+function add(entry: LibraryName, source: LibraryEntry): void {
+  const item = parse({ name: source.file, text: source.signature }).tree.items.at(0);
   if (item?.kind !== 'function') {
     entry.value = item?.kind === 'declaration' ? typeOf(item.type) : UNKNOWN;
     return;
@@ -72,6 +76,7 @@ function add(entry: LibraryName, item: Item | undefined): void {
     hasDefault: !!value,
   }));
   entry.signatures.push({ parameters, result });
+  entry.entries.push(source);
   // `complete` is both a predicate and an annotation. Alone, it is the annotation.
   if (result.kind === 'ann') entry.value = result;
   else if (parameters.length === 0) entry.value ??= result;
@@ -81,11 +86,38 @@ export function libraryName(name: string): LibraryName | undefined {
   const entries = library.entries[name];
   if (!entries) return undefined;
   if (!parsed.has(name)) {
-    const entry: LibraryName = { signatures: [] };
-    for (const { signature } of entries) add(entry, parse({ name, text: signature }).tree.items[0]);
+    const entry: LibraryName = { signatures: [], entries: [] };
+    for (const source of entries) add(entry, source);
     parsed.set(name, entry);
   }
   return parsed.get(name);
+}
+
+/** As far as the paths tell: a library file may include others. */
+function isWithin(included: ReadonlySet<string>, name: string, { file, implicit }: LibraryEntry): boolean {
+  return (
+    implicit ||
+    included.has(file) ||
+    included.has(`${name}.mzn`) ||
+    included.has(file.replace(/\/.*/, '/all.mzn')) ||
+    (included.has('globals.mzn') && !/\/|^(chuffed|gecode)\.mzn$/.test(file))
+  );
+}
+
+/** The versions of a function that a model with these includes can call. */
+export function signaturesWithin(included: ReadonlySet<string>, name: string): Signature[] {
+  const { signatures = [], entries = [] } = libraryName(name) ?? {};
+  return signatures.filter((_, at) => isWithin(included, name, entries[at]));
+}
+
+/** The file that declares the versions of a name, or of the given one, that a model with these includes lacks. */
+export function fileToInclude(included: ReadonlySet<string>, name: string, version?: Signature): string | undefined {
+  const { signatures = [], entries = [] } = libraryName(name) ?? {};
+  const lacking = entries.filter(
+    (entry, at) => (version ?? signatures[at]) === signatures[at] && !isWithin(included, name, entry),
+  );
+  if (lacking.length === 0) return undefined;
+  return library.files.includes(`${name}.mzn`) ? `${name}.mzn` : lacking[0].file;
 }
 
 /** False for a name such as a global constraint's, which only the solver can evaluate. */

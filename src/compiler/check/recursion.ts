@@ -2,7 +2,8 @@
 import type { Span } from '../source.ts';
 import type { Item } from '../syntax/tree.ts';
 import type { Analysis } from './check.ts';
-import type { CallSite } from './facts.ts';
+import { type Application, type CallSite, operandsOf } from './facts.ts';
+import { isVariable } from './types.ts';
 
 const MAX_CALLS = 4;
 
@@ -26,4 +27,30 @@ export function recursiveCalls({ facts, traits, program }: Analysis): Span[] {
     if (reachedFrom([callee.item]).has(caller)) found.push(program.original({ file, start, end }));
   }
   return found;
+}
+
+/** A call under a condition on variables, on a cycle that nothing else can end. MiniZinc unrolls both outcomes. */
+export function undecidedCall({ facts, traits }: Analysis): Span | undefined {
+  const callsIn = (item: Item): CallSite[] => facts.usages.get(item)?.calls ?? [];
+  const stalls = ({ descends, conditional }: CallSite): boolean => !descends && !conditional;
+  const passesVariable = ({ span }: CallSite): boolean =>
+    operandsOf(span as Application).some((operand) => isVariable(facts.types.get(operand)!));
+  const reachedBy = (test: (call: CallSite) => boolean, starts: Item[]): Set<Item> => {
+    const reached = new Set(starts);
+    for (const item of reached) for (const { callee } of callsIn(item).filter(test)) reached.add(callee.item);
+    return reached;
+  };
+  const roots = [...traits.recursive].filter(({ kind }) => kind !== 'function');
+  for (const caller of reachedBy(passesVariable, roots)) {
+    const call = callsIn(caller).find(
+      (one) =>
+        one.undecided &&
+        stalls(one) &&
+        caller.kind === 'function' &&
+        traits.recursive.has(one.callee.item) &&
+        reachedBy(stalls, [one.callee.item]).has(caller),
+    );
+    if (call) return call.span;
+  }
+  return undefined;
 }

@@ -55,6 +55,7 @@ export function recordCall({ facts }: Checker, callee: FunctionSymbol, node: App
     span: node,
     descends: args.some((arg) => holdsTerm(facts, arg) && descentOf(facts, arg) === 'part'),
     conditional: !!scope.conditional,
+    undecided: scope.undecided,
     unchanged: callee === scope.owner && args.length === callee.parameters.length && args.every(isOwnParameter),
   });
 }

@@ -37,6 +37,21 @@ function resultLocals(facts: Facts, given: Expr | undefined): Declaration[] {
   return results.flatMap((result) => resultLocals(facts, result));
 }
 
+const searchedLocals = (facts: Facts, { item, result }: FunctionSymbol): Declaration[] =>
+  result.kind === 'extended' ? resultLocals(facts, item.body) : [];
+
+/** True when the function's own body leaves its result to constraints. */
+export function isSearched(facts: Facts, symbol: FunctionSymbol): boolean {
+  return searchedLocals(facts, symbol).length > 0;
+}
+
+/** True when only a solver can evaluate the function's own body. */
+export function needsSolver(facts: Facts, symbol: FunctionSymbol): boolean {
+  const usage = facts.usages.get(symbol.item)!;
+  const results = searchedLocals(facts, symbol);
+  return usage.needsSolver || !symbol.item.body || usage.freeLocals.some((local) => !results.includes(local));
+}
+
 export function computeTraits(facts: Facts, functions: FunctionSymbol[]): Traits {
   const callers = new Map<Item, Item[]>();
   for (const [item, { calls }] of facts.usages) {
@@ -50,18 +65,14 @@ export function computeTraits(facts: Facts, functions: FunctionSymbol[]): Traits
     for (const item of found) for (const caller of callers.get(item) ?? []) found.add(caller);
     return found;
   };
-  const where = (test: (usage: Usage, item: Item) => boolean): Set<Item> =>
-    withCallers([...facts.usages].filter(([item, usage]) => test(usage, item)).map(([item]) => item));
+  const where = (test: (usage: Usage) => boolean): Set<Item> =>
+    withCallers([...facts.usages].filter(([, usage]) => test(usage)).map(([item]) => item));
 
-  const results = new Map<Item, Declaration[]>(
-    functions.map(({ item, result }) => [item, result.kind === 'extended' ? resultLocals(facts, item.body) : []]),
-  );
-  const searched = where((_, item) => !!results.get(item)?.length);
-  const solverOnly = where(
-    ({ needsSolver, freeLocals }, item) =>
-      item.kind === 'function' &&
-      (needsSolver || !item.body || freeLocals.some((local) => !results.get(item)?.includes(local))),
-  );
+  const itemsThat = (test: typeof isSearched): Item[] =>
+    functions.filter((one) => test(facts, one)).map(({ item }) => item);
+  const assumedTotal = new Set(itemsThat(isSearched));
+  const searched = withCallers(assumedTotal);
+  const solverOnly = withCallers(itemsThat(needsSolver));
   const evaluability = (item: Item): Evaluability =>
     solverOnly.has(item) ? 'never' : searched.has(item) ? 'by-search' : 'always';
 
@@ -78,7 +89,7 @@ export function computeTraits(facts: Facts, functions: FunctionSymbol[]): Traits
     translated: where(({ extension }) => extension),
     withCase: where(({ hasCase }) => hasCase),
     recursive: new Set([...pending.keys()].filter((item) => !peeled.has(item))),
-    assumedTotal: new Set([...results].filter(([, locals]) => locals.length > 0).map(([item]) => item)),
+    assumedTotal,
     evaluability: new Map(functions.map(({ item }) => [item, evaluability(item)])),
   };
 }

@@ -4,12 +4,15 @@ import { nearestName } from '../diagnostics/spelling.ts';
 import { library } from '../library/standard.ts';
 import { isOperator, quoteName } from '../syntax/index.ts';
 import type { Name } from '../syntax/tree.ts';
-import { FOLDS, isAbsentable } from './builtins.ts';
+import { builtinNamed } from './builtin-table.ts';
+import { isAbsentable } from './builtins.ts';
 import type { Checker, Scope } from './checker.ts';
-import { type Application, calleeOf, operandsOf, unparenthesised } from './facts.ts';
-import { isImplicitName, libraryName } from './library-scope.ts';
-import { libraryMatch, matches, resultOf } from './overloads.ts';
+import { type Application, calleeOf, operandsOf } from './facts.ts';
+import { fileToInclude, isImplicitName, libraryName, signaturesWithin } from './library-scope.ts';
+import { matches } from './overloads.ts';
 import { join } from './relations.ts';
+import { doubtCall, placeForInclude } from './standard.ts';
+import { suggestDefinition } from './suggested-operators.ts';
 import type { ConstructorSymbol, FunctionSymbol } from './symbols.ts';
 import {
   contains,
@@ -23,42 +26,8 @@ import {
   withInst,
 } from './types.ts';
 
-const COMPARISONS = new Set(['=', '!=', 'eq', '<', '<=', '>', '>=', 'min', 'max']);
-
-const FALLBACKS: Partial<Record<Type['kind'], string>> = { bool: 'false', int: '0', float: '0.0', enum: '0' };
-
 function signatureText({ name, parameters }: FunctionSymbol): string {
   return `${quoteName(name.text)}(${parameters.map(({ type }) => describeType(type)).join(', ')})`;
-}
-
-/** A definition to offer, if the standard operation gives a scalar that the fallback can stand in for. */
-function suggestedDefinition(
-  checker: Checker,
-  name: string,
-  extended: ExtendedType,
-  arity: number,
-): string | undefined {
-  const { symbol } = extended;
-  const type = quoteName(symbol.name.text);
-  const free = [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => !checker.globals.value(letter));
-  const names = Array.from({ length: arity }, (_, at) => free[at] ?? `operand${at + 1}`);
-  const operands = names.map(() => ({ type: withInst(symbol.base.type, true) }));
-  const found = libraryMatch(checker, name, operands);
-  const result = found && resultOf(found);
-  if (!result || !isVariable(result) || !(result.kind in FALLBACKS) || name === 'default') return undefined;
-  const same = nameOfType(result) === nameOfType(symbol.base.type);
-  const [constant] = [...symbol.right, ...symbol.left].filter(({ owner }) => owner === symbol);
-  const fallback = same ? (constant ? quoteName(constant.name.text) : names[0]) : FALLBACKS[result.kind];
-  const infix = arity === 2 && isOperator(name);
-  const standard = infix ? names.join(` prdf(${name}) `) : `prdf(${name})(${names.join(', ')})`;
-  const within = same && !symbol.parent && symbol.base.within;
-  const inRange = within ? ` /\\ ${standard} in ${checker.program.textOf(unparenthesised(within))}` : '';
-  const written = isOperator(name) ? `'${name}'` : name;
-  const parameters = names.map((parameter) => `var ${type}: ${parameter}`).join(', ');
-  return (
-    `function var ${same ? type : nameOfType(result)}: ${written}(${parameters}) =\n` +
-    `  if sv([${names.join(', ')}])${inRange} then ${standard} else ${fallback} endif;`
-  );
 }
 
 /** False when there is no definition to offer. */
@@ -70,10 +39,10 @@ function reportMissingOperator(
   arity: number,
 ): boolean {
   const { item } = type.symbol;
-  const definition = suggestedDefinition(checker, name, type, arity);
-  if (!definition) return false;
+  const suggestion = suggestDefinition(checker, name, type, arity);
+  if (!suggestion) return false;
   const at = checker.program.afterItem(item);
-  checker.report(callee, problems.noOperator(name, callee.text, item.name.text, definition, at));
+  checker.report(callee, problems.noOperator(name, callee.text, item.name.text, suggestion, at));
   return true;
 }
 
@@ -106,7 +75,7 @@ function reportRich(checker: Checker, node: Application, types: Type[], overload
   const callee = calleeOf(node);
   const name = callee.text;
   const [first] = types;
-  const fold = FOLDS.get(name);
+  const { fold, compares } = builtinNamed(name);
   const element = first?.kind === 'array' || first?.kind === 'set' ? first.element : undefined;
   const common = types.reduce<Type | undefined>((all, type) => all && join(all, type), first);
   const folded = fold && element?.kind === 'extended' ? element : undefined;
@@ -116,14 +85,34 @@ function reportRich(checker: Checker, node: Application, types: Type[], overload
   if (fixedOnly && types.some(isVariable) && !fixedOnly.signature.parameters.every(({ type }) => isVariable(type))) {
     return checker.report(callee, problems.onlyForParameters(needed, fixedOnly.signature.name));
   }
-  if (COMPARISONS.has(name) && first && reportComparison(checker, callee, types, common)) return;
+  if (compares && first && reportComparison(checker, callee, types, common)) return;
   if (folded) {
     // Summing Booleans leaves their type, so no definition would do.
-    const closed = (folded.symbol.base.type.kind === 'bool') === ['true', 'false'].includes(fold!.identity);
+    const closed = (folded.symbol.base.type.kind === 'bool') === fold!.boolean;
     if (closed && !fixedOnly && reportMissingOperator(checker, callee, needed, folded, 2)) return;
   } else if (common?.kind === 'extended' && reportMissingOperator(checker, callee, name, common, types.length)) return;
   const shown = types.some(({ kind }) => kind === 'string') && name === '++';
   checker.report(callee, problems.noOverload(name, types.map(describeType), overloads.map(signatureText), shown));
+}
+
+/** Whether a call that has no meaning with operands of these types is a matter of plain MiniZinc. */
+export function isLeftToMiniZinc({ globals }: Checker, name: string, types: Type[]): boolean {
+  const overloads = globals.functions.get(name) ?? [];
+  const declaredRich = overloads.some(({ parameters }) => parameters.some(({ type }) => isRich(type)));
+  const ownWord = overloads.length === 0 && builtinNamed(name).own;
+  return !types.some(isRich) && !ownWord && !(declaredRich && !libraryName(name));
+}
+
+function reportUnknown(checker: Checker, callee: Name): void {
+  const { constructors, enumConstructors, functions, unions, extendedTypes } = checker.globals;
+  const types = [...unions, ...extendedTypes].map(({ name }) => name.text);
+  const own = [...constructors.keys(), ...functions.keys(), ...enumConstructors.keys(), ...types];
+  const meant =
+    nearestName(callee.text, [...own, 'eq', 'sv', 'not']) ?? nearestName(callee.text, Object.keys(library.entries));
+  const unseen = meant && !own.includes(meant) && signaturesWithin(checker.includes, meant).length === 0;
+  const path = unseen ? fileToInclude(checker.includes, meant) : undefined;
+  const include = path ? { path, at: placeForInclude(checker, callee.file) } : undefined;
+  checker.report(callee, problems.unknownFunction(callee, meant, include));
 }
 
 /** Gives the type that the call was evidently meant to have, if it has one. With `narrowed`, `types` are those of `prdf`'s operands. */
@@ -139,7 +128,7 @@ export function reportUnresolved(
   const name = callee.text;
   const overloads = functions.get(name) ?? [];
   const constructor = node.kind === 'call' ? constructors.get(name) : undefined;
-  const known = overloads.length > 0 || libraryName(name) || isOperator(name) || name === 'eq' || name === 'sv';
+  const known = overloads.length > 0 || libraryName(name) || isOperator(name) || builtinNamed(name).own;
   if (constructor && (!known || constructor.fields.length === types.length)) {
     reportConstructor(checker, node, constructor);
     return withInst(unionType(constructor.owner), types.some(isVariable));
@@ -151,20 +140,18 @@ export function reportUnresolved(
       checker.report(callee, value ? problems.notAFunction(name, value.name) : problems.barePrdf());
       return undefined;
     }
-    const own = [...constructors.keys(), ...functions.keys(), ...enumConstructors.keys()];
-    const suggestion = nearestName(name, own) ?? nearestName(name, Object.keys(library.entries));
-    checker.report(callee, problems.unknownFunction(callee, suggestion));
+    reportUnknown(checker, callee);
     return undefined;
   }
   if (types.some((type) => contains(type, ({ kind }) => kind === 'unknown'))) {
     if (!(narrowed || types.some(isRich)) || checker.diagnostics.length > 0) return undefined;
   }
-  const declaredRich = overloads.some(({ parameters }) => parameters.some(({ type }) => isRich(type)));
-  const ownWord = overloads.length === 0 && (name === 'eq' || name === 'sv');
   if (narrowed && !types.some(isRich)) checker.report(callee, problems.noPredefined(name, types.map(nameOfType)));
-  else if (types.some(isRich) || ownWord || (declaredRich && !libraryName(name)))
-    reportRich(checker, node, types, overloads);
-  else for (const callee of overloads) scope.usage.calls.push({ callee, span: node, ...UNCERTAIN_CALL });
+  else if (!isLeftToMiniZinc(checker, name, types)) reportRich(checker, node, types, overloads);
+  else {
+    doubtCall(checker, node, types, overloads);
+    for (const callee of overloads) scope.usage.calls.push({ callee, span: node, ...UNCERTAIN_CALL });
+  }
   return undefined;
 }
 

@@ -1,42 +1,12 @@
 /** Every diagnostic after parsing; `syntax.ts` has the parser's. A code never changes once released. */
+import type { Suggestion } from '../check/suggested-operators.ts';
 import type { Span } from '../source.ts';
-import { isKeyword, quoteName } from '../syntax/names.ts';
 import { isOperator } from '../syntax/operators.ts';
-import type { Name } from '../syntax/tree.ts';
-import type { Diagnostic, Fix } from './diagnostic.ts';
+import type { Index, Name } from '../syntax/tree.ts';
+import { cases } from './cases.ts';
+import { count, edit, error, listed, plural, related, spanOf, spelling, warning } from './problem.ts';
 
-/** A diagnostic that has no place yet. */
-export type Problem = Omit<Diagnostic, 'span'>;
-type Details = Pick<Diagnostic, 'label' | 'help' | 'related' | 'fixes'>;
-
-/** Drops the rest of a syntax node, so that diagnostics stay small plain data. */
-export const spanOf = ({ file, start, end }: Span): Span => ({ file, start, end });
-
-export function place(span: Span, problem: Problem): Diagnostic {
-  return { ...problem, span: spanOf(span) };
-}
-
-const error = (code: string, message: string, details?: Details): Problem => ({
-  code,
-  severity: 'error',
-  message,
-  ...details,
-});
-const warning = (code: string, message: string, details?: Details): Problem => ({
-  ...error(code, message, details),
-  severity: 'warning',
-});
-const related = (span: Span, label: string): Details['related'] => [{ span: spanOf(span), label }];
-const edit = (title: string, span: Span, text: string): Fix => ({ title, edits: [{ span: spanOf(span), text }] });
-const listed = (items: string[]): string => items.map((item) => `\`${item}\``).join(', ');
-const count = (value: number): string => (value < 1e18 ? value.toLocaleString('en') : 'more than 10^18');
-const plural = (amount: number, word: string): string => `${amount} ${word}${amount === 1 ? '' : 's'}`;
-
-function spelling(span: Span, suggestion: string | undefined, otherwise?: string): Details {
-  if (!suggestion) return { label: 'not found', help: otherwise };
-  const fixes = [edit(`Change to \`${suggestion}\``, span, isKeyword(suggestion) ? suggestion : quoteName(suggestion))];
-  return { label: 'not found', help: `Did you mean \`${suggestion}\`?`, fixes };
-}
+export { place, type Problem, spanOf } from './problem.ts';
 
 const REMEDIES = {
   prdf: 'An extended value becomes a standard one only through `prdf`, as in `x prdf(+) 0` where `sv(x)` holds.',
@@ -121,12 +91,36 @@ const files = {
 const names = {
   unknownName: (span: Span, name: string, suggestion?: string) =>
     error('unknown-name', `Nothing called \`${name}\` is declared.`, spelling(span, suggestion)),
-  unknownFunction: (name: Name, suggestion?: string) =>
-    error(
-      'unknown-function',
-      `No function, predicate or constructor is called \`${name.text}\`.`,
-      spelling(name, suggestion),
-    ),
+  unknownFunction(name: Name, suggestion?: string, include?: { path: string; at: Span }) {
+    const details = spelling(name, suggestion);
+    if (include) {
+      details.help += ` It needs \`include "${include.path}";\`.`;
+      details.fixes![0].edits.unshift({ span: include.at, text: `include "${include.path}";\n` });
+    }
+    return error('unknown-function', `No function, predicate or constructor is called \`${name.text}\`.`, details);
+  },
+  /** With `asArray`, what stands in the square brackets becomes one argument. */
+  functionAsValue(name: Span & { name: string }, indexed: Index | undefined, asArray: boolean) {
+    const [open, close] = asArray ? ['([', '])'] : ['(', ')'];
+    const form = `${name.name}${open}…${close}`;
+    const edits = indexed && [
+      { span: { ...spanOf(name), start: name.end, end: indexed.indices[0].start }, text: open },
+      { span: { ...spanOf(name), start: indexed.indices.at(-1)!.end, end: indexed.end }, text: close },
+    ];
+    return error(
+      'unknown-name',
+      `\`${name.name}\` is a function, and ${indexed ? 'no array' : 'no variable of that name is declared'}.`,
+      {
+        label: 'a function',
+        help: `Call it with round brackets: \`${form}\`.`,
+        fixes: edits && [{ title: `Write \`${form}\``, edits }],
+      },
+    );
+  },
+  placeholder: (name: string, amount: number) =>
+    error('placeholder', `\`${name}\` stands for a value that is not written yet.`, {
+      label: amount === 1 ? 'fill this in' : `fill in all ${amount}`,
+    }),
   notAFunction: (name: string, declared: Span) =>
     error('unknown-function', `\`${name}\` is not a function, so it takes no arguments.`, {
       related: related(declared, 'it is declared here'),
@@ -134,7 +128,7 @@ const names = {
     }),
   barePrdf: () =>
     error('unknown-function', '`prdf` takes an operator or the name of a function, and then the operands.', {
-      help: 'Write `a prdf(+) b` or `prdf(abs)(a)`. For the standard value in `x`, write `x prdf(+) 0`.',
+      help: 'Write `a prdf(+) b` or `prdf(abs)(a)`. For the standard value in `x`, write `x prdf(+) 0` where `sv(x)` holds.',
     }),
   unknownConstructor: (name: Name, suggestion: string | undefined, choices: string[]) =>
     error(
@@ -142,10 +136,16 @@ const names = {
       `No constructor is called \`${name.text}\`.`,
       spelling(name, suggestion, choices.length > 0 ? `The constructors here are ${listed(choices)}.` : undefined),
     ),
-  unknownField: (name: string, type: string) =>
-    error('unknown-field', `A value of type \`${type}\` has no field \`${name}\`.`, {
-      help: 'Only tuples and records have fields. Take a term or an extended value apart with `case`.',
-    }),
+  unknownField: (name: Name, type: string, suggestion?: string) =>
+    error(
+      'unknown-field',
+      `A value of type \`${type}\` has no field \`${name.text}\`.`,
+      spelling(
+        name,
+        suggestion,
+        'Only tuples and records have fields. Take a term or an extended value apart with `case`.',
+      ),
+    ),
   declaredTwice: (name: string, first: Span) =>
     error('declared-twice', `The name \`${name}\` is declared twice.`, {
       label: 'declared again here',
@@ -194,6 +194,12 @@ const declarations = {
   constructorsApart: () =>
     error('constructors-apart', "A union type's constructors must be listed in its declaration.", {
       help: 'Write `enum tree = { leaf(int), node(tree, tree) };` in the model. Data may give its terms, its levels and the sets in its fields.',
+    }),
+  fieldsWithoutBraces: (type: string, constructor: string, alone?: Span) =>
+    error('invalid-union', 'A constructor with several fields belongs inside the braces of its type.', {
+      label: 'put this in braces',
+      help: `Write \`enum ${type} = { ${constructor} };\`, with any other constructors and members in the same braces.`,
+      fixes: alone && [edit('Put it in braces', alone, `{ ${constructor} }`)],
     }),
   noTerms: (name: string) =>
     error('no-terms', `The type \`${name}\` has no terms.`, {
@@ -263,6 +269,11 @@ const types = {
     error('mixed-types', `This has type \`${found}\`, which does not go with the \`${earlier}\` before it.`, {
       help: 'Elements and branches need a type that holds them all.',
     }),
+  oddOneOut: (wanted: string, found: string) =>
+    error('mixed-types', `This has type \`${found}\`, but \`${wanted}\` is needed here.`, {
+      label: `this is \`${found}\``,
+      help: 'Each element or branch needs the type that the whole must have.',
+    }),
   standardOnly: (where: string, type: string, remedy?: Remedy) =>
     error('standard-only', `${where} cannot take \`${type}\`.`, {
       help: remedy ? REMEDIES[remedy] : "Only MiniZinc's own types can stand here.",
@@ -296,13 +307,24 @@ const types = {
 };
 
 const calls = {
-  noOperator: (operator: string, used: string, type: string, definition: string, after: Span) =>
+  noOperator: (
+    operator: string,
+    used: string,
+    type: string,
+    { definition, placeholder, overflow }: Suggestion,
+    after: Span,
+  ) =>
     error(
       'no-operator',
       `\`${operator}\` is not defined for \`${type}\`${used === operator ? '' : `, and \`${used}\` needs it`}.`,
       {
         label: `no definition for \`${type}\``,
-        help: `Say what it does with the constants, for example:\n\n${definition.replace(/^/gm, '    ')}`,
+        help:
+          (placeholder
+            ? `Define it, with what it gives in the other cases in place of \`${placeholder}\`:`
+            : 'Say what it does with the constants, for example:') +
+          `\n\n${definition.replace(/^/gm, '    ')}` +
+          (overflow ? `\n\nHere a result outside \`${overflow.range}\` gives \`${overflow.constant}\` too.` : ''),
         fixes: [edit(`Define \`${operator}\` for \`${type}\``, after, `\n\n${definition}`)],
       },
     ),
@@ -359,58 +381,7 @@ const calls = {
   endlessRecursion: (name: string) =>
     error('endless-recursion', `This recursive call of \`${name}\` might never end.`, {
       label: 'no argument gets smaller',
-      help: 'Pass a part of a term, as bound by a `case` pattern, or put the call under a condition on parameters.',
-    }),
-};
-
-const cases = {
-  badSubject: (type: string) =>
-    error('bad-subject', `\`case\` cannot take apart a value of type \`${type}\`.`, {
-      help: 'It takes a term, an enum, an extended value, an integer, a Boolean, or a tuple of these.',
-    }),
-  patternMismatch: (pattern: string, subject: string) =>
-    error('pattern-mismatch', `This pattern is for \`${pattern}\`, but the value has type \`${subject}\`.`),
-  boundTwice: (name: string, first: Span) =>
-    error('bound-twice', `The name \`${name}\` is bound twice in this pattern.`, {
-      related: related(first, 'first bound here'),
-      help: 'Use two names, and say in the branch that they are equal.',
-    }),
-  misspeltPattern: (name: Name, meant: string) =>
-    warning('misspelt-pattern', `\`${name.text}\` is a new variable here, so it matches anything.`, {
-      ...spelling(name, meant),
-      label: 'never used',
-    }),
-  unknownMembers: (name: string, type: string) =>
-    warning(
-      'unknown-members',
-      `\`${name}\` is a new variable here, because the members of \`${type}\` are not given yet.`,
-      {
-        label: 'this matches anything',
-        help: `If it is a member, give the data for \`${type}\` along with the model.`,
-      },
-    ),
-  mixedArrows: (arrow: string) =>
-    error('mixed-arrows', `The first branch uses \`${arrow}\`, so this one must too.`, {
-      help: 'With `-->` every branch that matches must hold. With `=>` the first match gives the value.',
-    }),
-  missingPatterns: (missing: string[], fix: Fix) =>
-    error('missing-patterns', `This \`case\` has no branch for ${listed(missing)}.`, {
-      help: 'It gives a value, so it must cover everything. `_` matches whatever is left.',
-      fixes: [fix],
-    }),
-  unconstrainedPatterns: (missing: string[], fix: Fix) =>
-    warning('unconstrained-patterns', `This \`case\` has no branch for ${listed(missing)}, so it is true there.`, {
-      help: 'Add `_ --> true` if you mean that, or `_ --> false` to rule those values out.',
-      fixes: [fix],
-    }),
-  overlappingBranches: (other: Span) =>
-    warning('overlapping-branches', 'Some values match both this branch and an earlier one, and then both must hold.', {
-      related: related(other, 'this matches too'),
-      help: 'Use `=>` if the first match should decide.',
-    }),
-  unreachableBranch: () =>
-    warning('unreachable-branch', 'This branch is never taken.', {
-      help: 'Other branches take every value that it matches. A name that is no constructor or constant matches anything.',
+      help: 'Pass a part of a term, as bound by a `case` pattern, or put the call under a condition on parameters. A condition on variables cannot end a recursion.',
     }),
 };
 

@@ -27,6 +27,9 @@ export interface Diagnostic {
   fixes?: Fix[];
 }
 
+/** An error that the checker suspects in plain MiniZinc, perhaps with the declaration that is its `cause`. */
+export type Doubt = Diagnostic & { cause?: Diagnostic };
+
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === 'error');
 }

@@ -90,7 +90,21 @@ export const nameNeedsQuotes = (span: Span, name: string): Diagnostic =>
 export const foreignSpelling = (span: Span, written: string, wanted: string): Diagnostic =>
   error('foreign-spelling', span, `MiniZinc writes \`${wanted}\`, not \`${written}\`.`, {
     label: `write \`${wanted}\``,
-    fixes: [replace(`Replace with \`${wanted}\``, span, wanted === 'not' ? 'not ' : wanted)],
+    fixes: [
+      replace(`Replace with \`${wanted}\``, span, wanted === 'not' ? 'not ' : wanted === 'div' ? ' div ' : wanted),
+    ],
+  });
+
+export const percentSign = (span: Span): Diagnostic =>
+  error('foreign-spelling', span, 'In MiniZinc `%` starts a comment. The remainder is written `mod`.', {
+    label: 'write `mod`',
+    fixes: [replace('Replace with `mod`', span, ' mod ')],
+  });
+
+export const ambiguousArrow = (span: Span): Diagnostic =>
+  error('foreign-spelling', span, 'MiniZinc writes `->` for "implies" and `>=` for "at least", not `=>`.', {
+    label: 'write `->` or `>=`',
+    fixes: ['->', '>='].map((wanted) => replace(`Replace with \`${wanted}\``, span, wanted)),
   });
 
 export const unclosedComment = (span: Span, empty: boolean): Diagnostic =>
@@ -135,6 +149,30 @@ export const missingToken = (previous: Span, token: string, place: string, help?
     label: `add \`${token}\` after this`,
     ...(help && { help }),
     fixes: [replace(`Insert \`${token}\``, after(previous), /^\w/.test(token) ? ` ${token}` : token)],
+  });
+
+export const misspeltKeyword = (span: Span, written: string, keyword: string): Diagnostic =>
+  error('misspelt-keyword', span, `\`${written}\` stands where the keyword \`${keyword}\` should.`, {
+    label: `write \`${keyword}\``,
+    fixes: [replace(`Change to \`${keyword}\``, span, keyword)],
+  });
+
+/** A token is missing before its neighbour if it `leads`, and otherwise after it. */
+export function leftOut(neighbour: Span, token: string, leads: boolean): Diagnostic {
+  const side = leads ? 'before' : 'after';
+  const spaced = /^[\w=|+-]/.test(token) || token === '::';
+  const text = !spaced ? token : leads ? `${token} ` : ` ${token} `;
+  const code = token === ';' ? 'missing-semicolon' : 'missing-token';
+  return error(code, neighbour, `${/^\w/.test(token) ? 'The word' : 'A'} \`${token}\` is missing ${side} this.`, {
+    label: `add \`${token}\` ${side} this`,
+    fixes: [replace(`Insert \`${token}\``, leads ? before(neighbour) : after(neighbour), text)],
+  });
+}
+
+export const missingOperator = (left: Span, right: Span, example: string): Diagnostic =>
+  error('missing-token', { ...left, end: right.end }, 'An operator is missing between these two.', {
+    label: `such as \`${example}\``,
+    fixes: [replace(`Insert \`${example}\``, after(left), ` ${example} `)],
   });
 
 export function unclosed(span: Span, found: string, opener: Span, pair: [string, string], last: Span): Diagnostic {
@@ -210,6 +248,13 @@ export const misspeltWord = (span: Span, wanted: string): Diagnostic =>
   error('foreign-spelling', span, `This declaration starts with the word \`${wanted}\`.`, {
     label: `write \`${wanted}\``,
     fixes: [replace(`Replace with \`${wanted}\``, span, wanted)],
+  });
+
+export const typedOperator = (span: Span, type: string, operator: string): Diagnostic =>
+  error('foreign-spelling', span, `An operator takes no type in front: remove \`${type}:\`.`, {
+    label: 'remove this',
+    help: `The types of the operands choose the definition of \`${operator}\`.`,
+    fixes: [replace(`Remove \`${type}:\``, span, '')],
   });
 
 export const emptyFields = (span: Span, name: string): Diagnostic =>

@@ -32,7 +32,6 @@ const FOREIGN_OPERATORS = new Map([
   ['or', '\\/'],
   ['implies', '->'],
   ['<>', '!='],
-  ['=>', '->'],
   ['elif', 'elseif'],
   ['elsif', 'elseif'],
 ]);
@@ -52,6 +51,8 @@ export class Cursor {
   token: Token;
   /** True from an error to the end of its item. */
   failed = false;
+  /** The index of the token at which an error was first noted. */
+  firstFault: number | undefined;
   depth = 0;
   /** How many `case` expressions are open. Only inside one does `endcase` end an expression. */
   openCases = 0;
@@ -142,6 +143,7 @@ export class Cursor {
 
   /** Reports an error after which the rest of the item still makes sense. */
   note(diagnostic: Diagnostic): void {
+    this.firstFault ??= this.index;
     // The lexer has already explained an invalid token.
     if (!this.failed && !this.at('invalid')) this.diagnostics.push(diagnostic);
   }
@@ -165,8 +167,14 @@ export class Cursor {
     return left ? this.previous : this.token;
   }
 
+  /** Where a sign is missing between two lines, it more likely ended the first. */
+  private get culpritOfGap(): Span {
+    const startsLine = this.atLineStart() && this.previous.kind !== ';';
+    return startsLine && (this.atExpression() || /^\w/.test(this.token.kind)) ? this.previous : this.culprit;
+  }
+
   expected(wanted: string, help?: string): void {
-    this.fail(this.foreignOperator() ?? report.expected(this.culprit, wanted, this.found, help));
+    this.fail(this.foreignOperator() ?? report.expected(this.culpritOfGap, wanted, this.found, help));
   }
 
   foreignOperator(): Diagnostic | undefined {
@@ -175,6 +183,7 @@ export class Cursor {
     if (token.kind === '|' && following.kind === '|' && following.start === token.end) {
       return report.foreignSpelling({ ...token, end: following.end }, '||', '\\/');
     }
+    if (token.kind === '=>' && EXPRESSION_STARTS.has(following.kind)) return report.ambiguousArrow(token);
     const wanted = token.kind.startsWith('string') ? undefined : FOREIGN_OPERATORS.get(token.text.toLowerCase());
     return wanted && EXPRESSION_STARTS.has(following.kind)
       ? report.foreignSpelling(token, token.text, wanted)
@@ -202,7 +211,7 @@ export class Cursor {
   unclosed(opener: Token, closer: string): void {
     const open = opener.kind.startsWith('string') ? '\\(' : opener.kind;
     this.fail(
-      this.foreignOperator() ?? report.unclosed(this.culprit, this.found, opener, [open, closer], this.previous),
+      this.foreignOperator() ?? report.unclosed(this.culpritOfGap, this.found, opener, [open, closer], this.previous),
     );
   }
 

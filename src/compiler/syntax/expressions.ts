@@ -27,10 +27,21 @@ export function parseExpression(cursor: Cursor, floor = 0, domain = false): Expr
   return left;
 }
 
+/** Some models name the type before a redefined operator, as in `p wire:xor q`. */
+function skipTypeOfOperator(cursor: Cursor): void {
+  if (!cursor.at('name') || cursor.peek().kind !== ':') return;
+  const { token } = cursor;
+  const operator = cursor.peek(2);
+  if (!precedenceOf(operator.kind) || operator.kind === 'not') return;
+  cursor.note(report.typedOperator({ ...token, end: operator.start }, token.text, operator.text));
+  cursor.moveTo(cursor.index + 2);
+}
+
 function parseOperators(cursor: Cursor, first: Expr, floor: number, domain: boolean): Expr {
   let left = first;
   let last = '';
   for (;;) {
+    if (!domain) skipTypeOfOperator(cursor);
     const predefined = predefinedOperator(cursor);
     const { kind, text } = predefined ?? cursor.token;
     const precedence = predefined ? precedenceOf(text) || BACKQUOTED : precedenceOf(kind);

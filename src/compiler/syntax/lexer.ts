@@ -172,6 +172,10 @@ class Lexer {
     if (character === '"') return this.string(true);
     if (character === "'") return this.quotedName();
     if (character === '/' && text[at + 1] === '*') return this.blockComment();
+    if (character === '/' && this.atFloorDivision()) {
+      this.report(report.foreignSpelling(this.span(2), '//', 'div'));
+      return this.push('div', 2);
+    }
     if (character === '#' || (character === '/' && text[at + 1] === '/' && text[at + 2] !== '*')) {
       const written = character === '#' ? '#' : '//';
       this.report(report.foreignSpelling(this.span(written.length), written, '%'));
@@ -194,6 +198,14 @@ class Lexer {
     if (!foreign) return this.unusual();
     this.report(report.foreignSpelling(this.span(foreign[0].length), foreign[0], foreign[1]));
     this.push(foreign[1], foreign[0].length);
+  }
+
+  /** As in `h = n // 2;`, which is no comment. */
+  private atFloorDivision(): boolean {
+    if (this.text[this.at + 1] !== '/') return false;
+    const previous = this.result.tokens.at(-1);
+    if (!previous || !['name', 'int-literal', ')', ']'].includes(previous.kind)) return false;
+    return !/[\n\r]/.test(this.text.slice(previous.end, this.at)) && /;\s*$/.test(this.match(NEAR_ON_LINE)!);
   }
 
   private lineComment(): void {

@@ -19,24 +19,34 @@ const DOCUMENTED = new Set<Item['kind']>(['declaration', 'function', 'enum', 'al
 export function parse(source: SourceFile): Parsed {
   const file = source.name;
   if (source.text.length > MAX_SOURCE_LENGTH) {
-    const refusal = report.sourceTooLarge({ file, start: 0, end: 0 }, source.text.length, MAX_SOURCE_LENGTH);
+    const refusal = report.sourceTooLarge(
+      { file, start: MAX_SOURCE_LENGTH, end: MAX_SOURCE_LENGTH + 1 },
+      source.text.length,
+      MAX_SOURCE_LENGTH,
+    );
     return { tree: { file, items: [], comments: [], identifiers: new Set() }, diagnostics: [refusal] };
   }
   const { tokens, comments, docs, identifiers, diagnostics } = lex(source);
   const cursor = new Cursor(source, tokens);
   const items: Item[] = [];
   while (!cursor.at('end') && cursor.diagnostics.length <= MAX_ERRORS) {
-    const first = cursor.index;
-    const item = parseItemWithinLimits(cursor);
+    const item = readItem(cursor);
     if (item) {
       const doc = docs.get(item.start);
       items.push(doc !== undefined && DOCUMENTED.has(item.kind) ? Object.assign(item, { doc }) : item);
     }
-    finishItem(cursor, first);
   }
   const all = [...diagnostics, ...cursor.diagnostics].toSorted((a, b) => a.span.start - b.span.start);
   if (all.length > MAX_ERRORS) all.splice(MAX_ERRORS, Infinity, report.tooManyErrors(all[MAX_ERRORS].span, MAX_ERRORS));
   return { tree: { file, items, comments, identifiers }, diagnostics: all };
+}
+
+/** Reads one item with its `;`. After an error it moves on to the next. */
+export function readItem(cursor: Cursor): Item | undefined {
+  const first = cursor.index;
+  const item = parseItemWithinLimits(cursor);
+  finishItem(cursor, first);
+  return item;
 }
 
 function parseItemWithinLimits(cursor: Cursor): Item | undefined {

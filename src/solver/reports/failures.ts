@@ -8,6 +8,11 @@ const OUT_OF_MEMORY =
   /bad_alloc|bad_array_new_length|length_error|out of memory|memory exhausted|cannot allocate|could not allocate|allocation failed|invalid string length/i;
 const STACK_OVERFLOW = /maximum call stack|too much recursion|stack overflow/i;
 
+export const UNDECIDED_RECURSION = {
+  message: 'A condition on variables cannot end a recursion.',
+  help: 'MiniZinc unrolls both outcomes of such a condition before the solver starts, so it makes this call without end. Count down a parameter and stop at a condition on that, or state the constraint without recursion.',
+};
+
 function outOfMemory(searching: boolean, detail: string): Failure {
   return {
     kind: 'out-of-memory',
@@ -82,7 +87,7 @@ export function exitFailure({ solver, code, thrown, tail, modelError, searching 
   if ((!ownError || searching) && OUT_OF_MEMORY.test(detail)) return outOfMemory(searching, detail);
   const refusal = searching ? solverRefusal(solver, detail) : undefined;
   if (refusal) return refusal;
-  if (ownError && /needs finite (upper|lower) bound|big-M|have finite bounds/i.test(detail) && isMip(solver)) {
+  if (ownError && /needs finite (upper |lower )?bound|big-M|have finite bounds/i.test(detail) && isMip(solver)) {
     const help = 'Write a range, such as `0..100`, in place of `int` or `float`, or choose Gecode.';
     return unsupported(solver, 'a condition on a number without bounds', help);
   }

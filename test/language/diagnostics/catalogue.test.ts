@@ -19,13 +19,25 @@ const samples = Object.entries(SAMPLES).flatMap(([code, sources]) =>
   }),
 );
 
+/** What a modeller might write in place of a fix's placeholder. */
+const FILLINGS = {
+  'no-operator 8': 'b',
+  'no-operator 9': 'top',
+  'missing-patterns 1': '2',
+  'missing-patterns 2': 'nil',
+  'missing-patterns 3': '(leaf(0), 1)',
+  'missing-patterns 4': 'clubs',
+  'missing-patterns 5': '1.5',
+};
+
 test('every code in the catalogue has a sample', () => {
-  const catalogue = readFileSync(new URL('../../../src/compiler/diagnostics/catalogue.ts', import.meta.url), 'utf8');
+  const folder = new URL('../../../src/compiler/diagnostics/', import.meta.url);
+  const catalogue = ['catalogue.ts', 'cases.ts'].map((name) => readFileSync(new URL(name, folder), 'utf8')).join('');
   const codes = Array.from(catalogue.matchAll(/\b(?:error|warning)\(\s*'([a-z-]+)'/g), ([, code]) => code);
   expect(new Set(Object.keys(SAMPLES))).toEqual(new Set(codes));
 });
 
-describe.each(samples)('$code $number', ({ code, input, texts, diagnostics, output }) => {
+describe.each(samples)('$code $number', ({ code, number, input, texts, diagnostics, output }) => {
   test('is raised alone, at its place', () => {
     expect(diagnostics.map((diagnostic) => diagnostic.code)).toEqual([code]);
     expect(marked(input, [diagnostics[0].span])).toEqual(texts);
@@ -34,7 +46,16 @@ describe.each(samples)('$code $number', ({ code, input, texts, diagnostics, outp
 
   for (const { title, edits } of diagnostics[0]?.fixes ?? []) {
     test(`is mended by "${title}", in MiniZinc's eyes too`, async () => {
-      const mended = compile(edited(input, edits));
+      let fixed = edited(input, edits);
+      if (edits.some(({ text }) => text.includes('todo'))) {
+        expect(compile(fixed).diagnostics.map((diagnostic) => diagnostic.code)).toEqual(['placeholder']);
+        const value = FILLINGS[`${code} ${number}`];
+        fixed = edited(
+          input,
+          edits.map(({ span, text }) => ({ span, text: text.replaceAll('todo', value) })),
+        );
+      }
+      const mended = compile(fixed);
       expect(mended.diagnostics).toEqual([]);
       expect(await engine.check(mended.output)).toEqual({ ending: 'finished', diagnostics: [] });
     });

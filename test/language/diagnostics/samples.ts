@@ -20,7 +20,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'loose-json': [{ 'model.mzn': 'array[int] of int: a;', 'data.json': '{"a": [1,«,»2]}' }],
   'ambiguous-include': [{ 'model.mzn': '«include "table.mzn"»;', '-I/table.mzn': 'int: legs = 4;' }],
 
-  'too-intricate': [`«»${INT_N}int: n = ${'1 + '.repeat(50_000)}1;`],
+  'too-intricate': [`${INT_N}int: «n» = ${'1 + '.repeat(50_000)}1;`],
 
   'unknown-name': [
     'constraint «True»;',
@@ -29,13 +29,17 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     { 'model.mzn': 'int: count_of = 1;\nint: size;', 'data.dzn': '«sise» = 3;' },
     { 'model.mzn': `${INT_N}intN: x;`, 'data.json': '{"x": {"e": «"null"»}}' },
     'constraint «nowhere»;',
+    'var 1..3: a;\nvar 1..3: b;\nconstraint «max»[a, b] = 2;',
+    'function int: twice(int: n) = 2 * n;\nint: four = «twice»[2];',
   ],
   'unknown-function': [
     `${TREE}tree: t = «laef»(1);`,
     'constraint «forll»([true]);',
+    'array[1..2] of var 1..2: xs;\nconstraint «all_diferent»(xs);',
     `${INT_N}intN: x = «NULL»(1);`,
     `${INT_N}var intN: x;\nvar int: n = «prdf»(x);`,
   ],
+  placeholder: ['int: n = case 1 of 0 => 1, _ => «todo» endcase;'],
   'unknown-constructor': [
     `${TREE}test p(tree: t) = case t of «nod»(_, _) => true, _ => false endcase;`,
     `${TREE}test p(tree: t) = case t of «branch»(_, _) => true, _ => false endcase;`,
@@ -67,6 +71,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${TREE}enum t = { box(«tree(2)») };`,
   ],
   'constructors-apart': [{ 'model.mzn': 'enum tree;', 'data.dzn': 'tree = { «leaf(1..2)», empty };' }],
+  'invalid-union': ['enum Suit = {clubs, hearts};\nenum Card = «Pip(Suit, 1..3)»;\nvar Card: c;'],
   'no-terms': ['enum «stream» = { more(bool, stream) };'],
   'optional-extension': [`${INT_N}«var opt intN»: x;`, `${INT_N}var intN: x;\nconstraint x «=» <>;`],
   'set-of-terms': [`${TREE}«set of tree»: s;`, `${TREE}any: s = «{leaf(1), leaf(2)}»;`],
@@ -90,7 +95,12 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${INT_N}var intN: x;\nintN: y = «x»;`,
     `${INT_N}function intN: '-'(intN: a) = a;\nvar intN: x;\nconstraint «-»x = 1;`,
   ],
-  'mixed-types': [`${INT_N}${TREE}any: both = [NULL, «leaf(1)»];`, 'int: n = case 1 of 0 => 1, _ => «"many"» endcase;'],
+  'mixed-types': [
+    `${INT_N}${TREE}any: both = [NULL, «leaf(1)»];`,
+    'int: n = case 1 of 0 => 1, _ => «"many"» endcase;',
+    'int: n = case 1 of 0 => «"none"», _ => 1 endcase;',
+    'any: n = case 1 of 0 => 1, _ => «"many"» endcase;',
+  ],
   'standard-only': [`${INT_N}array[1..3] of int: a = [1, 2, 3];\nint: n = a[«NULL»];`, `${INT_N}output «[NULL]»;`],
   'wrong-dimensions': [`${INT_N}array[1..2, 1..2] of var intN: grid;\nconstraint «grid[1]» = NULL;`],
   'variable-filter': [`${INT_N}array[1..3] of var intN: xs;\nany: known = «[x | x in xs where sv(x)]»;`],
