@@ -235,6 +235,7 @@ test('the exported model is plain MiniZinc with the same answer', async ({ page,
     selectedBuiltinConfigId: 'org.gecode.gecode',
   });
   expect(files['a.mzn']).not.toMatch(/^extended/m);
+  expect(files['a.mzn']).toMatch(/^% This model needs MiniZinc 2\.\d+/);
   await playground.open(files['a.mzn']);
   await playground.run();
   await expect(output(page)).toContainText('c = never;');

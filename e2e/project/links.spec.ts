@@ -152,7 +152,8 @@ test('a project of the official playground opens, and one is built for it', asyn
   await choose(page, 'Project', 'Open in the MiniZinc playground');
   await expect(page.locator('body')).toHaveAttribute('data-opened', /^https:\/\/play\.minizinc\.dev\/#project=/);
   await playground.goto(new URL(await page.locator('body').getAttribute('data-opened')).hash);
-  await expect.poll(() => playground.text()).not.toMatch(/^extended/m);
+  await expect.poll(() => playground.text()).toMatch(/^% This model needs MiniZinc 2\.\d+/);
+  expect(await playground.text()).not.toMatch(/^extended/m);
   await playground.run();
   await expect(output(page)).toContainText('t = node(leaf(1), leaf(3));');
 });

@@ -13,6 +13,7 @@ test.each([
   ['include "globals.mzn"; array[1..2] of var 1..2: x; var int: k = arg_val(x, 1);', '2.7.5'],
   ['any: t = (1, 2); output :: json_section("t") t;', '2.8.5'],
   ['any: rows = [[1], [2, 3]];', '2.9'],
+  ['type lamp = record(bool: on); predicate lit(var lamp: l) = l.on;', '2.9'],
   ['var 1..3: x; constraint if x = 1 then true elseif x = 2 then false endif;', '2.9'],
   ['array[1..2] of tuple(int, int): t = [(1, 2), (3, 4)]; int: n = sum(t.1);', '2.9.5'],
   ['function int: f(int: a, int: b = 2) = a + b; any: rows = [[1], [2]];', '2.10'],

@@ -1,7 +1,7 @@
 /** The oldest MiniZinc that has all of a model's syntax, and all the library's names that it uses. */
 import type { Analysis } from '../check/check.ts';
 import type { Facts } from '../check/facts.ts';
-import { contains } from '../check/types.ts';
+import { contains, isStruct } from '../check/types.ts';
 import { descendants, type Expr, type Node } from '../syntax/index.ts';
 
 export interface Version {
@@ -21,7 +21,8 @@ const ADDITIONS: Record<string, RegExp> = {
   '2.8': /^(cumulatives|(output|trace)_to_json_section|promise_commutative|vis_server)\//,
   '2.8.4': /^(computed_domain\/|format_justify_string\/3)/,
   '2.8.5': /^(json_section|string_split)\//,
-  '2.9': /^(diverse_pairwise|diversity_\w+|enum2int|index2int|(hamming|manhattan)_distance|on_restart)\//,
+  '2.9':
+    /^(diverse_pairwise|diversity_\w+|enum2int|index2int|(hamming|manhattan)_distance|on_restart)\/|^mzn_in_root_context\/0/,
   '2.9.4': /^(concat_index|select_from_index)_\d\//,
   '2.9.5': /^(sliding_among|zip|unzip)\//,
   '2.10': /^(array_index_shift|shift_index_set|assume|blackbox\w*)\/|^(all_different\/2|cumulatives\/5)$/,
@@ -49,6 +50,12 @@ function ofSyntax(facts: Facts, node: Node): Version | false {
     case 'tuple':
     case 'record':
       return needs('2.7', 'tuples and records');
+    case 'function': {
+      // MiniZinc 2.7 reads these, but often takes their fields for variables or for parameters wrongly.
+      const symbol = facts.symbols.get(node.name);
+      const types = symbol?.kind === 'function' ? [symbol.result, ...symbol.parameters.map(({ type }) => type)] : [];
+      return types.some((type) => contains(type, isStruct)) && needs('2.9', 'functions on tuples and records');
+    }
     case 'alias':
       return needs('2.7', 'type aliases');
     case 'field':
