@@ -8,6 +8,7 @@ const REASONS: Record<string, string | undefined> = {
   ENOTDIR: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
+  ENOSPC: 'there is no space left on the device',
   EADDRINUSE: 'it is in use',
 };
 

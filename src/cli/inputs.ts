@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import type { LocatedInclude } from '../compiler/compilation.ts';
 import { definitionFile, type CompileInput, type SourceFile } from '../compiler/index.ts';
+import { library } from '../compiler/library/standard.ts';
 import { isInLibrary } from '../compiler/program/load.ts';
 import { parse } from '../compiler/syntax/index.ts';
 import { MAX_SOURCE_LENGTH } from '../compiler/syntax/limits.ts';
@@ -15,7 +16,10 @@ import { systemError, UsageError } from './exit.ts';
 const MAX_FILE_BYTES = MAX_SOURCE_LENGTH * 4;
 
 export interface InputFlags {
+  model?: string[];
+  checker?: string[];
   data?: string[];
+  cmdlineJsonData?: string[];
   cmdlineData?: string[];
   searchDir?: string[];
   outputMode?: CompileInput['outputMode'];
@@ -30,12 +34,14 @@ export interface Origin {
 export interface Inputs {
   input: CompileInput;
   checker?: SourceFile;
+  /** The files in the search folders that replace parts of MiniZinc's library. */
+  overrides: string[];
   /** By the name that spans use. */
   origins: Map<string, Origin>;
 }
 
 export function readInputs(paths: string[], flags: InputFlags): Inputs {
-  const named = [...paths, ...(flags.data ?? [])];
+  const named = [paths, flags.model, flags.data, flags.checker].flatMap((some) => some ?? []);
   const unknown = named.find((path) => !fileKind(path));
   if (unknown !== undefined) {
     throw new UsageError(`cannot tell what ${unknown} is: a model's name ends in .mzn, and data's in .dzn or .json`);
@@ -50,6 +56,7 @@ export function readInputs(paths: string[], flags: InputFlags): Inputs {
   const others = named.filter((path) => fileKind(path) !== 'checker').map((path) => reader.add(path));
   const data = [...new Set(others)].filter((name) => name !== model);
   const checkerName = checkerPath === undefined ? undefined : reader.add(checkerPath);
+  const overrides = reader.addOverrides();
   reader.addIncludes();
   const files = [...reader.origins].map(([name, { text }]) => ({ name, text }));
 
@@ -58,8 +65,14 @@ export function readInputs(paths: string[], flags: InputFlags): Inputs {
   for (const [index, text] of definitions.entries()) {
     origins.set(definitionFile(index), { path: definitionFile(index), text });
   }
+  for (const [index, text] of (flags.cmdlineJsonData ?? []).entries()) {
+    const name = `--cmdline-json-data#${index + 1}.json`;
+    files.push({ name, text });
+    data.push(name);
+    origins.set(name, { path: name.replace(/\.json$/, ''), text });
+  }
   const input = { files, model, data, definitions, outputMode: flags.outputMode, located: reader.located };
-  return { input, checker: files.find(({ name }) => name === checkerName), origins };
+  return { input, checker: files.find(({ name }) => name === checkerName), overrides, origins };
 }
 
 function readText(path: string): string {
@@ -120,6 +133,15 @@ class Reader {
     this.names.set(real, name);
     this.origins.set(name, { path, text });
     return name;
+  }
+
+  /** The library includes these itself, so no `include` of the model's need name them. */
+  addOverrides(): string[] {
+    if (this.searchFolders.length === 0) return [];
+    return library.files
+      .filter((name) => /^(fzn_|redefinitions)[^/]*$/.test(name))
+      .flatMap((name) => this.searchFolders.map((folder) => join(folder, name)).find(isFile) ?? [])
+      .map((path) => this.add(path));
   }
 
   /** What is not found is left to the compiler, which knows the standard library. */

@@ -22,6 +22,10 @@ function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+function collectNames(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',')];
+}
+
 function outputMode(): Option {
   return new Option('--output-mode <mode>', 'how a solution is printed').choices(['item', 'dzn', 'json']);
 }
@@ -30,10 +34,13 @@ function modelCommand(program: Command, name: string, description: string): Comm
   return program
     .command(name)
     .description(description)
-    .argument('<files...>', 'the model (.mzn) and its data (.dzn, .json)')
+    .argument('[files...]', 'the model (.mzn) and its data (.dzn, .json)')
+    .option('-m, --model <file>', 'a model file', collect)
     .option('-d, --data <file>', 'a data file', collect)
     .option('-D, --cmdline-data <text>', 'assignments, such as "n=3;"', collect)
-    .option('-I, --search-dir <folder>', 'one more folder to look in for included files', collect);
+    .option('--cmdline-json-data <text>', 'data as a JSON object', collect)
+    .option('--checker <file>', 'a solution checker (.mzc.mzn)', collect)
+    .option('-I, --search-dir <folder>', 'a folder to look in first for included files', collect);
 }
 
 export function createProgram(): Command {
@@ -51,15 +58,23 @@ export function createProgram(): Command {
   modelCommand(program, 'solve', 'solve a model with the bundled MiniZinc')
     .option('--solver <id>', `one of ${Object.keys(SOLVERS).join(', ')} (default: gecode)`, solverChoice)
     .option('-a, --all-solutions', 'print every solution, or every improving one')
+    .option('--all-satisfaction', 'print every solution, but of an optimisation only the best')
     .option('-n, --num-solutions <count>', 'stop after this many solutions', wholeNumber(0, INT_MAX))
     .option('-i, --intermediate', 'print improving solutions, and not only the best')
+    .option('--no-intermediate', 'print only the best, even with -a')
     .option('--non-unique', 'also print solutions that look like an earlier one')
+    .addOption(new Option('--unique', 'leave those out (the default)').implies({ nonUnique: false }))
     .option('-f, --free-search', 'let the solver depart from the search annotations')
     .option('-r, --random-seed <seed>', "seed the solver's random choices", wholeNumber(0, INT_MAX))
     .option('-s, --statistics', 'print statistics')
-    .option('-t, --time-limit <ms>', 'stop after this many milliseconds', wholeNumber(0, INT_MAX))
+    .option('--compiler-statistics', 'print only those of flattening')
+    .option('--solver-statistics', 'print only those of the search')
+    .option('-t, --time-limit <ms>', 'limit flattening and search together', wholeNumber(0, INT_MAX))
+    .option('--solver-time-limit <ms>', "limit the search alone, as MiniZinc's -t does", wholeNumber(0, INT_MAX))
     .addOption(outputMode())
-    .option('--output-time', 'print the time elapsed with each solution')
+    .option('--only-sections <a,b>', 'print only these output sections', collectNames)
+    .option('--not-sections <a,b>', 'leave these output sections out', collectNames)
+    .option('--output-time', 'print the time elapsed with each solution, and at the end')
     .action(async (files, flags) => (await import('./commands/solve.ts')).solveCommand(files, flags));
 
   modelCommand(program, 'check', 'report errors and warnings without solving')

@@ -61,7 +61,7 @@ export class Renderer {
     return `  ${this.paint('cyan', title)}: ${printable(text).replace(/\n(?=.)/g, `\n${indent}`)}`;
   }
 
-  private place(span: Span): string {
+  place(span: Span): string {
     const { line, column } = this.positionOf(span);
     return `${printable(this.origins.get(span.file)?.path ?? span.file)}:${line}:${column}`;
   }

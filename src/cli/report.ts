@@ -1,4 +1,4 @@
-import { compile, hasErrors, type Compilation, type Diagnostic } from '../compiler/index.ts';
+import { compile, hasErrors, type Compilation, type Diagnostic, type Span } from '../compiler/index.ts';
 import type { Outcome } from '../solver/index.ts';
 import { EXIT } from './exit.ts';
 import type { Inputs } from './inputs.ts';
@@ -9,6 +9,7 @@ import { painterFor } from './terminal.ts';
 export class Report {
   private readonly inputs: Inputs;
   private readonly renderer: Renderer;
+  private tracedAt?: string;
 
   constructor(inputs: Inputs) {
     this.inputs = inputs;
@@ -24,6 +25,13 @@ export class Report {
   diagnostics(diagnostics: Diagnostic[]): void {
     for (const diagnostic of diagnostics) process.stderr.write(this.renderer.diagnostic(diagnostic));
     if (hasErrors(diagnostics)) process.exitCode = EXIT.faultyModel;
+  }
+
+  /** Like MiniZinc, this gives the place of a `trace_exp` once for a run of them. */
+  log(stream: 'stdout' | 'stderr', text: string, span?: Span): void {
+    const place = span && this.renderer.place(span);
+    process[stream].write(place && place !== this.tracedAt ? `${place}:\n${text}` : text);
+    if (stream === 'stderr') this.tracedAt = place;
   }
 
   failure({ failure, diagnostics }: Outcome): void {

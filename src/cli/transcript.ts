@@ -5,9 +5,13 @@ function wholeLines(text: string): string {
   return text === '' || text.endsWith('\n') ? text : `${text}\n`;
 }
 
+function timeText(timeMs: number): string {
+  return `% time elapsed: ${(timeMs / 1000).toFixed(2)} s\n`;
+}
+
 export function solutionText({ text, checkerText, timeMs }: Solution, withTime: boolean): string {
   const report = checkerText ? `% Solution checker report:\n${wholeLines(checkerText).replace(/.*\n/g, '% $&')}` : '';
-  const time = withTime ? `% time elapsed: ${(timeMs / 1000).toFixed(2)} s\n` : '';
+  const time = withTime ? timeText(timeMs) : '';
   return `${report}${wholeLines(text)}${time}----------\n`;
 }
 
@@ -17,7 +21,8 @@ export function statisticsText(statistics: Statistics): string {
   return `${title}${lines.join('')}%%%mzn-stat-end\n`;
 }
 
-export function statusText({ status, failure, race }: SolveResult): string {
-  if (failure) return failure.kind === 'model' ? '' : '=====ERROR=====\n';
-  return (race ? `% ${race.summary}\n` : '') + STATUS_LINES[status];
+export function statusText({ status, failure, race, timeMs }: SolveResult, withTime: boolean): string {
+  const time = withTime && (failure || status !== 'satisfied') ? timeText(timeMs) : '';
+  if (failure) return failure.kind === 'model' ? '' : `=====ERROR=====\n${time}`;
+  return (race ? `% ${race.summary}\n` : '') + STATUS_LINES[status] + time;
 }

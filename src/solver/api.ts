@@ -1,6 +1,11 @@
-import type { CompiledModel, Diagnostic, SourceFile } from '../compiler/index.ts';
+import type { CompiledModel, Diagnostic, Mapping, SourceFile, Span } from '../compiler/index.ts';
 import type { SolverChoice, SolverId } from './solvers.ts';
 import type { SolutionValues } from './values.ts';
+
+/** A solution checker. With `mappings`, its text is put together from several files. */
+export interface Checker extends SourceFile {
+  mappings?: Mapping[];
+}
 
 export interface SolveOptions {
   /** Gecode when absent. */
@@ -20,10 +25,17 @@ export interface SolveOptions {
   statistics?: boolean;
   /** Covers flattening and search, but not the download. */
   timeLimitMs?: number;
+  /** Covers the search alone. */
+  solverTimeLimitMs?: number;
+  /** The output sections to print, or to leave out. They choose among `trace_to_section` messages too. */
+  onlySections?: string[];
+  notSections?: string[];
+  /** Files that MiniZinc finds before those of its library, by a name without folders. */
+  overrides?: SourceFile[];
   /** Gives each solution its `values`. On unless false. */
   values?: boolean;
   /** A solution checker (`.mzc.mzn`). Runs for plain models; for others it earns a warning. */
-  checker?: SourceFile;
+  checker?: Checker;
   /** How many solutions to deliver; `MAX_SOLUTIONS_KEPT` when absent. Later ones are only counted, except the last. */
   keep?: number;
 }
@@ -98,8 +110,8 @@ export type SolveEvent =
   | { type: 'diagnostic'; diagnostic: Diagnostic }
   /** Only with the option `statistics`. */
   | { type: 'statistics'; statistics: Statistics }
-  /** Output of `trace`, and whatever else MiniZinc or the solver prints. */
-  | { type: 'log'; stream: 'stdout' | 'stderr'; text: string };
+  /** Output of `trace`, and whatever else MiniZinc or the solver prints. `trace_exp` gives its place. */
+  | { type: 'log'; stream: 'stdout' | 'stderr'; text: string; span?: Span };
 
 /** What every job reports. Jobs never reject. */
 export interface Outcome {

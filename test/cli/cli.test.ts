@@ -107,7 +107,7 @@ describe('faults', () => {
 
   test.each([
     ['', /Usage: spelter/],
-    ['solve', /missing required argument/],
+    ['solve', /no model is given/],
     ['solve m.mzn --fast', /unknown option/],
     ['solve m.mzn --solver cplex', /The solvers are gecode/],
     ['solve m.mzn -n many', /whole number/],

@@ -1,6 +1,6 @@
 /** Builds the command once for a test file, and runs it in scratch folders. */
 import { execFile, spawn } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -16,7 +16,8 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 export function folderWith(files, folder = mkdtempSync(join(scratch, 'case-'))) {
   for (const [name, contents] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), contents);
+    if (contents.linkTo) symlinkSync(contents.linkTo, join(folder, name));
+    else writeFileSync(join(folder, name), contents);
   }
   return folder;
 }
@@ -32,6 +33,6 @@ export function spelter(args, files = {}) {
   });
 }
 
-export function start(args, files = {}) {
-  return spawn(process.execPath, [entry, ...args.split(' ')], { cwd: folderWith(files), env });
+export function start(args, files = {}, options = {}) {
+  return spawn(process.execPath, [entry, ...args.split(' ')], { cwd: folderWith(files), env, ...options });
 }

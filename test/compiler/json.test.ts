@@ -112,6 +112,13 @@ test('names that only JSON can give reach the views, and terms', async () => {
   expect(JSON.stringify(values.variables[1].value)).toMatch(/"'?-'?"/);
 });
 
+test.for([[["d'or", 'b']], [["d'or", { i: [1] }]]])('the enum %j prints without a warning', async ([members]) => {
+  const model = 'enum E; var E: x; output [show(x)];';
+  const { solutions, diagnostics } = await solve(model, { ...withJson({ E: members }), allSolutions: true });
+  expect(diagnostics).toEqual([]);
+  expect(solutions.map(({ text }) => text)).toEqual(["d'or", members[1] === 'b' ? 'b' : 'to_enum(E,2)']);
+});
+
 test('thousands of ranges make one set', async () => {
   const set = Array.from({ length: 5000 }, (_, at) => [3 * at, 3 * at + 1]);
   expect(await firstSolution('set of int: s; output [show(card(s))];', withJson({ s: { set } }))).toBe('10000');

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { systemError, UsageError } from '../exit.ts';
 import { readInputs, type InputFlags } from '../inputs.ts';
+import { overridesOf } from '../overrides.ts';
 import { Report } from '../report.ts';
 
 export function compileCommand(files: string[], flags: InputFlags & { outputToFile?: string }): void {
@@ -10,8 +11,10 @@ export function compileCommand(files: string[], flags: InputFlags & { outputToFi
   if (target !== undefined && [...inputs.origins.values()].some(({ path }) => resolve(path) === resolve(target))) {
     throw new UsageError(`cannot write ${target}: it is one of the model's own files`);
   }
-  const { output } = new Report(inputs).compile();
+  const report = new Report(inputs);
+  const { output } = report.compile();
   if (!output) return;
+  report.diagnostics(overridesOf(inputs, 'left out').warnings);
   if (target === undefined) return void process.stdout.write(output.text);
   try {
     writeFileSync(target, output.text);

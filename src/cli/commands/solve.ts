@@ -1,20 +1,28 @@
-import type { Diagnostic, MissingParameter } from '../../compiler/index.ts';
+import type { Diagnostic, MissingParameter, Plan } from '../../compiler/index.ts';
+import { completeChecker } from '../../project/checker.ts';
 import { DEFAULT_SOLVER, SOLVERS, type SolveEvent, type SolveOptions, type SolverChoice } from '../../solver/index.ts';
 import { createNodeEngine } from '../../solver/node.ts';
 import { readInputs, type InputFlags } from '../inputs.ts';
+import { overridesOf } from '../overrides.ts';
 import { Report } from '../report.ts';
 import { solutionText, statisticsText, statusText } from '../transcript.ts';
 
 interface SolveFlags extends InputFlags {
   solver?: SolverChoice;
   allSolutions?: boolean;
+  allSatisfaction?: boolean;
   numSolutions?: number;
   intermediate?: boolean;
   nonUnique?: boolean;
   freeSearch?: boolean;
   randomSeed?: number;
   statistics?: boolean;
+  compilerStatistics?: boolean;
+  solverStatistics?: boolean;
   timeLimit?: number;
+  solverTimeLimit?: number;
+  onlySections?: string[];
+  notSections?: string[];
   outputTime?: boolean;
 }
 
@@ -25,6 +33,8 @@ export async function solveCommand(files: string[], flags: SolveFlags): Promise<
   if (!model) return;
   if (missing.length > 0) return report.diagnostics(missing.map(missingValue));
   if (model.plan.method === 'satisfy') warnOfOneSolution(flags);
+  const overrides = overridesOf(inputs, 'used');
+  report.diagnostics(overrides.warnings);
 
   const interrupt = new AbortController();
   // The first Ctrl+C ends the search and prints the best solution; a second one ends the process.
@@ -35,36 +45,44 @@ export async function solveCommand(files: string[], flags: SolveFlags): Promise<
     if (event.type === 'solutions') {
       process.stdout.write(event.solutions.map((found) => solutionText(found, flags.outputTime ?? false)).join(''));
     } else if (event.type === 'statistics') {
+      const isAsked = 'flatTime' in event.statistics ? flags.compilerStatistics : flags.solverStatistics;
+      if (!flags.statistics && !isAsked) return;
       if ('nSolutions' in event.statistics) lastWords = statisticsText(event.statistics);
       else process.stdout.write(statisticsText(event.statistics));
-    } else if (event.type === 'log') process[event.stream].write(event.text);
+    } else if (event.type === 'log') report.log(event.stream, event.text, event.span);
     else if (event.type === 'diagnostic') report.diagnostics([event.diagnostic]);
   };
-  const engine = createNodeEngine({ keepsSpare: false });
-  const options = { ...solveOptions(flags), checker: inputs.checker };
+  const engine = createNodeEngine({ keepsSpare: false, outputs: [process.stdout, process.stderr] });
+  const checker = inputs.checker && model.plain ? completeChecker(inputs.checker, inputs.input) : inputs.checker;
+  const options = { ...solveOptions(flags, model.plan), checker, overrides: overrides.files };
   const result = await engine.solve(model, options, { signal: interrupt.signal, onEvent });
-  process.stdout.write(statusText(result) + lastWords);
+  process.stdout.write(statusText(result, flags.outputTime ?? false) + lastWords);
   report.failure(result);
 }
 
-function solveOptions(flags: SolveFlags): SolveOptions {
+function solveOptions(flags: SolveFlags, { method }: Plan): SolveOptions {
+  // As for MiniZinc's solvers, `-n 0` means no limit.
+  const all = flags.allSolutions || flags.numSolutions === 0;
   return {
     solver: flags.solver,
-    // As for MiniZinc's solvers, `-n 0` means no limit.
-    allSolutions: flags.allSolutions || flags.numSolutions === 0,
+    allSolutions: method === 'satisfy' ? all || flags.allSatisfaction : all && flags.intermediate !== false,
     solutionCount: flags.numSolutions,
     intermediate: flags.intermediate ?? false,
     nonUnique: flags.nonUnique,
     freeSearch: flags.freeSearch,
     seed: flags.randomSeed,
-    statistics: flags.statistics,
+    statistics: flags.statistics || flags.compilerStatistics || flags.solverStatistics,
     timeLimitMs: flags.timeLimit,
+    solverTimeLimitMs: flags.solverTimeLimit,
+    onlySections: flags.onlySections,
+    notSections: flags.notSections,
     values: false,
     keep: Infinity,
   };
 }
 
-function warnOfOneSolution({ solver = DEFAULT_SOLVER, allSolutions, numSolutions = 1 }: SolveFlags): void {
+function warnOfOneSolution(flags: SolveFlags): void {
+  const { solver = DEFAULT_SOLVER, allSolutions = flags.allSatisfaction, numSolutions = 1 } = flags;
   const { name, supports } = SOLVERS[solver];
   if (supports.allSolutions || (!allSolutions && numSolutions === 1)) return;
   process.stderr.write(`warning: ${name} finds one solution only; Gecode and Chuffed can list more\n`);

@@ -36,5 +36,5 @@ export function writeEnum(writer: Writer, type: string, node: JsonNode): void {
     Array.isArray(part) ? writer.list('{', part, '}', (one) => writer.name(one, one.value)) : writePart(writer, part);
   writer.list('', parts, ';\n', write, ' ++ ');
   const members = parts.flatMap((part) => (Array.isArray(part) ? part.map(({ value }) => value) : []));
-  writer.text += writer.names.printers(type, members);
+  writer.text += writer.names.printers(type, members, parts.length > 1);
 }

@@ -33,7 +33,7 @@ export class JsonNames {
   }
 
   /** The items that make an enum print its members' real names; none if those are the declared ones. */
-  printers(type: string, members: string[]): string {
+  printers(type: string, members: string[], hasParts: boolean): string {
     const renamed = members.filter((name) => this.standIn(name) !== name);
     if (renamed.length === 0 || quoteName(type) !== type) return '';
     const print = `_toString_${type}`;
@@ -44,9 +44,10 @@ export class JsonNames {
     };
     const branches = renamed.map((name) => `if _value = ${this.identifier(name)} then ${spelling(name)}`);
     // MiniZinc's own versions take optional values, so these are the closer match, and can still call them.
+    const other = hasParts ? `opt ${type}: _other = _value` : 'opt int: _other = enum2int(_value)';
     return `${head(type)}
   ${branches.join('\n  else')}
-  else let { opt ${type}: _other = _value } in ${print}(_other, _dzn, _json) endif;
+  else let { ${other} } in ${print}(_other, _dzn, _json) endif;
 ${head(`array[$U] of ${type}`)}
   "[" ++ join(", ", [${print}(_each, _dzn, _json) | _each in _value]) ++ "]";
 `;

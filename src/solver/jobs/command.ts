@@ -1,5 +1,5 @@
 /** Turns options into MiniZinc's command line. */
-import type { CompiledModel, Plan } from '../../compiler/index.ts';
+import { PROBE_SECTION, type CompiledModel, type Plan } from '../../compiler/index.ts';
 import type { SolveOptions } from '../api.ts';
 import { repairsFor } from '../repairs/index.ts';
 import type { LibraryEdit } from '../runtime/instance.ts';
@@ -12,11 +12,13 @@ const PROBE_PATH = '/tmp/spelter_probe.mzn';
 /** The section that tells whether a solution improves on the last: racers differ, and MIP solvers repeat theirs. */
 export const OBJECTIVE_SECTION = 'spelter_objective';
 
-/** What to run. Every file is named on the command line. */
+/** What to run. Each of `files` is named on the command line. */
 export interface Task {
   solver: SolverId;
   args: string[];
   files: Record<string, string>;
+  /** Files that are only there to be included. */
+  includes?: Record<string, string>;
   edits: LibraryEdit[];
 }
 
@@ -45,6 +47,10 @@ export function solveTask(model: CompiledModel, solver: SolverId, options: Solve
     probes.push(search.assignment);
   if (probes.length > 0) task.files[PROBE_PATH] = probes.join('\n');
   if (options.checker && model.plain) task.files[CHECKER_PATH] = readable(options.checker.text);
+  if (options.overrides?.length) {
+    task.includes = Object.fromEntries(options.overrides.map(({ name, text }) => [`/tmp/${name}`, readable(text)]));
+    task.args.push('-I', '/tmp');
+  }
   return task;
 }
 
@@ -54,13 +60,17 @@ function solveArguments(model: CompiledModel, solver: SolverId, options: SolveOp
   const args = ['--non-unique', options.statistics ? '--statistics' : '--compiler-statistics'];
   if (model.plan.method !== 'satisfy') {
     // When a run may be cut short, its best solution must be known already.
-    const mayBeCut = options.timeLimitMs || options.solutionCount || options.solver === 'race';
+    const mayBeCut = options.timeLimitMs || options.solverTimeLimitMs || options.solutionCount || options.solver === 'race';
     if (reportsIntermediate(options) || mayBeCut) args.push('--intermediate');
   } else if (options.solutionCount && supports.solutionCount) args.push('-n', String(options.solutionCount));
   else if (options.allSolutions && supports.allSolutions) args.push('-a');
   if (options.freeSearch && supports.freeSearch) args.push('-f');
   if (options.seed !== undefined && supports.seed) args.push('-r', String(options.seed));
   if (options.timeLimitMs) args.push('--time-limit', String(wholeMilliseconds(options.timeLimitMs)));
+  const { solverTimeLimitMs, onlySections, notSections } = options;
+  if (solverTimeLimitMs) args.push('--solver-time-limit', String(wholeMilliseconds(solverTimeLimitMs)));
+  if (onlySections) args.push('--only-sections', [...onlySections, PROBE_SECTION, OBJECTIVE_SECTION].join(','));
+  if (notSections) args.push('--not-sections', notSections.join(','));
   return args;
 }
 

@@ -16,6 +16,8 @@ const SEARCH_GRACE_MS = 1500;
 export interface JobHooks {
   signal?: AbortSignal;
   timeLimitMs?: number;
+  /** Counts from the end of flattening. */
+  solverTimeLimitMs?: number;
   /** MiniZinc has loaded, and starts now. */
   onStart?(): void;
   onMessage?(message: Message, atMs?: number): void;
@@ -36,6 +38,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
   return new Promise((resolve) => {
     let instance: Instance | undefined;
     let watchdog: ReturnType<typeof setTimeout> | undefined;
+    let searchWatchdog: typeof watchdog;
     let [ended, searching, failing] = [false, false, false];
     let modelError: string | undefined;
     const onlyFlattens = task.args.includes('--compile');
@@ -44,6 +47,7 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
       if (ended) return;
       ended = true;
       clearTimeout(watchdog);
+      clearTimeout(searchWatchdog);
       for (const signal of signals) signal.removeEventListener('abort', stop);
       instance?.end();
       resolve(failure ? { ending, failure } : { ending });
@@ -57,8 +61,10 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
 
     // MiniZinc's own time limit does not interrupt flattening, nor a solver that is busy propagating.
     function onTimeLimit(): void {
-      if (searching) watchdog = setTimeout(() => end('time-limit'), SEARCH_GRACE_MS);
-      else end('time-limit');
+      if (!searching) return end('time-limit');
+      clearTimeout(searchWatchdog);
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => end('time-limit'), SEARCH_GRACE_MS);
     }
 
     function onReply(reply: Reply): void {
@@ -77,6 +83,8 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
         if (!failing && reply.text !== SPURIOUS_WARNING) hooks.onStderr?.(reply.text);
       } else if (reply.type === 'flatzinc') {
         searching = true;
+        const { solverTimeLimitMs: limit } = hooks;
+        if (limit) searchWatchdog = setTimeout(onTimeLimit, wholeMilliseconds(limit));
         const refusal = hooks.onFlatZinc?.(onlyFlattens ? reply.text : compactFlatZinc(reply.text));
         if (refusal) end('failed', refusal);
       } else if (reply.type === 'exit') {
@@ -91,9 +99,10 @@ export function runJob(pool: Pool, task: Task, hooks: JobHooks): Promise<JobEnd>
       if (ended) return instance.end();
       const args = ['--json-stream', ...task.args, ...Object.keys(task.files)];
       if (hooks.onFlatZinc) args.push('--fzn', FLATZINC_PATH, '--fzn-format', onlyFlattens ? 'fzn' : 'json');
-      const { files, edits } = task;
+      const [files, edits] = [{ ...task.includes, ...task.files }, task.edits];
+      const freesAfterSolutions = task.solver === 'gecode';
       const { logLimit } = pool.host;
-      instance.run({ args, files, edits, flatZincPath: FLATZINC_PATH, logLimit }, onReply);
+      instance.run({ args, files, edits, flatZincPath: FLATZINC_PATH, logLimit, freesAfterSolutions }, onReply);
       if (hooks.timeLimitMs) watchdog = setTimeout(onTimeLimit, wholeMilliseconds(hooks.timeLimitMs));
       hooks.onStart?.();
     }

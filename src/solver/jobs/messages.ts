@@ -25,6 +25,15 @@ export interface Output {
   sections?: string[];
 }
 
+export interface Trace {
+  type: 'trace';
+  section: string;
+  /** What MiniZinc would print. */
+  message: string;
+  /** Of a `trace_exp`. */
+  location?: Location;
+}
+
 export type Message =
   | Problem
   | ({ type: 'solution' } & Output)
@@ -32,18 +41,27 @@ export type Message =
   | { type: 'status'; status: string }
   | { type: 'statistics'; statistics: Statistics }
   | { type: 'comment'; comment: string }
-  | { type: 'trace'; section: string; message: unknown }
+  | Trace
   /** A line that is not one of MiniZinc's messages. */
   | { type: 'text'; text: string };
 
 export function parseMessage(line: string): Message {
   if (line.startsWith('{"type"')) {
     const message = parseJson(line) ?? parseJson(mendJson(line));
-    if (message) return message;
+    if (message) return message.type === 'trace' ? asPrinted(message, line) : message;
   }
   // Chuffed prints this itself, and exits, when a constraint fails as it is posted.
   if (line.trim() === '=====UNSATISFIABLE=====') return { type: 'status', status: 'UNSATISFIABLE' };
   return { type: 'text', text: line.trim() === '% Top level failure!' ? '' : line };
+}
+
+/** A JSON message keeps its own spelling, which parsing would lose. */
+function asPrinted(trace: Omit<Trace, 'message'> & { message: unknown }, line: string): Trace {
+  const { section, message } = trace;
+  if (typeof message === 'string') return { ...trace, message };
+  if (section !== 'trace_exp') return { ...trace, message: `${/"message": (.*)\}\s*$/s.exec(line)?.[1]}\n` };
+  const expression = message as { message: string; location: Location };
+  return { ...trace, message: `  ${expression.message}\n`, location: expression.location };
 }
 
 function parseJson(text: string): Message | undefined {
@@ -84,6 +102,11 @@ export function sectionsOf({ output = {}, sections: names = [] }: Output): Secti
   });
   const generated = names.slice(rawIndex + 1).map((name) => ({ name, text: String(output[name]) }));
   return [...generated, ...declared];
+}
+
+/** `ide/vis.mzn` feeds the desktop IDE's charts through sections and traces, which are not for reading. */
+export function isForCharts(section: string): boolean {
+  return /^mzn_vis_\d+$/.test(section);
 }
 
 export function joinSections(sections: Section[]): string {

@@ -8,6 +8,8 @@ export const RACERS: SolverId[] = ['gecode', 'chuffed'];
 export interface Entrant {
   solver: SolverId;
   statistics: Statistics;
+  /** When its search began. */
+  flattenedMs?: number;
   /** What it has proved. */
   status?: Status;
   /** The range to which it confines the integers that have no bounds, if there are any. */

@@ -1,5 +1,5 @@
 /** A solve: one solver, or two in a race, feeding one list of solutions. */
-import { PROBE_SECTION, type CompiledModel } from '../../compiler/index.ts';
+import { PROBE_SECTION, type CompiledModel, type Span } from '../../compiler/index.ts';
 import type { SolveControl, SolveEvent, SolveOptions, SolveResult, Stage, Statistics, Status } from '../api.ts';
 import { assumedLimit, refuseFlatZinc } from '../reports/flatzinc.ts';
 import { Reporter } from '../reports/reporter.ts';
@@ -9,7 +9,8 @@ import { OBJECTIVE_SECTION, solveTask } from './command.ts';
 import { Delivery } from './delivery.ts';
 import { SolutionFilter } from './filter.ts';
 import { runJob, type JobEnd } from './job.ts';
-import { joinSections, sectionsOf, type Message, type Output } from './messages.ts';
+import { isForCharts, joinSections, sectionsOf, type Message, type Output, type Trace } from './messages.ts';
+import { inCheckerFiles, traceLocator } from './places.ts';
 import { judgeRace, RACERS, type Entrant } from './race.ts';
 
 const STAGES: Stage[] = ['loading', 'flattening', 'searching'];
@@ -37,6 +38,7 @@ class Solve {
   private readonly options: SolveOptions;
   private readonly control: SolveControl;
   private readonly reporter: Reporter;
+  private readonly locateTrace: ReturnType<typeof traceLocator>;
   private readonly filter: SolutionFilter;
   private readonly delivery: Delivery;
   private readonly entrants: Entrant[];
@@ -57,7 +59,10 @@ class Solve {
     this.control = control;
     this.filter = new SolutionFilter(model.plan.method, options);
     this.delivery = new Delivery(model.plan, options, (event) => control.onEvent?.(event));
-    this.reporter = new Reporter(model, options.checker, (diagnostic) => this.emit({ type: 'diagnostic', diagnostic }));
+    this.reporter = new Reporter(model, options.checker, (diagnostic) =>
+      this.emit({ type: 'diagnostic', diagnostic: inCheckerFiles(diagnostic, options.checker) }),
+    );
+    this.locateTrace = traceLocator(model);
     const solvers: SolverId[] = options.solver === 'race' ? RACERS : [options.solver ?? DEFAULT_SOLVER];
     this.entrants = solvers.map((solver) => ({ solver, statistics: {} }));
   }
@@ -80,6 +85,7 @@ class Solve {
     const end = await runJob(this.pool, solveTask(this.model, solver, this.options), {
       signal: this.halt.signal,
       timeLimitMs: this.options.timeLimitMs,
+      solverTimeLimitMs: this.options.solverTimeLimitMs,
       onStart: () => {
         this.startedAt ??= performance.now();
         this.enter('flattening');
@@ -92,6 +98,7 @@ class Solve {
         this.reporter.noteUnbounded(flatZinc, solver);
         this.reporter.noteFloatObjective(flatZinc, solver);
         entrant.assumedLimit = assumedLimit(flatZinc, solver);
+        entrant.flattenedMs = this.elapsed();
         this.enter('searching');
         return undefined;
       },
@@ -105,8 +112,10 @@ class Solve {
   private explain(entrant: Entrant, end: JobEnd): JobEnd {
     if (entrant === this.winner) return { ending: 'finished' };
     if (end.ending !== 'finished' || entrant.status) return end;
-    const { timeLimitMs } = this.options;
-    const outOfTime = timeLimitMs && this.elapsed() >= timeLimitMs * 0.9 && this.delivery.count < this.wanted();
+    const { timeLimitMs, solverTimeLimitMs } = this.options;
+    const isSpent = (limit = 0, since = 0): boolean => limit > 0 && this.elapsed() - since >= limit * 0.9;
+    const outOfTime =
+      (isSpent(timeLimitMs) || isSpent(solverTimeLimitMs, entrant.flattenedMs)) && this.delivery.count < this.wanted();
     return outOfTime ? { ending: 'time-limit' } : end;
   }
 
@@ -135,8 +144,7 @@ class Solve {
       case 'statistics':
         return this.hearStatistics(entrant, message.statistics);
       case 'trace':
-        if (message.section === 'default') this.log(entrant, 'stdout', String(message.message));
-        return;
+        return this.hearTrace(entrant, message);
       case 'comment':
         return this.log(entrant, 'stdout', message.comment);
       case 'text':
@@ -146,9 +154,17 @@ class Solve {
     }
   }
 
+  private hearTrace(entrant: Entrant, { section, message, location }: Trace): void {
+    if (location) return this.log(entrant, 'stderr', message, this.locateTrace(location));
+    const { onlySections = [section], notSections = [] } = this.options;
+    const isChosen = onlySections.includes(section) && !notSections.includes(section) && !isForCharts(section);
+    // `trace_stdout` comes under the default section, and always prints.
+    if (isChosen || section === 'default') this.log(entrant, 'stdout', message);
+  }
+
   private checkerText(message: Message): string {
     if (message.type === 'solution') return joinSections(sectionsOf(message));
-    if (message.type === 'trace') return String(message.message);
+    if (message.type === 'trace') return message.location ? '' : message.message;
     if (message.type === 'status') return `=====${message.status}=====\n`;
     if (message.type === 'error' || message.type === 'warning') return `${message.type}: ${message.message}\n`;
     return '';
@@ -159,7 +175,9 @@ class Solve {
     entrant.checkerText = undefined;
     if (this.delivery.count >= this.wanted()) return;
     const all = sectionsOf(output);
-    const sections = all.filter(({ name }) => name !== PROBE_SECTION && name !== OBJECTIVE_SECTION);
+    const sections = all.filter(
+      ({ name }) => name !== PROBE_SECTION && name !== OBJECTIVE_SECTION && !isForCharts(name),
+    );
     const text = joinSections(sections);
     const valuesText = all.find(({ name }) => name === PROBE_SECTION)?.text;
     const objective = (output.output?.[OBJECTIVE_SECTION] as { objective: number } | undefined)?.objective;
@@ -186,8 +204,8 @@ class Solve {
   }
 
   /** In a race, both flatten the same model, so the first one's traces are enough. */
-  private log(entrant: Entrant, stream: 'stdout' | 'stderr', text: string): void {
-    if (text !== '' && entrant === this.entrants[0]) this.emit({ type: 'log', stream, text });
+  private log(entrant: Entrant, stream: 'stdout' | 'stderr', text: string, span?: Span): void {
+    if (text !== '' && entrant === this.entrants[0]) this.emit({ type: 'log', stream, text, span });
   }
 
   private enter(stage: Stage): void {
@@ -214,8 +232,10 @@ class Solve {
     // After an error, what the solver went on to claim cannot be trusted.
     const status = (end.ending !== 'failed' && entrant.status) || (count > 0 ? 'satisfied' : 'unknown');
     const conditions = { alike: this.filter.alike, assumedLimit: entrant.assumedLimit };
+    const outcome = this.reporter.outcome(end);
     return {
-      ...this.reporter.outcome(end),
+      ...outcome,
+      diagnostics: outcome.diagnostics.map((diagnostic) => inCheckerFiles(diagnostic, this.options.checker)),
       ...conditions,
       status,
       count,

@@ -28,6 +28,8 @@ export interface Command {
   flatZincPath: string;
   /** How many characters of traces to pass on. An endless loop of `trace` would otherwise flood the receiver. */
   logLimit: number;
+  /** For Gecode, during whose search MiniZinc would free nothing. */
+  freesAfterSolutions?: boolean;
 }
 
 export type Reply =
@@ -37,7 +39,7 @@ export type Reply =
   | { type: 'stdout' | 'stderr'; text: string; atMs?: number }
   | { type: 'flatzinc'; text: string }
   /** `thrown` is the exception that cut MiniZinc short. `tail` is the end of its standard error. */
-  | { type: 'exit'; code: number; thrown?: string; tail: string };
+  | { type: 'exit'; code: number; thrown?: string; tail: string; memoryBytes?: number };
 
 export interface WorkerScope {
   post(reply: Reply): void;
@@ -121,6 +123,16 @@ export function serveInstance(scope: WorkerScope): void {
     setStackPointer((start + bytes) & ~15);
   }
 
+  /**
+   * MiniZinc locks its garbage collector for the whole of Gecode's search, and again to print a solution, so all that
+   * printing allocates would stay. Once a solution is out, neither lock guards anything. Taking a free lock collects
+   * if that is due. The two functions are `GC::unlock` and `GC::lock`, at their places in the pinned build's table.
+   */
+  function collectGarbage(): void {
+    const [unlock, lock] = [619, 617].map((index) => (exports.nb as WebAssembly.Table).get(index) as () => void);
+    for (const step of [unlock, unlock, lock, lock]) step();
+  }
+
   function decodingWriter(receive: (text: string) => void): Write {
     const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
     return (_stream, memory, offset, length) => {
@@ -179,6 +191,8 @@ export function serveInstance(scope: WorkerScope): void {
       captureLines(1, (text) => {
         if (text.startsWith('{"type": "trace"')) log('stdout', text);
         else scope.post({ type: 'stdout', text, atMs: performance.now() - startedAt });
+        const isSolution = text.startsWith('{"type": "solution"') && text.endsWith('\n');
+        if (isSolution && command.freesAfterSolutions) collectGarbage();
       }),
       captureLines(2, (text) => {
         tail = (tail + text).slice(-2000);
@@ -195,7 +209,7 @@ export function serveInstance(scope: WorkerScope): void {
       outcome = { code: -1, thrown: error instanceof Error ? String(error) : 'an uncaught C++ exception' };
     }
     for (const flush of flushes) flush();
-    scope.post({ type: 'exit', ...outcome, tail });
+    scope.post({ type: 'exit', ...outcome, tail, memoryBytes: paths.memory().length });
   }
 
   scope.listen((request) => {

@@ -46,7 +46,7 @@ export async function compileForRun(compile: Compile, action = 'Run'): Promise<C
   if (!compiled || !checker || !output?.plain) return compiled && { ...compiled, checker };
   // Few projects have a checker, so the page loads the parser only for them.
   const { completeChecker } = await import('../../../project/checker.ts');
-  return { ...compiled, checker: completeChecker(checker, compiled.input.files, output.text) };
+  return { ...compiled, checker: completeChecker(checker, compiled.input) };
 }
 
 async function compileAsking(compile: Compile, action: string): Promise<Compiled | undefined> {
