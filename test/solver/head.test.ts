@@ -17,6 +17,7 @@ test.each([
   ['var 1..3: x; constraint if x = 1 then true elseif x = 2 then false endif;', '2.9'],
   ['array[1..2] of tuple(int, int): t = [(1, 2), (3, 4)]; int: n = sum(t.1);', '2.9.5'],
   ['function int: f(int: a, int: b = 2) = a + b; any: rows = [[1], [2]];', '2.10'],
+  ['type row = record(array[1..2] of bool: on); predicate lit(var row: r) = r.on[1];', '2.10'],
   ['var set(2) of 1..3: s;', '2.10'],
 ])('%s needs MiniZinc %s', (source, version) => {
   expect(exported(source).split('\n')[0]).toContain(`% This model needs MiniZinc ${version} or later`);

@@ -1,7 +1,7 @@
 /** The oldest MiniZinc that has all of a model's syntax, and all the library's names that it uses. */
 import type { Analysis } from '../check/check.ts';
 import type { Facts } from '../check/facts.ts';
-import { contains, isStruct } from '../check/types.ts';
+import { contains, isStruct, type Type } from '../check/types.ts';
 import { descendants, type Expr, type Node } from '../syntax/index.ts';
 
 export interface Version {
@@ -54,6 +54,9 @@ function ofSyntax(facts: Facts, node: Node): Version | false {
       // MiniZinc 2.7 reads these, but often takes their fields for variables or for parameters wrongly.
       const symbol = facts.symbols.get(node.name);
       const types = symbol?.kind === 'function' ? [symbol.result, ...symbol.parameters.map(({ type }) => type)] : [];
+      const holdsArray = (type: Type): boolean => isStruct(type) && contains(type, ({ kind }) => kind === 'array');
+      // MiniZinc 2.9.0 cannot evaluate these in an output item.
+      if (types.some((type) => contains(type, holdsArray))) return needs('2.10', 'functions on records of arrays');
       return types.some((type) => contains(type, isStruct)) && needs('2.9', 'functions on tuples and records');
     }
     case 'alias':
