@@ -1,7 +1,11 @@
-/** Improves the diagnostics of a faulty model by trying edits on it: finds their causes, and tests their fixes. */
+/**
+ * Improves the diagnostics of a faulty model by trying edits on it: finds their causes, and tests their fixes.
+ * A sound model gets the warnings of MiniZinc's own faults.
+ */
 import type { Analysis } from '../check/check.ts';
 import type { CompileInput } from '../compilation.ts';
 import { type Diagnostic, type Fix, hasErrors } from '../diagnostics/diagnostic.ts';
+import { warnOfHazards } from '../hazards/index.ts';
 import { blameNames, blameType } from './culprits.ts';
 import { explainSlips } from './slips.ts';
 import { type Draft, errorsIn, faultsOf, Trials } from './trials.ts';
@@ -48,6 +52,7 @@ function improve(draft: Draft, trials: Trials): Pick<Analysis, 'diagnostics' | '
     if (cause && hasErrors(diagnostics)) diagnostics = [cause, ...diagnostics];
     else if (cause) doubts = doubts.map((doubt) => ({ ...doubt, cause }));
   } else doubts = [];
+  if (!hasErrors(diagnostics)) diagnostics = [...diagnostics, ...warnOfHazards(draft)];
   const rank = ({ span }: Diagnostic): number => program.files.findIndex(({ name }) => name === span.file);
   return { doubts, diagnostics: diagnostics.toSorted((a, b) => rank(a) - rank(b) || a.span.start - b.span.start) };
 }
