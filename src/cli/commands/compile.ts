@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { systemError, UsageError } from '../exit.ts';
+import { exported } from '../exported.ts';
 import { readInputs, type InputFlags } from '../inputs.ts';
 import { overridesOf } from '../overrides.ts';
 import { Report } from '../report.ts';
@@ -15,9 +16,11 @@ export function compileCommand(files: string[], flags: InputFlags & { outputToFi
   const { output } = report.compile();
   if (!output) return;
   report.diagnostics(overridesOf(inputs, 'left out').warnings);
-  if (target === undefined) return void process.stdout.write(output.text);
+  const { text, note } = exported(inputs.input, output);
+  process.stderr.write(note);
+  if (target === undefined) return void process.stdout.write(text);
   try {
-    writeFileSync(target, output.text);
+    writeFileSync(target, text);
   } catch (error) {
     throw systemError(`write ${target}`, error);
   }

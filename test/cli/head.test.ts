@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { spelter } from './support.ts';
+
+const FOUR_FIELDS = 'int: gap; var 0..1: a; var 2..3: b; constraint b = a + gap; any: y = (a, b, a, b);\n';
+
+test('a compiled model names the version and the repairs that it needs', async () => {
+  const { stdout, stderr } = await spelter('compile m.mzn d.dzn', { 'm.mzn': FOUR_FIELDS, 'd.dzn': 'gap = 2;' });
+  expect(stdout).toMatch(/^% This model needs MiniZinc 2\.7 or later.*\n% .*\n% - .*--no-optimize\.\n\nint: gap;/);
+  expect(stderr).toBe('');
+});
+
+test('a plain file comes back unchanged, and its repairs and faults go to standard error', async () => {
+  const model = `${FOUR_FIELDS}constraint a = 1 \\/ [1, 2][b] in 1..2;`;
+  const { code, stdout, stderr } = await spelter('compile m.mzn', { 'm.mzn': model });
+  expect([code, stdout]).toEqual([0, model]);
+  expect(stderr).toMatch(/^m\.mzn:2:21: warning.*\n[^]*^note: This model needs MiniZinc 2\.7[^]*--no-optimize/m);
+});
