@@ -25,6 +25,13 @@ function visitor(driver: Driver) {
   };
 }
 
+/** Waits until a worker has been busy for many looks in a row, by when it is deep in the solver's own code. */
+async function searchesHard(busyWorkers: () => number): Promise<void> {
+  let streak = 0;
+  const look = () => (streak = busyWorkers() > 0 ? streak + 1 : 0);
+  await expect.poll(look, { ...PATIENTLY, intervals: [100] }).toBeGreaterThan(15);
+}
+
 async function journey(driver: Driver, address: string): Promise<void> {
   const { shows, reads, hasSource, run, stop } = visitor(driver);
   const RESULTS = '[aria-label=Results]';
@@ -70,9 +77,11 @@ async function journey(driver: Driver, address: string): Promise<void> {
     await hasSource(ENDLESS_SEARCH);
     await run();
     await shows('[data-run-phase=searching]');
+    if (driver.busyWorkers) await searchesHard(driver.busyWorkers);
     await stop();
     await shows('[data-run-phase=done]');
     await reads(RESULTS, 'Stopped');
+    if (driver.busyWorkers) await expect.poll(driver.busyWorkers, PATIENTLY).toBe(0);
 
     await driver.goto(address + linkTo({ 'model.mzn': typed }));
     await hasSource(typed);

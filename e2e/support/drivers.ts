@@ -13,6 +13,8 @@ export interface Driver {
   /** Presses the keys, wherever the focus is. */
   type(text: string): Promise<void>;
   screenshot(): Promise<Buffer>;
+  /** How many workers are computing, where that can be seen. */
+  busyWorkers?(): number;
   close(): Promise<void>;
 }
 

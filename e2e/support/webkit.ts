@@ -1,6 +1,7 @@
 /** Works WebKitGTK, which is Safari's engine, through the WebDriver protocol. */
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -9,6 +10,7 @@ import { expect } from '@playwright/test';
 import type { Driver } from './drivers.ts';
 
 const ENTER = '\uE007';
+const PATIENCE_MS = 120_000;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
@@ -30,8 +32,34 @@ async function end(child: ChildProcess): Promise<void> {
   if (child.exitCode === null && child.kill()) await once(child, 'exit');
 }
 
+/** The processes in `/proc`, or the threads in a process's `task`. Any of them may end while it is read. */
+function tasksIn(folder: string): { id: string; name: string; state: string; parent: string }[] {
+  const attempt = <T>(read: () => T[]): T[] => {
+    try {
+      return read();
+    } catch {
+      return [];
+    }
+  };
+  return attempt(() => readdirSync(folder).filter((id) => /^\d+$/.test(id))).flatMap((id) =>
+    attempt(() => {
+      const [, name, state, parent] = /\((.*)\) (\S) (\d+)/.exec(readFileSync(join(folder, id, 'stat'), 'utf8'));
+      return [{ id, name, state, parent }];
+    }),
+  );
+}
+
+function busyWorkersUnder({ pid }: ChildProcess): number {
+  const processes = tasksIn('/proc');
+  const family = new Set([String(pid)]);
+  for (const member of family) for (const { id, parent } of processes) if (parent === member) family.add(id);
+  const threads = [...family].flatMap((id) => tasksIn(`/proc/${id}/task`));
+  return threads.filter(({ name, state }) => name === 'WebCore: Worker' && state === 'R').length;
+}
+
 async function send(address: string, method: string, body?: object) {
-  const response = await fetch(address, { method, body: body && JSON.stringify(body) });
+  const signal = AbortSignal.timeout(PATIENCE_MS);
+  const response = await fetch(address, { method, body: body && JSON.stringify(body), signal });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebKit: ${value.error}: ${value.message}`);
   return value;
@@ -86,12 +114,13 @@ export async function startWebKit(program: string, xvfb: string, size: { width: 
     };
     const port = await freePort();
     const server = `http://127.0.0.1:${port}`;
-    started.push(spawn(program, [`--port=${port}`], { env, stdio: 'ignore' }));
+    const driver = spawn(program, [`--port=${port}`], { env, stdio: 'ignore' });
+    started.push(driver);
     await expect(() => send(`${server}/status`, 'GET')).toPass({ timeout: 60_000 });
     const { sessionId } = await send(`${server}/session`, 'POST', { capabilities: {} });
     const session = `${server}/session/${sessionId}`;
     await send(`${session}/window/rect`, 'POST', size);
-    return driverOf(session, close);
+    return { ...driverOf(session, close), busyWorkers: () => busyWorkersUnder(driver) };
   } catch (error) {
     await close();
     throw error;

@@ -30,6 +30,7 @@ const ZEROS: Record<string, number[]> = {
 const [TRY, CATCH_ALL, RETHROW, IF, END, RETURN] = [0x06, 0x19, 0x09, 0x04, 0x0b, 0x0f];
 const [CALL, CALL_INDIRECT, RETURN_CALL_INDIRECT] = [0x10, 0x11, 0x13];
 const [LOCAL_GET, LOCAL_SET, I32_CONST, I32_EQZ] = [0x20, 0x21, 0x41, 0x45];
+const [GLOBAL_GET, GLOBAL_SET, I32_SUB, MUTABLE] = [0x23, 0x24, 0x6b, 1];
 const [FUNCTION, TABLE, FUNCREF, NO_RESULT] = [0, 1, 0x70, 0x40];
 
 /** Always two bytes, which are the same signed or unsigned, for numbers below 8,192. */
@@ -54,7 +55,8 @@ const SIGNATURES = [
     signature(parameters, results),
   ]),
 ];
-const [SAVE, RECOVER] = [0, 1];
+const [SAVE, RECOVER, SURFACE] = [0, 1, 2];
+const COUNTDOWN = 0;
 const wrapperType = (index: number): number[] => number(2 + 2 * index);
 const calleeType = (index: number): number[] => number(3 + 2 * index);
 
@@ -67,6 +69,7 @@ function assemble(functions: number[][], bodies: number[][]): Uint8Array<ArrayBu
     ...section(1, SIGNATURES),
     ...section(2, [imported('table', TABLE, FUNCREF, 0, 0), ...functions]),
     ...section(3, types),
+    ...section(6, [[TYPES.i, MUTABLE, I32_CONST, 0, END]]),
     ...section(7, names),
     ...section(10, bodies.map(sized)),
   ]);
@@ -85,19 +88,34 @@ function forwarders(): Uint8Array<ArrayBuffer> {
   return assemble([], bodies);
 }
 
+/**
+ * WebKit ends a worker only when it next runs JavaScript, which a search by Gecode never does: it would go on for ever
+ * after Stop. So a wrapper starts with `if (countdown === 0) countdown = surface(); countdown--`.
+ */
+const SURFACING = [
+  [GLOBAL_GET, COUNTDOWN, I32_EQZ, IF, NO_RESULT, CALL, SURFACE, GLOBAL_SET, COUNTDOWN, END],
+  [GLOBAL_GET, COUNTDOWN, I32_CONST, 1, I32_SUB, GLOBAL_SET, COUNTDOWN],
+].flat();
+
 /** Each is `stack = save(); try { return table[first](...rest); } catch { if (!recover(stack)) rethrow; return 0; }`. */
 function wrappers(): Uint8Array<ArrayBuffer> {
   const bodies = GUARDED_CALLS.map(({ parameters, results }, index) => {
     const stack = parameters.length + 1;
     return [
       vector([[1, TYPES.i]]),
+      SURFACING,
       [CALL, SAVE, LOCAL_SET, stack],
       [TRY, NO_RESULT, ...locals(1, parameters.length), LOCAL_GET, 0, CALL_INDIRECT, ...calleeType(index), 0, RETURN],
       [CATCH_ALL, LOCAL_GET, stack, CALL, RECOVER, I32_EQZ, IF, NO_RESULT, RETHROW, 1, END, END],
       [...results.flatMap((type) => ZEROS[type]), END],
     ].flat();
   });
-  return assemble([imported('save', FUNCTION, SAVE), imported('recover', FUNCTION, RECOVER)], bodies);
+  // `surface` has the type of `save`.
+  const types = { save: SAVE, recover: RECOVER, surface: SAVE };
+  return assemble(
+    Object.entries(types).map(([name, type]) => imported(name, FUNCTION, type)),
+    bodies,
+  );
 }
 
 export interface GuardedCalls {
@@ -152,7 +170,9 @@ export async function instantiateGuarded(
     setThrew(1, 0);
     return 1;
   };
-  const late = await WebAssembly.instantiate(calls.wrappers, { host: { table, save, recover } });
+  const callsBetweenSurfacings = 256;
+  const surface = (): number => callsBetweenSurfacings;
+  const late = await WebAssembly.instantiate(calls.wrappers, { host: { table, save, recover, surface } });
   for (const [index, name] of names.entries()) slots.set(index, late.exports[name]);
   return instance;
 }
