@@ -32,6 +32,6 @@ export function faultyQuantifier({ expr, scene, context }: Site): Diagnostic | u
   if ((context === 'negated' || context === 'either') && !negatesElements(scene, row)) {
     return hazards.lostNegation(expr, name, bindingFix(scene, expr, row, 'conditions'));
   }
-  const cause = context === 'root' && name === 'forall' ? undefined : whyUndefined(scene, row);
+  const cause = context === 'root' ? undefined : whyUndefined(scene, row);
   return cause && hazards.undefinedInTest(expr, cause, bindingFix(scene, expr, row, 'conditions'));
 }
