@@ -19,6 +19,19 @@ test.each([
   expect(describeType(globals.names.get('value').type)).toBe(type);
 });
 
+test.each([
+  ['forall(e in E)(next[e] = a)', 'array[$T] of var bool'],
+  ['sum(next)', 'array[$T] of var int'],
+  ['sum([1, 2])', 'array[$T] of int'],
+  ['sum([1.5])', 'array[$T] of float'],
+  ['sum(e in E where next[e] = a)(1)', 'array[int] of var opt int'],
+  ['sum([share])', 'array[int] of opt float'],
+])('%s is the version for %s', (expression, parameter) => {
+  const { facts, globals } = analyse(inputOf(`${DECLARATIONS} any: value = ${expression};`));
+  const { signature } = facts.resolutions.get(globals.names.get('value').value);
+  expect(describeType(signature.parameters[0].type)).toBe(parameter);
+});
+
 test('an enum variable such as $$E is a number, and not a set', () => {
   const { facts, program } = analyse(inputOf('function var int: f(var $$E: x) = enum2int(x);'));
   expect(describeType(facts.types.get(program.items[0].body))).toBe('var int');

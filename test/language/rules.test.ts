@@ -1,6 +1,6 @@
 /** Rules of the language that turn on the checker's reading of a model, each solved. */
 import { describe, expect, test } from 'vitest';
-import { compile } from '../../src/compiler/index.ts';
+import { analyse, compile } from '../../src/compiler/index.ts';
 import { allSolutions, inputOf } from '../solve.ts';
 
 const INT_N = 'extended intN = (0..1) ++ [NULL]; ';
@@ -38,12 +38,49 @@ describe('a constructor that shares its name', () => {
     expect(await solved(model)).toBe('x = E; | x = twice(2);');
   });
 
+  test.each([
+    ['abs(y) = max(i in 1..2)(abs(i))', 'y = -2; | y = 2;'],
+    ['abs(y) = abs(2.0)', 'y = -2; | y = 2;'],
+    ['sum([abs(y)] ++ [abs(y)]) = 2', 'y = -1; | y = 1;'],
+    ['[abs(y), abs(y)] = [abs(y), 1]', 'y = -1; | y = 1;'],
+    ['if y < 0 then abs(y) else max(y, 2) endif < 2', 'y = -1;'],
+    ['abs(y) = abs(1)', 'y = 1;'],
+  ])('means what its context can use in %s', async (condition, solutions) => {
+    expect(await solved(`${MEASURE}var -2..2: y; constraint ${condition};`)).toBe(solutions);
+  });
+
+  test('is read rightly however deep it nests', () => {
+    const model = `${MEASURE}var -2..2: y; constraint ${'abs('.repeat(40)}y${')'.repeat(40)} > 1;`;
+    expect(compile(inputOf(model)).diagnostics).toEqual([]);
+  });
+
   test('stays the constructor beside an unrelated error', () => {
     const { diagnostics } = compile(
       inputOf(`${MEASURE}${TREE}test p(measure: m, tree: t) = true; bool: b = p(abs(1), 2);`),
     );
     expect(diagnostics.map(({ message }) => message)).toEqual(['`p` cannot be applied to `(measure, int)`.']);
   });
+});
+
+test('a `var` function gives a parameter unless it, or any function that it reaches, needs the solver', () => {
+  const functions = (base: string) => `${INT_N}var 0..1: v; intN: p = first(2);
+    function var intN: first(int: n) = if n = 0 then NULL else second(n - 1) endif;
+    function var intN: second(int: n) = if n = 0 then ${base} else first(n - 1) endif;`;
+  const codes = (model: string) => compile(inputOf(model)).diagnostics.map(({ code }) => code);
+  expect(codes(functions('1'))).toEqual([]);
+  expect(codes(functions('v'))).toEqual(['needs-parameter']);
+});
+
+test('a `case` over 20,000 constants is judged exactly', () => {
+  const names = Array.from({ length: 20_000 }, (_, at) => `c${at}`);
+  const branches = [...names.filter((name) => name !== 'c777'), 'c5'].map((name) => `${name} => 1`);
+  const { diagnostics } = analyse(
+    inputOf(`extended e = bool ++ [${names}]; var e: x; var int: y = case x of ${branches} endcase;`),
+  );
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    'This `case` has no branch for `c777`, `false`, `true`.',
+    'This branch is never taken.',
+  ]);
 });
 
 test('a `case` need cover only the declared values of an enum or an extended type', async () => {

@@ -10,6 +10,8 @@ import { blameNames, blameType } from './culprits.ts';
 import { explainSlips } from './slips.ts';
 import { type Draft, errorsIn, faultsOf, Trials } from './trials.ts';
 
+const MAX_TESTED = 12;
+
 /** Their fixes are right whatever errors come to light then. */
 const CERTAIN = new Set([
   'pasted-character',
@@ -33,7 +35,8 @@ function withTestedFixes(diagnostics: Diagnostic[], shown: number, draft: Draft,
     const after = trials.after(edits);
     return !!after && faultsOf(after).length === 0;
   };
-  return diagnostics.map((diagnostic) => {
+  return diagnostics.map((diagnostic, at) => {
+    if (at >= MAX_TESTED) return diagnostic;
     const { fixes, ...rest } = diagnostic;
     const kept = CERTAIN.has(diagnostic.code) ? fixes : fixes?.filter(fixes.some(mends) ? mends : works);
     return kept?.length ? { ...rest, fixes: kept } : rest;

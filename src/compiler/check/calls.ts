@@ -4,7 +4,6 @@ import type { ArrayLiteral, Expr } from '../syntax/tree.ts';
 import { builtinNamed } from './builtin-table.ts';
 import { builtinReading, foldReading, type Reading } from './builtins.ts';
 import type { Checker, Scope } from './checker.ts';
-import { integersOf, integerValue, isSubset } from './constants.ts';
 import { admitting, ANYTHING, type Expectation, opennessOf, takesFirst } from './expectations.ts';
 import { checkExpr } from './expressions.ts';
 import { type Application, calleeOf, operandsOf, unparenthesised } from './facts.ts';
@@ -253,16 +252,6 @@ function typeOfCall(checker: Checker, symbol: FunctionSymbol, result: Type, { op
   return evaluable ? withInst(result, false) : result;
 }
 
-function warnOfImpossibleFields(checker: Checker, node: Application, { fields }: ConstructorSymbol): void {
-  operandsOf(node).forEach((arg, at) => {
-    const allowed = integersOf(checker.facts, fields[at].domain);
-    const value = allowed && integerValue(checker.facts, arg);
-    if (allowed && value !== undefined && !isSubset([[value, value]], allowed)) {
-      checker.report(arg, problems.outsideField(value, fields[at].text));
-    }
-  });
-}
-
 function apply(checker: Checker, { resolution, wanted, result }: Reading, use: Use): Type {
   const { node, name, scope } = use;
   const { facts } = checker;
@@ -288,7 +277,7 @@ function apply(checker: Checker, { resolution, wanted, result }: Reading, use: U
       recordCall(checker, resolution.operator, node, scope);
       return variableIf(isVariable(use.operands[0].type), typeOfCall(checker, resolution.operator, result, use));
     case 'constructor':
-      warnOfImpossibleFields(checker, node, resolution.symbol);
+      checker.terms.set(node, resolution.symbol);
       return result;
     case 'builtin':
       scope.usage.extension = true;

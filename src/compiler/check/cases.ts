@@ -5,7 +5,7 @@ import type { Branch, Case, Expr } from '../syntax/tree.ts';
 import { Alternatives } from './alternatives.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
-import { Coverage, overlap } from './coverage.ts';
+import { Coverage, keyOf, overlap } from './coverage.ts';
 import type { Expectation } from './expectations.ts';
 import { checkExpr, chooseAmong } from './expressions.ts';
 import { type TypedPattern, unparenthesised } from './facts.ts';
@@ -47,10 +47,18 @@ function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type:
   const everyMatchHolds = branches[0].arrow === '-->' && (isBoolean(type) || type.kind === 'unknown');
   const specific = branches.filter((branch) => patternOf(branch).kind !== 'any');
   const coverage = new Coverage(checker);
+  // Only branches that begin alike, or with a pattern that matches anything, can overlap.
+  const positions = new Map<unknown, number[]>([[undefined, []]]);
   branches.forEach((branch, at) => {
     const typed = checker.facts.branches.get(branch)!;
-    const earlier = branches.slice(0, at).filter((other) => overlap(patternOf(other), typed.pattern));
-    const rival = earlier.find((other) => specific.includes(other) === specific.includes(branch));
+    const key = keyOf(typed.pattern);
+    if (!positions.has(key)) positions.set(key, []);
+    const alike =
+      key === undefined ? undefined : [...positions.get(key)!, ...positions.get(undefined)!].sort((a, b) => a - b);
+    const candidates = alike?.map((other) => branches[other]) ?? branches.slice(0, at);
+    const earlier = candidates.filter((other) => overlap(patternOf(other), typed.pattern));
+    const rival = earlier.find((other) => (patternOf(other).kind === 'any') === (key === undefined));
+    positions.get(key)!.push(at);
     if (!everyMatchHolds) typed.yieldsTo = earlier;
     else if (typed.pattern.kind === 'any') typed.yieldsTo = specific;
     if (everyMatchHolds && rival && !doubtful)

@@ -7,6 +7,7 @@ import { startChecking } from './declare.ts';
 import { describeTypes } from './describe.ts';
 import { Survey } from './evaluability.ts';
 import type { Facts } from './facts.ts';
+import { warnOfImpossibleFields } from './fields.ts';
 import { checkDefinitions, warnOfLoneEquality } from './functions.ts';
 import type { Globals } from './globals.ts';
 import { checkItem } from './items.ts';
@@ -41,6 +42,7 @@ export function check(program: Program): Analysis {
   checkTermination(checker, functions, traits);
   checkDefinitions(checker);
   warnOfLoneEquality(checker);
+  warnOfImpossibleFields(checker);
   reportPlaceholders(checker);
   return { program, globals, facts, traits, types, diagnostics, doubts };
 }

@@ -1,17 +1,19 @@
 /** The state that the checking passes share, and the few operations that all of them need. */
 import { type Problem, place, problems, type Remedy } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { nearestName } from '../diagnostics/spelling.ts';
 import type { Program } from '../program/program.ts';
 import type { Span } from '../source.ts';
 import type { Node } from '../syntax/index.ts';
 import type { Case, Expr, Identifier, Index, Item, Name } from '../syntax/tree.ts';
+import type { Heads } from './coverage.ts';
 import type { Survey } from './evaluability.ts';
-import { Facts, type Usage } from './facts.ts';
+import { type Application, Facts, type Usage } from './facts.ts';
 import { Globals } from './globals.ts';
 import type { Match } from './overloads.ts';
 import { fits, fitsAnyInst } from './relations.ts';
 import { doubtConversion } from './standard.ts';
-import type { Bindings, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
+import type { Bindings, ConstructorSymbol, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
 import {
   BOOL,
   hasTooManyParts,
@@ -55,6 +57,8 @@ function remedy(found: Type, wanted: Type): Remedy | undefined {
 }
 
 const MAX_DOUBTS = 100;
+/** Each search for a spelling reads all names, so only the first few unknown names get one. */
+const MAX_SEARCHES = 100;
 
 export class Checker {
   readonly facts = new Facts();
@@ -68,6 +72,12 @@ export class Checker {
   readonly includes: ReadonlySet<string>;
   /** How many calls have given a variable only because their context did not ask for a parameter. */
   unsearchedCalls = 0;
+  /** The values of each type, as patterns name them. */
+  readonly heads = new Map<object, Heads>();
+  /** Each use of a constructor, for the warnings that need all definitions checked. */
+  readonly terms = new Map<Application, ConstructorSymbol>();
+  private readonly spellings = new Map<unknown, Map<string, string | undefined>>();
+  private searches = 0;
   readonly mentionsHomonym = new Map<Node, boolean>();
   /** Arguments that were checked to learn what their call may mean, until the call itself is. */
   readonly checkedAhead = new Map<Expr, Type>();
@@ -101,6 +111,14 @@ export class Checker {
 
   doubt(span: Span, problem: Problem): void {
     if (this.doubts.length < MAX_DOUBTS) this.add(this.doubts, span, problem);
+  }
+
+  /** The name that was most likely meant. Uses of one name with the same `context` have the same candidates. */
+  spelling(name: string, context: unknown, candidates: () => Iterable<string>): string | undefined {
+    if (!this.spellings.has(context)) this.spellings.set(context, new Map());
+    const known = this.spellings.get(context)!;
+    if (!known.has(name) && this.searches++ < MAX_SEARCHES) known.set(name, nearestName(name, candidates()));
+    return known.get(name);
   }
 
   /** True for a type that is too large to follow. That is an error, unless the type can be left to MiniZinc. */

@@ -15,9 +15,11 @@ interface Head {
 }
 
 /** The heads that a value can have. `complete` is false when there are more than can be named. */
-interface Heads {
+export interface Heads {
   heads: Head[];
   complete: boolean;
+  /** Made when first needed. */
+  byKey?: Map<unknown, Head>;
 }
 
 const ANY: TypedPattern = { kind: 'any' };
@@ -27,7 +29,10 @@ const MAX_SPELT_INTEGERS = 4;
 const MAX_MISSING = 12;
 const MAX_STEPS = 200_000;
 
-function keyOf(pattern: TypedPattern): unknown {
+/** With more heads than this, it pays to ask first whether the patterns that match anything cover all. */
+const MANY_HEADS = 32;
+
+export function keyOf(pattern: TypedPattern): unknown {
   if (pattern.kind === 'any') return undefined;
   return pattern.kind === 'literal' ? pattern.value : pattern.kind === 'tuple' ? 'tuple' : pattern.symbol;
 }
@@ -41,7 +46,16 @@ function headsOf(checker: Checker, subject: Scrutinee): Heads {
   const { type, domain } = subject;
   const named = type.kind === 'enum' || type.kind === 'extended';
   const within = named && domain?.kind === 'scalar' ? domain.within : undefined;
-  return (within && listedHeads(checker, within)) ?? headsOfType(checker, subject);
+  const key = within ?? ('symbol' in type ? type.symbol : undefined);
+  const known = key && checker.heads.get(key);
+  if (known) return known;
+  const listed = within && listedHeads(checker, within);
+  const found = listed ?? (within ? headsOf(checker, { type }) : headsOfType(checker, subject));
+  // A set whose definition is not checked yet may be known the next time.
+  const base = type.kind === 'extended' ? type.symbol.base : undefined;
+  const isFinal = within ? !!listed : found.complete || !base?.within || !!integersOf(checker.facts, base);
+  if (key && isFinal) checker.heads.set(key, found);
+  return found;
 }
 
 /** The values of a domain written as `{1, NULL}` or as a range of enum members. */
@@ -133,10 +147,16 @@ export class Coverage {
     if (++this.steps > MAX_STEPS || rows.some((row) => row.every(({ kind }) => kind === 'any'))) return [];
     if (rows.length === 0 && wanted.every(({ kind }) => kind === 'any')) return [columns.map(() => '_')];
     const [first, ...rest] = wanted;
-    const { heads, complete } = headsOf(this.checker, columns[0]);
+    const all = headsOf(this.checker, columns[0]);
+    const { heads, complete } = all;
+    const rowsByKey = new Map<unknown, TypedPattern[][]>([[undefined, []]]);
+    for (const row of rows) {
+      if (!rowsByKey.has(keyOf(row[0]))) rowsByKey.set(keyOf(row[0]), []);
+      rowsByKey.get(keyOf(row[0]))!.push(row);
+    }
     const under = ({ key, text, fields }: Head): string[][] => {
       const open = (head: TypedPattern): TypedPattern[] => (head.kind === 'any' ? fields.map(() => ANY) : argsOf(head));
-      const kept = rows.filter(([head]) => head.kind === 'any' || keyOf(head) === key);
+      const kept = [...rowsByKey.get(undefined)!, ...((key !== undefined && rowsByKey.get(key)) || [])];
       const inner = kept.map(([head, ...others]) => [...open(head), ...others]);
       return this.witnesses(inner, [...open(first), ...rest], [...fields, ...columns.slice(1)], limit).map((found) => [
         fields.length > 0 ? `${text}(${found.slice(0, fields.length).join(', ')})` : text,
@@ -145,9 +165,11 @@ export class Coverage {
     };
     const other = atom(undefined, '_');
     if (first.kind !== 'any') {
-      const head = heads.find(({ key }) => key === keyOf(first));
+      all.byKey ??= new Map(heads.map((one) => [one.key, one]));
+      const head = all.byKey.get(keyOf(first));
       return head || !complete ? under(head ?? { ...other, key: keyOf(first) }) : [];
     }
+    if (heads.length > MANY_HEADS && under(other).length === 0) return [];
     const mentioned = new Set(rows.flatMap(([head]) => keyOf(head) ?? []));
     const named = heads.filter(({ key }) => typeof key !== 'number' || mentioned.has(key));
     const brief = heads.length - named.length > MAX_SPELT_INTEGERS;

@@ -159,6 +159,7 @@ function declareGlobals(checker: Checker): void {
   for (const item of items) if (item.kind === 'assignment') attach(checker, item);
   const enums = [...checker.globals.names.values()].filter((symbol) => symbol.kind === 'enum');
   for (const symbol of enums) declareMembers(checker, symbol);
+  checker.globals.unseenMembers = enums.some(({ value }) => !value);
   reportConstructorClashes(checker);
   findHomonyms(checker);
 }

@@ -102,9 +102,10 @@ function reportUnknown(checker: Checker, node: Identifier, scope: Scope, indexed
     checker.placeholders.set(group, [...(checker.placeholders.get(group) ?? []), node]);
     return;
   }
-  const known = [...names.keys(), ...constructors.keys(), ...SPELT_WORDS];
-  for (let at = scope.locals; at; at = at.outer) known.unshift(at.symbol.name.text);
-  const meant = nearestName(name, known);
+  const meant = checker.spelling(name, scope.locals, function* () {
+    for (let at = scope.locals; at; at = at.outer) yield at.symbol.name.text;
+    yield* [...names.keys(), ...constructors.keys(), ...SPELT_WORDS];
+  });
   const signatures = libraryName(name)?.signatures;
   if (signatures && !meant) {
     const takesArray = signatures.some(
@@ -113,13 +114,13 @@ function reportUnknown(checker: Checker, node: Identifier, scope: Scope, indexed
     checker.report(node, problems.functionAsValue(node, indexed, takesArray && indexed?.indices.length !== 1));
   } else {
     const atoms = (): string[] => [...functions.keys(), ...SEARCH_WORDS];
-    checker.report(node, problems.unknownName(node, name, meant ?? nearestName(name, atoms())));
+    checker.report(node, problems.unknownName(node, name, meant ?? checker.spelling(name, functions, atoms)));
   }
 }
 
 function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expected: Expectation): Type {
   const { name } = node;
-  const { names, constructors, functions, enumConstructors } = checker.globals;
+  const { constructors, functions, enumConstructors, unseenMembers } = checker.globals;
   const indexed = checker.indexed.get(node);
   const symbol = valueNamed(checker, name, scope, expected);
   if (symbol) {
@@ -140,7 +141,6 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expec
     checker.report(node, problems.wrongArity(name, fields, 0));
     return unionType(constructor.owner);
   }
-  const unseenMembers = [...names.values()].some((other) => other.kind === 'enum' && !other.value);
   if (name && !isImplicitName(name) && !enumConstructors.has(name) && (!unseenMembers || indexed))
     reportUnknown(checker, node, scope, indexed);
   return UNKNOWN;

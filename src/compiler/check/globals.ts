@@ -17,6 +17,8 @@ export class Globals {
   readonly functions = new Map<string, FunctionSymbol[]>();
   /** The constructors' names that are also a function's, or a set's. */
   readonly homonyms = new Set<string>();
+  /** True while an enum lacks its data, so that any unknown name may be a member. */
+  unseenMembers = false;
 
   /** What a bare name means in an expression or a pattern. */
   value(name: string): ModelSymbol | undefined {

@@ -1,6 +1,5 @@
 /** Checks top-level items. */
 import { problems } from '../diagnostics/catalogue.ts';
-import { nearestName } from '../diagnostics/spelling.ts';
 import type { Assignment, Expr, Item, Output, Solve } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
@@ -44,7 +43,14 @@ function checkAssignment(checker: Checker, { name, value }: Assignment, scope: S
   } else if (symbol?.kind === 'enum') checkEnumValue(checker, symbol, scope);
   else if (symbol && symbol.kind !== 'alias') checker.report(name, problems.assignedTwice(name.text, symbol.name));
   else if (name.text && !isImplicitName(name.text) && !libraryName(name.text)) {
-    checker.report(name, problems.unknownName(name, name.text, nearestName(name.text, checker.globals.names.keys())));
+    checker.report(
+      name,
+      problems.unknownName(
+        name,
+        name.text,
+        checker.spelling(name.text, 'assigned', () => checker.globals.names.keys()),
+      ),
+    );
   }
 }
 

@@ -3,7 +3,7 @@ import type { Checker } from './checker.ts';
 import { libraryName } from './library-scope.ts';
 import { COERCION_COST, cost, EXTENSION_COST, stepsBetween, substitute } from './relations.ts';
 import type { Bindings, Signature } from './symbols.ts';
-import { describeType, isVariable, type Type } from './types.ts';
+import { describeType, isOptional, isVariable, type Type } from './types.ts';
 
 export interface Operand {
   name?: string;
@@ -53,10 +53,20 @@ export function matches<S extends Signature>(
     .toSorted((a, b) => a.cost - b.cost);
 }
 
+/** A version for option types is further than one for any index set, and nearer than a coercion. */
+const OPTION_COST = 10;
+
+function needlessOptions({ signature, positions }: Match, operands: Operand[]): number {
+  const isOption = (type: Type): boolean => isOptional(type.kind === 'array' ? type.element : type);
+  return operands.filter(({ type }, at) => !isOption(type) && isOption(signature.parameters[positions[at]].type))
+    .length;
+}
+
 export function libraryMatch(checker: Checker, name: string, operands: Operand[]): Match | undefined {
   const key = `${name}(${operands.map((operand) => `${operand.name}=${describeType(operand.type)}`).join()})`;
   if (!checker.libraryMatches.has(key)) {
-    const found = matches(libraryName(name)?.signatures ?? [], operands);
+    const distance = (one: Match): number => one.cost + OPTION_COST * needlessOptions(one, operands);
+    const found = matches(libraryName(name)?.signatures ?? [], operands).sort((a, b) => distance(a) - distance(b));
     // On parameters, a generic version for parameters comes before an exact one for variables.
     const onParameters = !operands.some(({ type }) => isVariable(type));
     const givesValue = (result: Type): boolean => !isVariable(result) && result.kind !== 'ann';

@@ -32,6 +32,16 @@ export function argumentOf(checker: Checker, { argument, owner }: EnumConstructo
   return { kind: 'scalar', type: type.kind === 'set' ? type.element : INT, within: argument };
 }
 
+/** The names that match one value of the type. */
+function atomsOf(type: Type): string[] {
+  if (type.kind === 'bool') return ['true', 'false'];
+  if (type.kind === 'enum') return type.symbol.members.map(({ name }) => name.text);
+  if (type.kind === 'extended')
+    return [...constantsOf(type.symbol).map(({ name }) => name.text), ...atomsOf(type.symbol.base.type)];
+  const constructors = type.kind === 'union' ? type.symbol.constructors : [];
+  return constructors.filter(({ fields }) => fields.length === 0).map(({ name }) => name.text);
+}
+
 export class PatternChecker {
   scope: Scope;
   /** False once a fault is reported, which makes coverage meaningless. */
@@ -116,16 +126,12 @@ export class PatternChecker {
   reportUnused(): void {
     const { checker } = this;
     for (const { name, type } of this.variables.filter(({ used }) => !used)) {
-      const constructors = type.kind === 'union' ? type.symbol.constructors : [];
-      const bare = constructors.find((constructor) => constructor.name.text === name.text);
+      const named = checker.globals.constructors.get(name.text);
+      const bare = type.kind === 'union' && named?.owner === type.symbol ? named : undefined;
       const standard = type.kind === 'extended' ? type.symbol.base.type : type;
-      const atoms = [
-        ...constructors.filter(({ fields }) => fields.length === 0),
-        ...(type.kind === 'extended' ? constantsOf(type.symbol) : []),
-        ...(standard.kind === 'enum' ? standard.symbol.members : []),
-      ].map((symbol) => symbol.name.text);
-      const choices = standard.kind === 'bool' ? [...atoms, 'true', 'false'] : atoms;
-      const meant = name.text.length >= MIN_MISSPELT_LENGTH ? nearestName(name.text, choices) : undefined;
+      const mayBeMisspelt = name.text.length >= MIN_MISSPELT_LENGTH && ('symbol' in type || type.kind === 'bool');
+      const meant =
+        mayBeMisspelt && checker.spelling(name.text, 'symbol' in type ? type.symbol : type.kind, () => atomsOf(type));
       if (bare) {
         const fields = bare.fields.map(({ text }) => text);
         checker.report(name, problems.wrongArity(name.text, fields, 0));

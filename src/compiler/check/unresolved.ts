@@ -1,6 +1,5 @@
 /** Explains a call that has no meaning. Where only standard types are involved, MiniZinc does that better. */
 import { problems } from '../diagnostics/catalogue.ts';
-import { nearestName } from '../diagnostics/spelling.ts';
 import { library } from '../library/standard.ts';
 import { isOperator, quoteName } from '../syntax/index.ts';
 import type { Name } from '../syntax/tree.ts';
@@ -104,12 +103,16 @@ export function isLeftToMiniZinc({ globals }: Checker, name: string, types: Type
 }
 
 function reportUnknown(checker: Checker, callee: Name): void {
-  const { constructors, enumConstructors, functions, unions, extendedTypes } = checker.globals;
-  const types = [...unions, ...extendedTypes].map(({ name }) => name.text);
-  const own = [...constructors.keys(), ...functions.keys(), ...enumConstructors.keys(), ...types];
-  const meant =
-    nearestName(callee.text, [...own, 'eq', 'sv', 'not']) ?? nearestName(callee.text, Object.keys(library.entries));
-  const unseen = meant && !own.includes(meant) && signaturesWithin(checker.includes, meant).length === 0;
+  const { constructors, enumConstructors, functions } = checker.globals;
+  const own = (): string[] => [
+    ...constructors.keys(),
+    ...functions.keys(),
+    ...enumConstructors.keys(),
+    ...[...checker.globals.unions, ...checker.globals.extendedTypes].map(({ name }) => name.text),
+  ];
+  const declared = checker.spelling(callee.text, 'called', () => [...own(), 'eq', 'sv', 'not']);
+  const meant = declared ?? checker.spelling(callee.text, library, () => Object.keys(library.entries));
+  const unseen = meant && !declared && signaturesWithin(checker.includes, meant).length === 0;
   const path = unseen ? fileToInclude(checker.includes, meant) : undefined;
   const include = path ? { path, at: placeForInclude(checker, callee.file) } : undefined;
   checker.report(callee, problems.unknownFunction(callee, meant, include));

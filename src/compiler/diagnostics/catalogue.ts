@@ -109,7 +109,7 @@ const names = {
     ];
     return error(
       'unknown-name',
-      `\`${name.name}\` is a function, and ${indexed ? 'no array' : 'no variable of that name is declared'}.`,
+      `\`${name.name}\` is a function, and ${indexed ? 'not an array' : 'no variable of that name is declared'}.`,
       {
         label: 'a function',
         help: `Call it with round brackets: \`${form}\`.`,

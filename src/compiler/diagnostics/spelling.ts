@@ -1,18 +1,21 @@
 /** Edits needed to turn one word into another. Swapping two neighbours counts as one. */
 export function distance(a: string, b: string): number {
-  const rows = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
+  let before: number[] = [];
+  let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
+    const row = [i];
     for (let j = 1; j <= b.length; j++) {
       const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      rows[i][j] = Math.min(
-        rows[i - 1][j] + 1,
-        rows[i][j - 1] + 1,
-        rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]),
-        swapped ? rows[i - 2][j - 2] + 1 : Infinity,
+      row[j] = Math.min(
+        above[j] + 1,
+        row[j - 1] + 1,
+        above[j - 1] + Number(a[i - 1] !== b[j - 1]),
+        swapped ? before[j - 2] + 1 : Infinity,
       );
     }
+    [before, above] = [above, row];
   }
-  return rows[a.length][b.length];
+  return above[b.length];
 }
 
 const MAX_LENGTH = 60;
