@@ -46,11 +46,11 @@ export class Renderer {
     return `${lines.join('\n')}\n\n`;
   }
 
-  /** A failure has no place of its own, so it stands at the start of the model. */
-  failure({ kind, message, help, detail }: Failure, model: string): string {
+  failure({ kind, message, help, detail, span }: Failure, model: string): string {
     const { paint } = this;
-    const place = this.place({ file: model, start: 0, end: 0 });
+    const place = span ? this.place(span) : printable(this.origins.get(model)?.path ?? model);
     const lines = [`${place}: ${paint('red', 'error')}: ${paint('bold', message)} ${paint('dim', `[${kind}]`)}`];
+    if (span) lines.push(...this.excerpt({ span, style: 'red', pen: '^' }, String(this.positionOf(span).line).length));
     if (help) lines.push(this.note('help', help));
     if (detail) lines.push(this.note('detail', detail));
     return `${lines.join('\n')}\n\n`;

@@ -1,11 +1,7 @@
 /** The names that a model does not declare: MiniZinc's library, and Spelter's own. */
 import type { Analysis } from '../compiler/check/check.ts';
-import { operandsOf, type Application } from '../compiler/check/facts.ts';
-import { libraryName } from '../compiler/check/library-scope.ts';
-import { matches } from '../compiler/check/overloads.ts';
-import { COERCION_COST } from '../compiler/check/relations.ts';
-import type { Signature } from '../compiler/check/symbols.ts';
-import { isOptional, UNKNOWN } from '../compiler/check/types.ts';
+import type { Application } from '../compiler/check/facts.ts';
+import { isWithin, libraryName } from '../compiler/check/library-scope.ts';
 import type { LibraryDocs, LibraryEntry } from '../compiler/library/library.ts';
 import { library } from '../compiler/library/standard.ts';
 import type { SymbolKind } from './api.ts';
@@ -72,19 +68,7 @@ export function resolvedOverload({ facts }: Analysis, name: string, application:
   const resolution = application && facts.resolutions.get(application);
   const signature = resolution?.kind === 'library' ? resolution.signature : undefined;
   const signatures = libraryName(name)?.signatures;
-  if (!application || !signature || !signatures) return -1;
-  if (!takesOptions(signature)) return signatures.indexOf(signature);
-  // The checker needs only the result's type, and may settle on a form for option types where a plain one fits.
-  const operands = operandsOf(application).map((operand) => ({ type: facts.types.get(operand) ?? UNKNOWN }));
-  const [plain] = matches(
-    signatures.filter((other) => !takesOptions(other)),
-    operands,
-  );
-  return signatures.indexOf(plain && plain.cost < COERCION_COST ? plain.signature : signature);
-}
-
-function takesOptions({ parameters }: Signature): boolean {
-  return parameters.some(({ type }) => isOptional(type.kind === 'array' ? type.element : type));
+  return signature && signatures ? signatures.indexOf(signature) : -1;
 }
 
 export function includesOf({ program }: Analysis): Set<string> {
@@ -94,13 +78,7 @@ export function includesOf({ program }: Analysis): Set<string> {
 /** The file that the model would have to include to use this name, if it does not yet. */
 export function missingInclude(included: Set<string>, name: string): string | undefined {
   const entries = library.entries[name];
-  if (!entries || entries.some(({ implicit }) => implicit)) return undefined;
-  const reached = ({ file }: LibraryEntry): boolean =>
-    included.has(file) ||
-    included.has(`${name}.mzn`) ||
-    included.has(file.replace(/\/.*/, '/all.mzn')) ||
-    (included.has('globals.mzn') && !/\/|^(chuffed|gecode)\.mzn$/.test(file));
-  if (entries.some(reached)) return undefined;
+  if (!entries || entries.some((entry) => isWithin(included, name, entry))) return undefined;
   return (entries.find(({ file }) => file === `${name}.mzn`) ?? entries[0]).file;
 }
 

@@ -98,6 +98,8 @@ export interface Failure {
   help?: string;
   /** The underlying message, for a bug report. */
   detail?: string;
+  /** What in the source it is about: the construct at fault, or else the solve item. */
+  span?: Span;
 }
 
 /** MiniZinc's and the solver's figures, under their own names: `flatTime`, `flatIntVars`, `nodes`, `failures`… */

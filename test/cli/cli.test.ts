@@ -98,7 +98,7 @@ describe('faults', () => {
     ['solve m.mzn', 'int: n; var 1..n: x;', /^m\.mzn:1:\d+: error: `n` has no value/],
     ['solve m.mzn -D n=', 'int: n; var 1..n: x;', /^-D#1:1:\d+: error/],
     ['solve m.mzn', 'var 1..2: x;\nconstraint assert(false, "no");', /^m\.mzn:2:12: error: Assertion failed: no/],
-    ['solve m.mzn --solver chuffed', 'var 0.0..1.0: x;', /^m\.mzn:1:1: error: Chuffed cannot take float/],
+    ['solve m.mzn --solver chuffed', 'var 0.0..1.0: x;', /^m\.mzn:1:15: error: Chuffed cannot take float/],
     ['compile m.mzn', 'var 1..: ;', /^m\.mzn:1:\d+: error/],
     ['check m.mzn', 'include "absent.mzn";', /^m\.mzn:1:\d+: error: .*absent\.mzn/],
   ])('%s on %s exits with 1', async (args, model, message) => {

@@ -131,7 +131,16 @@ export function blameType(draft: Draft, trials: Trials): Diagnostic | undefined 
   const spoken = faults.map(({ message, label }) => new Set(`${message} ${label}`.match(/\w+/g)));
   const mentions = (text: string): number => spoken.filter((words) => words.has(text)).length / spoken.length;
   const named = [...globals.names.values()].filter(({ kind }) => ['union', 'extended', 'enum'].includes(kind));
-  const types = ['int', 'bool', 'float', ...named.map(({ name }) => quoteName(name.text))];
+  // One float among the integers is more likely the slip than any declaration.
+  const floats = [...descendants([...new Set(items)])].filter(
+    (node) => node.kind === 'literal' && node.type === 'float',
+  );
+  const types = [
+    'int',
+    'bool',
+    ...(floats.length === 1 ? [] : ['float']),
+    ...named.map(({ name }) => quoteName(name.text)),
+  ];
   const changes = suspects.flatMap((suspect) => {
     const [, inst, written] = /^((?:(?:var|par|opt)\s+)*)(.*)$/s.exec(program.textOf(suspect))!;
     const reach = sets.filter((set) => set.has(suspect)).length / sets.length;

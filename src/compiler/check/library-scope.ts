@@ -93,8 +93,8 @@ export function libraryName(name: string): LibraryName | undefined {
   return parsed.get(name);
 }
 
-/** As far as the paths tell: a library file may include others. */
-function isWithin(included: ReadonlySet<string>, name: string, { file, implicit }: LibraryEntry): boolean {
+/** Whether these includes declare the entry, as far as the paths tell: a library file may include others. */
+export function isWithin(included: ReadonlySet<string>, name: string, { file, implicit }: LibraryEntry): boolean {
   return (
     implicit ||
     included.has(file) ||

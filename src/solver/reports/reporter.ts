@@ -78,7 +78,7 @@ export class Reporter {
     return { ...end, ...(failure && { failure }), diagnostics: [...this.diagnostics.values()] };
   }
 
-  private explainFailure(failure: Failure): Failure & { span?: Span } {
+  private explainFailure(failure: Failure): Failure {
     if (failure.kind === 'stack-overflow') return this.noteRecursion(failure);
     if (failure.kind === 'model') {
       for (const error of this.errors) this.report(error);
@@ -94,7 +94,7 @@ export class Reporter {
   }
 
   /** MiniZinc does not say where its stack overflowed. */
-  private noteRecursion(failure: Failure): Failure & { span?: Span } {
+  private noteRecursion(failure: Failure): Failure {
     const undecided = this.model.clues?.undecidedCall;
     const [span, ...others] = undecided ? [undecided] : this.model.plan.recursiveCalls;
     if (!span) return { ...failure, span: this.goal() };
