@@ -1,21 +1,16 @@
-/** The compiler's phases in order: load, check, lower, print. */
+/** The compiler's phases in order: load, check, make the core, translate. */
 import { advised } from './advice/advise.ts';
 import { cluesOf, deepestItem } from './advice/clues.ts';
 import type { Draft } from './advice/trials.ts';
 import { type Analysis, check } from './check/check.ts';
 import { shapeOf } from './check/describe.ts';
-import { determinedIn } from './check/determined.ts';
 import { isOptional, isVariable } from './check/types.ts';
 import type { Compilation, CompiledModel, CompileInput, MissingParameter } from './compilation.ts';
+import { CoreModel } from './core/model.ts';
 import { place, problems } from './diagnostics/catalogue.ts';
 import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.ts';
 import { misleadsChecker } from './diagnostics/syntax.ts';
-import { print } from './emit/print.ts';
-import { hazardsOfRun } from './hazards/index.ts';
-import { Lowering } from './lower/lowering.ts';
-import { lowerModel } from './lower/model.ts';
-import { planOf } from './lower/probe.ts';
-import { respellShadows } from './lower/shadows.ts';
+import { translateOpen } from './open/index.ts';
 import { load } from './program/load.ts';
 import { Program } from './program/program.ts';
 import { pinSavedSolutions } from './program/saved-solutions.ts';
@@ -59,9 +54,20 @@ function draftOf(input: CompileInput, toSolve: boolean): Draft {
   return { ...analysis, diagnostics: placed(program, all), withheld, parses: !hasErrors(diagnostics) };
 }
 
+const checked = (input: CompileInput, toSolve: boolean): Analysis =>
+  advised(input, (version) => draftOf(version, toSolve));
+
 /** Always gives an analysis, however faulty the source. */
 export function analyse(input: CompileInput, { toSolve = false } = {}): Analysis {
-  return advised(input, (version) => draftOf(version, toSolve));
+  const analysis = checked(input, toSolve);
+  if (hasErrors(analysis.diagnostics)) return analysis;
+  try {
+    const { diagnostics } = new CoreModel(analysis);
+    return { ...analysis, diagnostics: placed(analysis.program, [...analysis.diagnostics, ...diagnostics]) };
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    return { ...analysis, diagnostics: [tooIntricate(analysis.program)] };
+  }
 }
 
 function missingIn({ globals, program }: Analysis): MissingParameter[] {
@@ -76,37 +82,26 @@ function missingIn({ globals, program }: Analysis): MissingParameter[] {
   });
 }
 
-function translate(lowering: Lowering, { outputMode }: CompileInput): CompiledModel {
-  const { names, analysis } = lowering;
-  const { program, traits } = analysis;
-  const code = lowerModel(lowering, outputMode);
-  const plan = { ...planOf(lowering), determined: determinedIn(analysis), hazards: hazardsOfRun(analysis) };
-  const sources = program.files.map(({ name }) => name);
-  const printed = print(code, {
-    textOf: (span) => program.textOf(span),
-    respellings: respellShadows(analysis, names),
-    original: (span) => program.original(span),
-    local: (name) => names.local(name),
-  });
+function translate(core: CoreModel, { outputMode }: CompileInput): CompiledModel {
+  const { analysis } = core;
+  const sources = analysis.program.files.map(({ name }) => name);
   return {
-    ...printed,
-    plain: traits.translated.size === 0,
-    plan,
+    ...translateOpen(core, outputMode),
+    plain: analysis.traits.translated.size === 0,
     clues: cluesOf(analysis),
     sources,
-    generatedNames: names.meanings,
   };
 }
 
 export function compile(input: CompileInput): Compilation {
-  const analysis = analyse(input, { toSolve: true });
+  const analysis = checked(input, true);
   const { program, diagnostics } = analysis;
   const missing = missingIn(analysis);
   if (hasErrors(diagnostics)) return { diagnostics, missing };
   try {
-    const lowering = new Lowering(analysis);
-    const output = translate(lowering, input);
-    const all = placed(program, [...diagnostics, ...lowering.diagnostics]);
+    const core = new CoreModel(analysis);
+    const output = translate(core, input);
+    const all = placed(program, [...diagnostics, ...core.diagnostics]);
     return hasErrors(all) ? { diagnostics: all, missing } : { diagnostics: all, missing, output };
   } catch (error) {
     if (!isStackOverflow(error)) throw error;

@@ -1,5 +1,5 @@
 /** How a term variable is laid out in solver variables, for limits, hints and the encoding view. */
-import type { ModelTypes, Shape, UnionDescription } from './plan.ts';
+import type { FieldDescription, ModelTypes, Shape, UnionDescription } from './plan.ts';
 
 /** The most solver variables that one term variable may need. */
 export const MAX_CELLS = 250_000;
@@ -17,12 +17,12 @@ export interface TermPosition {
   children: { slot: string; type: string; usedBy: string[] }[];
 }
 
-function constructorsOf(types: ModelTypes, union: string): UnionDescription['constructors'] {
+export function constructorsOf(types: ModelTypes, union: string): UnionDescription['constructors'] {
   return types.unions.find(({ name }) => name === union)?.constructors ?? [];
 }
 
 /** The union, and all that its terms can hold. */
-function unionsWithin(types: ModelTypes, union: string): string[] {
+export function unionsWithin(types: ModelTypes, union: string): string[] {
   const found = new Set([union]);
   for (const name of found) {
     for (const { shape } of constructorsOf(types, name).flatMap(({ fields }) => fields)) {
@@ -30,6 +30,30 @@ function unionsWithin(types: ModelTypes, union: string): string[] {
     }
   }
   return [...found];
+}
+
+const slotsByTypes = new WeakMap<ModelTypes, Map<FieldDescription, string>>();
+
+function slotsOf({ unions }: ModelTypes): Map<FieldDescription, string> {
+  const slots = new Map<FieldDescription, string>();
+  const known = { child: new Map<string, number>(), field: new Map<string, number>() };
+  for (const { fields } of unions.flatMap(({ constructors }) => constructors)) {
+    const seen = new Map<string, number>();
+    for (const field of fields) {
+      const stem = field.shape.kind === 'union' ? 'child' : 'field';
+      seen.set(field.domain, (seen.get(field.domain) ?? 0) + 1);
+      const key = `${seen.get(field.domain)} ${field.domain}`;
+      if (!known[stem].has(key)) known[stem].set(key, known[stem].size + 1);
+      slots.set(field, `${stem}${known[stem].get(key)}`);
+    }
+  }
+  return slots;
+}
+
+/** Where a field is stored. The nth field of a given domain has the same slot, whichever constructor it belongs to. */
+export function slotOf(types: ModelTypes, field: FieldDescription): string {
+  if (!slotsByTypes.has(types)) slotsByTypes.set(types, slotsOf(types));
+  return slotsByTypes.get(types)!.get(field)!;
 }
 
 export function positionsOf(types: ModelTypes, union: string, level: number): TermPosition {
@@ -41,7 +65,8 @@ export function positionsOf(types: ModelTypes, union: string, level: number): Te
     children: [],
   };
   for (const { name, fields } of fitting) {
-    for (const { slot, text, shape } of fields) {
+    for (const field of fields) {
+      const [{ text, shape }, slot] = [field, slotOf(types, field)];
       const known = [...position.slots, ...position.children].find((other) => other.slot === slot);
       if (known) known.usedBy.push(name);
       else if (shape.kind === 'union') position.children.push({ slot, type: shape.name, usedBy: [name] });

@@ -26,8 +26,8 @@ export interface FieldDescription {
   shape: Shape;
   /** The field's type as written. */
   text: string;
-  /** Fields of one union with the same slot are stored in the same cell. */
-  slot: string;
+  /** The same for fields that are known to allow the same values, however they are written. */
+  domain: string;
 }
 
 export interface ConstructorDescription {

@@ -1,10 +1,10 @@
-/** The comparison can fail: with one function of the lowering made wrong, it finds a model that shows so. */
+/** The comparison can fail: with one function of the open translation made wrong, it finds a model that shows so. */
 import { afterEach, expect, test, vi } from 'vitest';
-import * as confining from '../../src/compiler/lower/confine.ts';
-import * as order from '../../src/compiler/lower/extended/order.ts';
-import * as values from '../../src/compiler/lower/extended/values.ts';
-import * as guards from '../../src/compiler/lower/guards.ts';
-import * as terms from '../../src/compiler/lower/union/terms.ts';
+import * as confining from '../../src/compiler/open/values/confine.ts';
+import * as order from '../../src/compiler/open/extended/order.ts';
+import * as values from '../../src/compiler/open/extended/values.ts';
+import * as guards from '../../src/compiler/open/guards.ts';
+import * as terms from '../../src/compiler/open/terms/terms.ts';
 import { subjectOf } from './campaign.ts';
 import { findBatchFault, findFault } from './compare.ts';
 import { listing } from './print.ts';

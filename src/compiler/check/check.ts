@@ -37,7 +37,7 @@ export function check(program: Program): Analysis {
   const functions = [...[...globals.functions.values()].flat(), ...checker.specialisations.values()];
   const traits = computeTraits(facts, functions);
   computeLevels(checker);
-  const types = describeTypes(program, globals);
+  const types = describeTypes(program, facts, globals);
   checkLevels(checker, types);
   checkTermination(checker, functions, traits);
   checkDefinitions(checker);

@@ -9,6 +9,7 @@ import type { Span } from '../source.ts';
 import type { Constraint, Expr, Item, Solve } from '../syntax/index.ts';
 import { confined, conjunction, inside, letIn, nameOf, temporary } from './build.ts';
 import type { Core, CoreFunction } from './core.ts';
+import { checkEvaluable } from './evaluable.ts';
 import { expression, unconverted } from './expressions.ts';
 import { DEFINITION, type Position, ROOT, TOTAL } from './polarity.ts';
 import type { Elaborator, Scope } from './scope.ts';
@@ -43,14 +44,17 @@ export class CoreModel implements Elaborator {
   constructor(analysis: Analysis) {
     this.analysis = analysis;
     this.withUndefinedLocals = withUndefinedLocals(analysis);
+    const solved: Core[] = [];
     for (const item of analysis.traits.translated) {
       const symbol = 'name' in item ? analysis.facts.symbols.get(item.name) : undefined;
-      if (symbol?.kind === 'variable') this.definitionOf(symbol);
+      const value = symbol?.kind === 'variable' && this.definitionOf(symbol);
+      if (value && hasAnnotation(symbol.declaration!, 'output_only')) solved.push(value);
       else if (item.kind === 'constraint') this.conditionOf(item);
       else if (item.kind === 'solve') this.objectiveOf(item);
-      else if (item.kind === 'output') this.valueOf(item.value);
+      else if (item.kind === 'output') solved.push(this.valueOf(item.value));
     }
     for (const callee of this.called) if (!callee.plain) callee.body();
+    checkEvaluable(this, solved);
   }
 
   /** A top-level variable's value, from its declaration or an assignment. It may lie outside the declared domain. */

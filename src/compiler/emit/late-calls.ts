@@ -5,9 +5,8 @@
 import type { Analysis } from '../check/check.ts';
 import { calleeOf, operandsOf } from '../check/facts.ts';
 import { contains, isRich, isStruct, isVariable, type Type, UNKNOWN } from '../check/types.ts';
+import { operationCalled } from '../library/operations.ts';
 import type { Expr } from '../syntax/index.ts';
-
-const LINEAR = /^([-+]|\+\+|bool2int|int2float|sum|count|card|min|max|array\dd)$/;
 
 const CALLS: Record<string, [name: string, operator: string][]> = {
   int: [['int_times', '*']],
@@ -32,7 +31,7 @@ export function lateCalls({ facts, globals }: Analysis): string[] {
   const types = new Set<string>();
   for (const [node, { kind }] of facts.resolutions) {
     const { text } = calleeOf(node);
-    if (kind === 'function' || !varies(node) || LINEAR.test(text)) continue;
+    if (kind === 'function' || !varies(node) || operationCalled(text).linear) continue;
     if (text !== '*' || operandsOf(node).every(varies)) types.add(standardType(typeOf(node)));
   }
   const isDeclared = (name: string): boolean =>
@@ -40,6 +39,6 @@ export function lateCalls({ facts, globals }: Analysis): string[] {
   return [...types].flatMap((type) =>
     (Object.hasOwn(CALLS, type) ? CALLS[type] : [])
       .filter(([name]) => !isDeclared(name))
-      .map(([name, operator]) => `function ${type}: ${name}(${type}: a, ${type}: b) = a ${operator} b`),
+      .map(([name, operator]) => `function ${type}: ${name}(${type}: x, ${type}: y) = x ${operator} y`),
   );
 }

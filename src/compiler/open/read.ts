@@ -1,7 +1,8 @@
 /** Reads the records that the open translation reports back into neutral values. */
-import { defaultOf, flagName } from '../encoding.ts';
+import { flagName } from '../encoding.ts';
 import { type NeutralExtended, type NeutralSet, type NeutralTerm, readValue, readVariable } from '../neutral.ts';
 import type { ExtendedDescription, ModelTypes, Plan, Shape } from '../plan.ts';
+import { readTerm } from './terms/read.ts';
 
 type Json = Record<string, unknown>;
 
@@ -31,40 +32,9 @@ function readSet({ left, right, base }: ExtendedDescription, raw: Json): Neutral
   return { members: [...constants(left, 0), ...values, ...constants(right, left.length)] };
 }
 
-/** A store has a column for each part of a cell, and for each part of a field that is a record: `field1_value`. */
-function cellIn(store: Record<string, unknown[]>, index: number): Json {
-  const cell: Json = {};
-  for (const [column, values] of Object.entries(store)) {
-    const [, slot, leaf] = /^(field\d+)_(.*)$/.exec(column) ?? [];
-    if (slot) cell[slot] = { ...(cell[slot] as Json), [leaf]: values[index] };
-    else cell[column] = values[index];
-  }
-  return cell;
-}
-
-/** Works from a list, since a term may be deeper than the stack. */
-function readTerm(types: ModelTypes, raw: Json, type: string): NeutralTerm {
-  const { store, at, root: first } = raw as { store: [Record<string, unknown[]>]; at: number; root: Json };
-  const root: NeutralTerm = { name: '', args: [], level: first.level as number };
-  const pending: [NeutralTerm, string, number][] = [[root, type, at - 1]];
-  for (const [term, union, index] of pending) {
-    const cell = cellIn(store[0], index);
-    const { constructors } = types.unions.find(({ name }) => name === union)!;
-    const held = constructors.find(({ name, tag }) => cell[flagName(name, tag)]) ?? defaultOf(constructors);
-    term.name = held.name;
-    term.args = held.fields.map(({ shape, slot }) => {
-      if (shape.kind !== 'union') return readValue(cell[slot], shape, (part, inner) => readRich(types, part, inner));
-      const child: NeutralTerm = { name: '', args: [] };
-      pending.push([child, shape.name, cell[slot] ? index + (cell[slot] as number) : 0]);
-      return child;
-    });
-  }
-  return root;
-}
-
 function readRich(types: ModelTypes, raw: unknown, shape: Shape): NeutralExtended | NeutralSet | NeutralTerm {
   const { kind, name } = (shape.kind === 'set' ? shape.element : shape) as Shape & { name: string };
-  if (kind === 'union') return readTerm(types, raw as Json, name);
+  if (kind === 'union') return readTerm(types, raw, name, (part, inner) => readRich(types, part, inner));
   if (shape.kind !== 'set') return readExtended(types, raw as Json, name);
   return readSet(
     types.extended.find((type) => type.name === name)!,

@@ -1,5 +1,6 @@
 /** The cells that stand for a term variable, as a diagram with one solution laid over it. */
-import { defaultOf, flagName, positionsOf, type ModelTypes } from '../../../compiler/index.ts';
+import { defaultOf, flagName, positionsOf, slotOf } from '../../../compiler/encoding.ts';
+import type { ModelTypes } from '../../../compiler/index.ts';
 import type { TermValue, Value } from '../../../solver/index.ts';
 import { addNode, MAX_NODES_DRAWN, type Cell, type Diagram, type DiagramNode } from '../trees/diagram.ts';
 import { cellOf, paintOf } from '../trees/term-diagram.ts';
@@ -37,7 +38,7 @@ export function flagsOf(types: ModelTypes, union: string, level: number): Flags 
 function argumentsBySlot(term: TermValue | undefined, types: ModelTypes): Map<string, Value> {
   const constructors = types.unions.find(({ name }) => name === term?.type)?.constructors;
   const fields = constructors?.find(({ name }) => name === term?.name)?.fields ?? [];
-  return new Map(fields.map(({ slot }, at) => [slot, term!.args[at]]));
+  return new Map(fields.map((field, at) => [slotOf(types, field), term!.args[at]]));
 }
 
 /** How many positions lie below one of each type, for each level up to `level`. */

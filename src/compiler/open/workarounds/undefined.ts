@@ -1,0 +1,68 @@
+/** Steers round the places where MiniZinc loses track of whether a value is defined. */
+import { contains, isBoolean, isVariable, type Type } from '../../check/types.ts';
+import { type Core, partsOf, type Primitive } from '../../core/core.ts';
+import { fieldName } from '../../emit/arrays.ts';
+import { binary, call, type Code, field, letIn } from '../../emit/code.ts';
+import { flagTest } from '../conditions.ts';
+import { type Context, fresh, operand, typeOf, varies } from '../context.ts';
+import { isForm, isGeneratorCall } from '../forms.ts';
+import { binding } from '../types.ts';
+
+/** For an undefined parameter MiniZinc puts a dummy with empty arrays, which no term's record type then accepts. */
+export function mayBeDummy(cx: Context, node: Core): boolean {
+  const term = !isVariable(node.type) && contains(node.type, ({ kind }) => kind === 'union');
+  return term && !cx.fixed && cx.translation.effects.isPartial(node);
+}
+
+/** The context for a node that gives its value to something of the type `whole`. A guard has it tested for a value. */
+export function asResult(cx: Context, node: Core, whole: Type): Context {
+  if (cx.guard.length > 0 || !isVariable(whole) || !mayBeDummy(cx, node)) return cx;
+  return { ...cx, guard: [flagTest('true', false)] };
+}
+
+function boundFirst(cx: Context, stem: string, value: Core, body: (name: Code) => Code): Code {
+  const name = fresh(cx, stem);
+  return letIn([binding(cx, typeOf(cx, value), name, operand(cx, value))], body(name));
+}
+
+const mayBeUndefined = (cx: Context, node: Core): boolean => varies(cx, node) && cx.translation.effects.isPartial(node);
+
+/** Where bounds settle `x in S`, MiniZinc forgets that `x` may be undefined. In a `let` it does not. */
+export function inclusionOfUndefined(cx: Context, { name, args }: Primitive): Code | undefined {
+  if (!['in', 'subset'].includes(name) || args.length !== 2 || !mayBeUndefined(cx, args[0])) return undefined;
+  return boundFirst(cx, 'tested', args[0], (tested) => binary(tested, name, operand(cx, args[1])));
+}
+
+/** MiniZinc would demand that the record of a Boolean field is defined, whatever the context. */
+export function fieldOfUndefined(cx: Context, { name, args, labels, type }: Primitive): Code | undefined {
+  if (name !== '.' || !isBoolean(type) || !mayBeUndefined(cx, args[0])) return undefined;
+  return boundFirst(cx, 'whole', args[0], (whole) =>
+    field(whole, fieldName(/^\d+$/.test(labels![0]) ? 'tuple' : 'record', labels![0])),
+  );
+}
+
+function undefinedSourceOf(cx: Context, node: Core): Core | undefined {
+  const first = node.kind === 'comprehension' ? node : partsOf(node)[0];
+  const loop = first?.kind === 'convert' ? first.value : first;
+  if (loop?.kind !== 'comprehension' || isGeneratorCall(loop) !== (loop !== node)) return undefined;
+  const [{ source, assignment }] = loop.loops;
+  return !assignment && source.type.kind === 'array' && mayBeUndefined(cx, source) && cx.bound?.node !== source
+    ? source
+    : undefined;
+}
+
+/** MiniZinc would demand that the array over which a first generator ranges is defined, whatever the context. */
+export function loopOverUndefined(cx: Context, node: Core, rule: (cx: Context) => Code): Code | undefined {
+  const source = undefinedSourceOf(cx, node);
+  return source && boundFirst(cx, 'source', source, (name) => rule({ ...cx, bound: { node: source, name } }));
+}
+
+/** MiniZinc loses the `not` round an `exists` or a `forall` whose array comes out of a `let`, as a call's may. */
+export function quantifierOverLet(cx: Context, { name, args }: Primitive): Code | undefined {
+  if (!['exists', 'forall'].includes(name) || args.length !== 1) return undefined;
+  const [array] = args;
+  const direct =
+    array.kind === 'comprehension' ? !undefinedSourceOf(cx, array) : array.kind === 'name' || isForm(array, '[]');
+  if (direct || !varies(cx, array) || cx.translation.effects.hasFreeLocals(array)) return undefined;
+  return boundFirst(cx, 'conditions', array, (conditions) => call(name, conditions));
+}
