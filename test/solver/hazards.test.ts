@@ -108,6 +108,16 @@ test.each([
     'int: n; array[1..n] of var 1..5: row; var 0..n: k; constraint b -> row[k] in 1..5;',
     'undefined-in-test: row[k] in 1..5',
   ],
+  [
+    'for an index that is a quotient',
+    'constraint b \\/ sizes[i div x] in 1..2;',
+    'undefined-in-test: sizes[i div x] in 1..2',
+  ],
+  [
+    'for an index that is a count',
+    'constraint c \\/ lamps[sum([b, c])].on;',
+    'undefined-record: lamps[sum([b, c])].on',
+  ],
   ['in a definition', 'var int: cost = 5 * (sizes[i] in 1..2);', 'undefined-in-test: sizes[i] in 1..2'],
   [
     'where constraints narrow the values',
@@ -146,6 +156,7 @@ test.each([
   'constraint low(checked(x)) /\\ (b \\/ low(x));',
   'constraint (b \\/ low(sizes[i])) /\\ (c \\/ low(sizes[i]) \\/ low(x));',
   'extended e = (0..1) ++ [no]; var e: v; constraint v = no \\/ sizes[i] in 0..2;',
+  'constraint b \\/ array1d(1..2, sizes)[x, x, x] in 1..2 \\/ exists() \\/ sizes[x, x] in 1..2;',
   'output [show(sizes[i] in 0..2)];',
 ])('there is no warning for %s', (items) => {
   expect(warningsOf(GIVEN + items)).toEqual([]);

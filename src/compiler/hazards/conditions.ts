@@ -1,6 +1,7 @@
 /** What the guards round an expression, and the model's own constraints, say of a number. */
 import type { Analysis } from '../check/check.ts';
 import type { VariableSymbol } from '../check/symbols.ts';
+import { isVariable } from '../check/types.ts';
 import type { Expr } from '../syntax/index.ts';
 import { bare, builtIn, keyOf, namesIn, type Placed, type Scene, variableOf, varies } from './scene.ts';
 
@@ -18,7 +19,7 @@ const MIRRORED: Record<string, string> = { '<': '>', '<=': '>=', '>': '<', '>=':
 function comparisonsIn(scene: Scene, condition: Expr, holds: boolean, inLoops = false): Comparison[] {
   const { name = '', operands = [] } = builtIn(scene, bare(condition)) ?? {};
   const [left, right] = operands;
-  if (name === 'not') return comparisonsIn(scene, left, !holds);
+  if (name === 'not' && left) return comparisonsIn(scene, left, !holds);
   if (name === (holds ? '/\\' : '\\/')) return operands.flatMap((one) => comparisonsIn(scene, one, holds, inLoops));
   if (name === 'forall' && inLoops && left?.kind === 'comprehension')
     return comparisonsIn(scene, left.body, true, true);
@@ -39,36 +40,47 @@ function wholeOf(scene: Scene, given: Expr): VariableSymbol | undefined {
   return expr.kind === 'index' || expr.kind === 'field' ? wholeOf(scene, expr.target) : variableOf(scene, expr);
 }
 
-const POSTED = new WeakMap<Analysis, Map<VariableSymbol, Comparison[]>>();
+/** The constraints that compare a variable, or a part of it, with a parameter. */
+interface Posted {
+  wholes: Set<VariableSymbol | undefined>;
+  bySubject: Map<string, Comparison[]>;
+}
 
-/** The constraints that compare a variable, or a part of it, with a parameter. MiniZinc narrows its domain by them. */
-export function postedOn(scene: Scene, expr: Expr): Comparison[] {
-  const { analysis } = scene;
+const POSTED = new WeakMap<Analysis, Posted>();
+
+function postedIn(analysis: Analysis): Posted {
   let posted = POSTED.get(analysis);
-  if (!posted) {
-    POSTED.set(analysis, (posted = new Map()));
-    for (const item of analysis.program.items) {
-      if (item.kind !== 'constraint') continue;
-      for (const comparison of comparisonsIn({ analysis, items: [item] }, item.condition, true, true)) {
-        const whole = wholeOf(scene, comparison.subject[0]);
-        if (!whole || varies(scene, comparison.other[0])) continue;
-        if (!posted.has(whole)) posted.set(whole, []);
-        posted.get(whole)!.push(comparison);
-      }
+  if (posted) return posted;
+  POSTED.set(analysis, (posted = { wholes: new Set(), bySubject: new Map() }));
+  for (const item of analysis.program.items) {
+    const scene = { analysis, items: [item] };
+    for (const comparison of item.kind === 'constraint' ? comparisonsIn(scene, item.condition, true, true) : []) {
+      const whole = wholeOf(scene, comparison.subject[0]);
+      if (!whole || !isVariable(whole.type) || varies(scene, comparison.other[0])) continue;
+      const key = keyOf(scene, comparison.subject[0]);
+      posted.wholes.add(whole);
+      if (!posted.bySubject.has(key)) posted.bySubject.set(key, []);
+      posted.bySubject.get(key)!.push(comparison);
     }
   }
-  const whole = wholeOf(scene, expr);
-  return (whole && posted.get(whole)) ?? [];
+  return posted;
+}
+
+/** Whether MiniZinc may have narrowed the variable's domain, or that of some part of it, by a constraint. */
+export function isNarrowed(scene: Scene, expr: Expr): boolean {
+  return postedIn(scene.analysis).wholes.has(wholeOf(scene, expr));
 }
 
 /** The comparisons of this very expression that hold wherever it matters. */
 export function knownOf(scene: Scene, expr: Expr): Comparison[] {
-  const found = [...postedOn(scene, expr)];
+  const key = keyOf(scene, expr);
+  const found = [...(postedIn(scene.analysis).bySubject.get(key) ?? [])];
   for (let guard = scene.guards; guard; guard = guard.outer) {
-    found.push(...comparisonsIn(guard.scene, guard.condition, guard.holds));
+    for (const comparison of comparisonsIn(guard.scene, guard.condition, guard.holds)) {
+      if (keyOf(guard.scene, comparison.subject[0]) === key) found.push(comparison);
+    }
   }
-  const key = found.length > 0 ? keyOf(scene, expr) : '';
-  return found.filter(({ subject }) => keyOf(subject[1], subject[0]) === key);
+  return found;
 }
 
 /** Whether a guard speaks of a name in the expression at all, in whatever way. */

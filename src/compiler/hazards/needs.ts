@@ -1,7 +1,7 @@
 /** What a compiled model asks of a MiniZinc other than ours. It is read off the text, whoever wrote that. */
 import { analyse } from '../compile.ts';
 import type { Plan } from '../plan.ts';
-import { isStackOverflow } from '../syntax/limits.ts';
+import { isStackOverflow, MAX_SOURCE_LENGTH } from '../syntax/limits.ts';
 import { type Construct, constructsIn } from './constructs.ts';
 import { type Version, versionOf } from './version.ts';
 
@@ -17,5 +17,7 @@ export function needsOf({ text, plan }: { text: string; plan: Pick<Plan, 'define
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
   }
-  return { ...versionOf(analysis), constructs: [...constructs] };
+  // A text that is too long to read is known to work only with the version that Spelter has.
+  const version = text.length > MAX_SOURCE_LENGTH ? { version: '2.10' } : versionOf(analysis);
+  return { ...version, constructs: [...constructs] };
 }

@@ -10,19 +10,22 @@ import { whyUndefined } from './partiality.ts';
 import { bare, branchesOf, builtIn, enter, type Scene, typeOf, varies } from './scene.ts';
 import type { Site } from './walk.ts';
 
-function negatesElements(scene: Scene, given: Expr): boolean {
+function negatesElements(scene: Scene, given: Expr, budget = { steps: 500 }): boolean {
   const row = bare(given);
+  if (budget.steps-- < 0) return true;
   if (!varies(scene, row) || ['array', 'comprehension', 'identifier'].includes(row.kind)) return true;
-  if (row.kind === 'if') return branchesOf(scene, row).every(([value]) => negatesElements(scene, value));
+  if (row.kind === 'if') return branchesOf(scene, row).every(([value]) => negatesElements(scene, value, budget));
   if (row.kind === 'index') return row.indices.some((index) => typeOf(scene, index).kind === 'set');
   const { args = [], body } = enter(scene, row) ?? {};
   if (body) {
     // A function that only hands its argument back is replaced by that argument.
     const handsBack = args.length === 1 && bare(body[0]).kind === 'identifier';
-    return handsBack && args[0] ? negatesElements(scene, args[0]) : negatesElements(body[1], body[0]);
+    return handsBack && args[0] ? negatesElements(scene, args[0], budget) : negatesElements(body[1], body[0], budget);
   }
   const { name = '', operands = [] } = builtIn(scene, row) ?? {};
-  return name === '++' ? operands.every((part) => negatesElements(scene, part)) : name === 'row' || name === 'col';
+  return name === '++'
+    ? operands.every((part) => negatesElements(scene, part, budget))
+    : name === 'row' || name === 'col';
 }
 
 export function faultyQuantifier({ expr, scene, context }: Site): Diagnostic | undefined {

@@ -5,7 +5,7 @@
 import { declaredDomain, type IntegerSet, integerSet, integerValue } from '../check/constants.ts';
 import type { Domain } from '../check/symbols.ts';
 import type { Expr } from '../syntax/index.ts';
-import { knownOf, postedOn } from './conditions.ts';
+import { isNarrowed, knownOf } from './conditions.ts';
 import {
   bare,
   bindingOf,
@@ -102,9 +102,9 @@ function arithmetic(name: string, [a, b]: Range[], isInteger: boolean): Range {
   if (name === '*') return spanning(low * from, low * to, high * from, high * to);
   if (name === 'abs') return spanning(Math.max(0, low, -high), Math.max(high, -low));
   if (name === 'min' || name === 'max') return spanning(Math[name](low, from), Math[name](high, to));
-  if (!isInteger || !(low >= 0) || !(from > 0) || from !== to) return {};
-  if (name === 'div') return spanning(Math.floor(low / from), Math.floor(high / from));
-  return high - low >= from - 1 ? spanning(0, from - 1) : {};
+  if (!isInteger || !(low >= 0 && from >= 0 && to > 0)) return {};
+  if (name === 'div') return spanning(Math.floor(low / to), Math.floor(high / Math.max(1, from)));
+  return high - low >= from - 1 ? spanning(0, Math.min(high, to - 1)) : {};
 }
 
 const ARITHMETIC = new Set(['+', '-', '*', 'div', 'mod', 'abs', 'min', 'max']);
@@ -124,7 +124,7 @@ export class Ranges {
   of(scene: Scene, given: Expr): Range {
     const expr = bare(given);
     if (this.steps-- < 0) return {};
-    if (this.settling) return postedOn(scene, expr).length > 0 ? {} : this.unguarded(scene, expr);
+    if (this.settling) return isNarrowed(scene, expr) ? {} : this.unguarded(scene, expr);
     let range = this.unguarded(scene, expr);
     if (expr.kind === 'literal' || !['int', 'float', 'enum'].includes(typeOf(scene, expr).kind)) return range;
     const step = typeOf(scene, expr).kind === 'float' ? Number.MIN_VALUE : 1;
@@ -170,7 +170,7 @@ export class Ranges {
     }
     if (expr.kind === 'comprehension' && !expr.index) return { low: { offset: 1 }, high: this.lengthOf(scene, expr) };
     const { name = '', operands = [] } = builtIn(scene, expr) ?? {};
-    if (/^array\dd$/.test(name) && operands.length > 1) return this.of(scene, operands[dimension]);
+    if (/^array\dd$/.test(name) && operands.length > dimension + 1) return this.of(scene, operands[dimension]);
     if (name === '++' || name === 'array1d') return { low: { offset: 1 } };
     const origin = `${dimension}:${keyOf(scene, expr)}`;
     return { low: { origin: `first ${origin}`, offset: 0 }, high: { origin: `last ${origin}`, offset: 0 } };
@@ -275,6 +275,11 @@ export class Ranges {
     if (RESHAPING.test(name)) return this.of(scene, operands.at(-1)!);
     const dimension = /^index_set(?:_(\d)of\d)?$/.exec(name);
     if (dimension) return this.indexSet(scene, first, Number(dimension[1] ?? 1) - 1);
+    if (operands.length === 1 && typeOf(scene, first).kind === 'array' && varies(scene, first)) {
+      const { low, high } = this.of(scene, first);
+      if (name === 'min' || name === 'max') return { low, high };
+      return (name === 'sum' || name === 'count') && numberOf(low) === 0 ? { low } : {};
+    }
     if (!ARITHMETIC.has(name)) return {};
     const ranges = operands.map((operand) => this.of(scene, operand));
     return arithmetic(name, ranges, typeOf(scene, expr).kind === 'int');
