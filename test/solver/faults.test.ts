@@ -5,6 +5,8 @@ import { compiled, describeDiagnostic, engine, firstSolution, inputOf, solve } f
 
 const ENDLESS_FLATTENING = 'constraint forall(i, j, k in 1..100000)(i + j + k > 0);';
 const ENDLESS_SEARCH = 'array[1..20] of var 1..19: x; constraint forall(i, j in 1..20 where i < j)(x[i] != x[j]);';
+const SET_IN_RECORD = `function record(var set of int: v): boxed() = let { var set of 0..2: s } in (v: s);
+  any: r = boxed(); constraint card(r.v) = 2;`;
 const EASY = 'var 7..7: x;';
 
 async function messages(source, options) {
@@ -45,6 +47,8 @@ describe('failures', () => {
   test.each([
     ['stack-overflow', 'function int: f(int: n) = 1 + f(n + 1); var 1..f(1): x;', 'gecode', /recurses too deeply/],
     ['out-of-memory', 'array[1..1000000000] of var 1..4: x;', 'gecode', /ran out of memory/],
+    ['unsupported', SET_IN_RECORD, 'highs', /HiGHS cannot take a set variable inside a record/],
+    ['unsupported', SET_IN_RECORD, 'chuffed', /Chuffed cannot take a set variable inside a record/],
     ['unsupported', 'var 0.0..1.0: x;', 'chuffed', /Chuffed cannot take float variables/],
     ['unsupported', 'var 1..4000000000: x; constraint x > 3000000000;', 'chuffed', /beyond ±500,000,000/],
     ['unsupported', 'var 1..99999: x; var 1..99999: y; solve maximize x * y;', 'gecode', /beyond ±2,147,483,646/],

@@ -108,6 +108,9 @@ function solverRefusal(solver: SolverId, detail: string): Failure | undefined {
     const help = 'Give both variables bounds if they are integers, or choose Gecode.';
     return unsupported(solver, 'this product of two variables', help, detail);
   }
+  if (/not handled by MIP: var set|Type var set .* not supported/.test(detail)) {
+    return unsupported(solver, 'a set variable inside a record, a term or an extended type', 'Choose Gecode.');
+  }
   if (/^Float::.*out of limits/.test(detail)) {
     return unsupported(
       solver,
