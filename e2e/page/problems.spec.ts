@@ -19,8 +19,8 @@ test('a syntax error is underlined as it is typed, and listed at its line and co
 
 test('MiniZinc’s own type errors appear without a run', async ({ playground }) => {
   await playground.open('var 1..3: x;\nconstraint x = "three";');
-  await playground.problems.getByRole('button', { name: /model\.mzn:2:12/ }).click();
-  expect((await playground.selection()).text).toBe('x = "three"');
+  await playground.problems.getByRole('button', { name: /model\.mzn:2:16/ }).click();
+  expect((await playground.selection()).text).toBe('"three"');
   await expect(playground.editor.locator('.squiggly-error')).toHaveCount(1);
 });
 

@@ -53,6 +53,9 @@ interface Use {
   excluded?: (symbol: FunctionSymbol) => boolean;
 }
 
+/** A use before its operands are checked. */
+type Call = Omit<Use, 'name' | 'operands'>;
+
 function functionReading(checker: Checker, { node, tentative }: Use, found: Match<FunctionSymbol>): Reading {
   const exprs = operandsOf(node);
   const generic = !tentative && [...found.bindings.values()].some(isRich);
@@ -171,7 +174,7 @@ function predefined(use: Use, from = use.operands.flatMap(({ type }) => extended
 }
 
 /** Finds the meaning, and the use as it was finally understood. */
-function resolve(checker: Checker, given: Omit<Use, 'name' | 'operands'>, types: Type[]): [Reading | undefined, Use] {
+function resolve(checker: Checker, given: Call, types: Type[]): [Reading | undefined, Use] {
   const { node, scope } = given;
   const operands = types.map((type, at) => ({
     name: node.kind === 'call' ? node.args[at].name?.text : undefined,
@@ -207,40 +210,68 @@ function isStandardTest({ globals }: Checker, node: Application): boolean {
   return !declared && written.kind === 'array' && written.indices.length === 0;
 }
 
-/** What a call asks of one operand: that with the types known so far it has a meaning, and one that its context can use. */
-function operandExpectation(
-  checker: Checker,
-  call: Omit<Use, 'name' | 'operands'>,
-  types: Type[],
-  at: number,
-): Expectation {
-  return admitting((found) => {
-    const given = types.with(at, found);
-    const [reading] = resolve(checker, { ...call, tentative: true }, given);
-    return reading ? call.expected.admits(reading.result) : isLeftToMiniZinc(checker, calleeOf(call.node).text, given);
-  });
+/** The operands of one call, while they are checked. */
+class Operands {
+  readonly types: Type[];
+  private readonly checker: Checker;
+  private readonly call: Call;
+  private readonly exprs: Expr[];
+  /** Those that are left, the next one last. */
+  private readonly order: { at: number; openness: number }[];
+  scope: Scope;
+
+  constructor(checker: Checker, call: Call) {
+    const { filters, shortCircuits } = builtinNamed(calleeOf(call.node).text);
+    this.checker = checker;
+    this.call = call;
+    this.scope = call.scope;
+    this.exprs = operandsOf(call.node);
+    this.types = this.exprs.map(() => UNKNOWN);
+    if (filters) for (const expr of this.exprs) checker.filterable.add(unparenthesised(expr));
+    this.order = this.exprs.map((expr, at) => ({
+      at,
+      openness: opennessOf(checker, expr, shortCircuits ? undefined : call.scope),
+    }));
+    if (!shortCircuits) this.order.sort((a, b) => a.openness - b.openness);
+    this.order.reverse();
+  }
+
+  get next(): Expr | undefined {
+    return this.order.length > 0 ? this.exprs[this.order.at(-1)!.at] : undefined;
+  }
+
+  /** That with the types known so far the call has a meaning, and one that its context can use. */
+  get expected(): Expectation {
+    const { checker, call, types } = this;
+    const { at, openness } = this.order.at(-1)!;
+    if (openness === 0) return ANYTHING;
+    return admitting((found) => {
+      const given = types.with(at, found);
+      const [reading] = resolve(checker, { ...call, tentative: true }, given);
+      return reading
+        ? call.expected.admits(reading.result)
+        : isLeftToMiniZinc(checker, calleeOf(call.node).text, given);
+    });
+  }
+
+  /** Takes the type of the next operand. */
+  found(type: Type): void {
+    const { at } = this.order.pop()!;
+    this.types[at] = type;
+    this.checker.checkedAhead.delete(this.exprs[at]);
+    if (type.kind === 'bool' && builtinNamed(calleeOf(this.call.node).text).shortCircuits)
+      this.scope = { ...this.call.scope, [type.variable ? 'undecided' : 'conditional']: true };
+  }
 }
 
-function checkOperands(checker: Checker, node: Application, scope: Scope, expected: Expectation): Type[] {
-  const exprs = operandsOf(node);
-  if (isStandardTest(checker, node)) return [arrayOf(checkMixedArray(checker, exprs[0], scope))];
-  const { filters, shortCircuits } = builtinNamed(calleeOf(node).text);
-  const types = exprs.map(() => UNKNOWN);
-  const order = exprs.map((expr, at) => ({
-    at,
-    openness: opennessOf(checker, expr, shortCircuits ? undefined : scope),
-  }));
-  if (!shortCircuits) order.sort((a, b) => a.openness - b.openness);
-  let inner = scope;
-  for (const { at, openness } of order) {
-    if (filters) checker.filterable.add(unparenthesised(exprs[at]));
-    const wanted = openness > 0 ? operandExpectation(checker, { node, scope, expected }, types, at) : ANYTHING;
-    const type = (types[at] = checker.checkedAhead.get(exprs[at]) ?? checkExpr(checker, exprs[at], inner, wanted));
-    checker.checkedAhead.delete(exprs[at]);
-    if (shortCircuits && type.kind === 'bool')
-      inner = { ...scope, [type.variable ? 'undecided' : 'conditional']: true };
-  }
-  return types;
+/** A long term nests this a thousand deep, so it keeps little on the stack. */
+function checkOperands(checker: Checker, call: Call): Type[] {
+  if (isStandardTest(checker, call.node))
+    return [arrayOf(checkMixedArray(checker, operandsOf(call.node)[0], call.scope))];
+  const operands = new Operands(checker, call);
+  for (let expr = operands.next; expr; expr = operands.next)
+    operands.found(checker.checkedAhead.get(expr) ?? checkExpr(checker, expr, operands.scope, operands.expected));
+  return operands.types;
 }
 
 /** A function declared `var` gives a parameter when its arguments are parameters and it needs no solver. */
@@ -294,12 +325,21 @@ function apply(checker: Checker, { resolution, wanted, result }: Reading, use: U
 
 export function checkApplication(checker: Checker, node: Application, scope: Scope, expected: Expectation): Type {
   if (node.kind !== 'unary' && node.predefined) scope.usage.extension = true;
-  const { unsearchedCalls } = checker;
   const call = { node, scope, expected };
-  let [reading, use] = resolve(checker, call, checkOperands(checker, node, scope, expected));
+  const { unsearchedCalls } = checker;
+  return conclude(checker, call, checkOperands(checker, call), unsearchedCalls);
+}
+
+function conclude(checker: Checker, call: Call, given: Type[], unsearchedCalls: number): Type {
+  const { node, scope } = call;
+  let [reading, use] = resolve(checker, call, given);
   if (!reading && node.kind === 'call' && checker.unsearchedCalls > unsearchedCalls) {
     // The callee may take only parameters, which a search can make of these operands.
-    [reading, use] = resolve(checker, call, checkOperands(checker, node, { ...scope, wantsParameter: true }, expected));
+    [reading, use] = resolve(
+      checker,
+      call,
+      checkOperands(checker, { ...call, scope: { ...scope, wantsParameter: true } }),
+    );
   }
   if (reading) return apply(checker, reading, use);
   const [first, ...others] = operandsOf(node);
