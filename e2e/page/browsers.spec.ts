@@ -25,11 +25,12 @@ function visitor(driver: Driver) {
   };
 }
 
-/** Waits until a worker has been busy for many looks in a row, by when it is deep in the solver's own code. */
-async function searchesHard(busyWorkers: () => number): Promise<void> {
+/** Takes many looks in a row, since a busy thread rests now and then, and an idle one stirs. */
+async function workersStay(state: 'busy' | 'idle', { busyWorkers }: Driver): Promise<void> {
+  if (!busyWorkers) return;
   let streak = 0;
-  const look = () => (streak = busyWorkers() > 0 ? streak + 1 : 0);
-  await expect.poll(look, { ...PATIENTLY, intervals: [100] }).toBeGreaterThan(15);
+  const look = () => (streak = (busyWorkers() > 0 ? 'busy' : 'idle') === state ? streak + 1 : 0);
+  await expect.poll(look, { ...PATIENTLY, intervals: [100], message: `The workers are ${state}` }).toBeGreaterThan(10);
 }
 
 async function journey(driver: Driver, address: string): Promise<void> {
@@ -77,11 +78,11 @@ async function journey(driver: Driver, address: string): Promise<void> {
     await hasSource(ENDLESS_SEARCH);
     await run();
     await shows('[data-run-phase=searching]');
-    if (driver.busyWorkers) await searchesHard(driver.busyWorkers);
+    await workersStay('busy', driver);
     await stop();
     await shows('[data-run-phase=done]');
     await reads(RESULTS, 'Stopped');
-    if (driver.busyWorkers) await expect.poll(driver.busyWorkers, PATIENTLY).toBe(0);
+    await workersStay('idle', driver);
 
     await driver.goto(address + linkTo({ 'model.mzn': typed }));
     await hasSource(typed);

@@ -4,9 +4,11 @@ import type { Engine } from './api.ts';
 import { createEngine } from './engine.ts';
 import { downloadBuild } from './runtime/download.ts';
 import type { Reply } from './runtime/instance.ts';
+import { stoppableInWebKit } from './runtime/stoppable.ts';
 
 /** Fetches nothing until its first job, or `warmUp`. */
 export function createBrowserEngine(): Engine {
+  const isWebKit = globalThis.navigator?.vendor === 'Apple Computer, Inc.';
   return createEngine({
     keepsSpare: true,
     logLimit: 200_000,
@@ -21,7 +23,10 @@ export function createBrowserEngine(): Engine {
         event.preventDefault();
         onError(event.message || "The solver's worker could not be loaded.");
       });
-      return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
+      return {
+        post: (request) => worker.postMessage(isWebKit ? stoppableInWebKit(request) : request),
+        terminate: () => worker.terminate(),
+      };
     },
   });
 }

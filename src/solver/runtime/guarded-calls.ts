@@ -89,8 +89,8 @@ function forwarders(): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * WebKit ends a worker only when it next runs JavaScript, which a search by Gecode never does: it would go on for ever
- * after Stop. So a wrapper starts with `if (countdown === 0) countdown = surface(); countdown--`.
+ * WebKit ends a worker only when it next runs JavaScript, as the build's own wrappers would make it do. So that
+ * Stop still works there, a wrapper starts with `if (countdown === 0) countdown = surface(); countdown--`.
  */
 const SURFACING = [
   [GLOBAL_GET, COUNTDOWN, I32_EQZ, IF, NO_RESULT, CALL, SURFACE, GLOBAL_SET, COUNTDOWN, END],
