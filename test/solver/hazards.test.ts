@@ -95,6 +95,12 @@ describe.each(FAULTS)('%s: %s', (code, marked, holds) => {
     expect(warningsOf(fixed(source))).toEqual([]);
     expect(await allSolutions(fixed(source))).toEqual(bruteForce(holds));
   });
+
+  test('in an item that uses an extension, it is right or has a fix that makes it so', async () => {
+    const item = `extended e = (0..1) ++ [no]; var e: w; constraint w = no /\\ (${marked.replace(/[«»]/g, '')});`;
+    const mended = warningsOf(GIVEN + item).length > 0 ? fixed(GIVEN + item) : GIVEN + item;
+    expect(await allSolutions(mended)).toEqual(bruteForce(holds));
+  });
 });
 
 test.each([

@@ -8,21 +8,19 @@ import { negatesEquivalence } from './equivalences.ts';
 import { undefinedGenerator, undefinedInTest, undefinedRecord } from './lost-definedness.ts';
 import { faultyQuantifier } from './quantifiers.ts';
 import { sharedCalls } from './shared-calls.ts';
-import { type Site, sitesOf } from './walk.ts';
+import { sitesOf } from './walk.ts';
 
 const RULES = [undefinedInTest, undefinedRecord, undefinedGenerator, faultyQuantifier];
 
-/** An item that is translated needs none: the translation steers round these faults. */
 export function warnOfHazards(analysis: Analysis): Diagnostic[] {
   const found = new Map<string, Diagnostic>();
-  const isCopied = ({ scene }: Site): boolean => !analysis.traits.translated.has(scene.items[0]);
   const add = (warning?: Diagnostic): void => {
     if (warning) found.set(`${warning.code} ${JSON.stringify(warning.span)}`, warning);
   };
   try {
     const sites = sitesOf(analysis);
-    for (const site of sites.filter(isCopied)) for (const rule of RULES) add(rule(site));
-    for (const [site, warning] of sharedCalls(sites)) if (isCopied(site)) add(warning);
+    for (const site of sites) for (const rule of RULES) add(rule(site));
+    for (const warning of sharedCalls(sites)) add(warning);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
   }

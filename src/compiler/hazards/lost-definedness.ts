@@ -1,12 +1,12 @@
 /** Places where MiniZinc forgets that an operand may be undefined, or demands that it is defined in every solution. */
-import { isBoolean, isStruct } from '../check/types.ts';
+import { isBoolean, isRich, isStruct } from '../check/types.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { hazards } from '../diagnostics/hazards.ts';
 import type { Expr } from '../syntax/index.ts';
 import { bindingFix } from './binding.ts';
 import { whyUndefined } from './partiality.ts';
 import { liesApart, overhangs, Ranges } from './ranges.ts';
-import { builtIn, type Scene, typeOf, varies, withGenerator } from './scene.ts';
+import { builtIn, isTranslated, type Scene, typeOf, varies, withGenerator } from './scene.ts';
 import type { Site } from './walk.ts';
 
 const COMPARISONS = new Set(['=', '!=', '<', '<=', '>', '>=', 'in']);
@@ -28,12 +28,12 @@ function mayBeSettled(scene: Scene, member: Expr, set: Expr): boolean {
 function ignoredBy({ expr, scene, context }: Site): Expr[] {
   const { name = '', operands = [] } = builtIn(scene, expr) ?? {};
   const [left, right] = operands;
-  if (!right) return [];
+  if (!right || operands.some((operand) => isRich(typeOf(scene, operand)))) return [];
   if (isStruct(typeOf(scene, left))) return COMPARISONS.has(name) ? operands : [];
   if ((name !== 'in' && name !== 'subset') || typeOf(scene, right).kind !== 'set') return [];
   // It takes a fixed member out of the set's domain.
   if (varies(scene, right)) return name === 'in' && context !== 'reified' && !varies(scene, left) ? [right] : [];
-  return whyUndefined(scene, left) && mayBeSettled(scene, left, right) ? [left] : [];
+  return !isTranslated(scene) && whyUndefined(scene, left) && mayBeSettled(scene, left, right) ? [left] : [];
 }
 
 export function undefinedInTest(site: Site): Diagnostic | undefined {
@@ -47,6 +47,7 @@ export function undefinedInTest(site: Site): Diagnostic | undefined {
 
 export function undefinedRecord({ expr, scene, context }: Site): Diagnostic | undefined {
   if (context === 'root' || expr.kind !== 'field' || !isBoolean(typeOf(scene, expr))) return undefined;
+  if (isTranslated(scene)) return undefined;
   const cause = whyUndefined(unshielded(scene), expr.target, { parameters: true });
   return cause && hazards.undefinedRecord(expr, cause, bindingFix(scene, expr, expr.target, 'whole'));
 }
@@ -56,7 +57,9 @@ export function undefinedGenerator({ expr, scene: outer, context, anchor, isDema
   let scene = outer;
   for (const generator of expr.generators) {
     const { source } = generator;
-    const cause = whyUndefined(unshielded(scene), source);
+    const type = typeOf(scene, source);
+    const isSafe = isTranslated(scene) && (type.kind !== 'set' || isRich(type));
+    const cause = isSafe ? undefined : whyUndefined(unshielded(scene), source);
     if (cause) return hazards.undefinedGenerator(source, cause, bindingFix(scene, anchor, source, 'source'));
     scene = withGenerator(scene, generator);
   }

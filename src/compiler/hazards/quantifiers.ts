@@ -7,7 +7,7 @@ import { hazards } from '../diagnostics/hazards.ts';
 import type { Expr } from '../syntax/index.ts';
 import { bindingFix } from './binding.ts';
 import { whyUndefined } from './partiality.ts';
-import { bare, branchesOf, builtIn, enter, type Scene, typeOf, varies } from './scene.ts';
+import { bare, branchesOf, builtIn, enter, isTranslated, type Scene, typeOf, varies } from './scene.ts';
 import type { Site } from './walk.ts';
 
 function negatesElements(scene: Scene, given: Expr, budget = { steps: 500 }): boolean {
@@ -31,7 +31,7 @@ function negatesElements(scene: Scene, given: Expr, budget = { steps: 500 }): bo
 export function faultyQuantifier({ expr, scene, context }: Site): Diagnostic | undefined {
   const { name = '', operands = [] } = builtIn(scene, expr) ?? {};
   const [row] = operands;
-  if ((name !== 'exists' && name !== 'forall') || operands.length !== 1) return undefined;
+  if ((name !== 'exists' && name !== 'forall') || operands.length !== 1 || isTranslated(scene)) return undefined;
   if ((context === 'negated' || context === 'either') && !negatesElements(scene, row)) {
     return hazards.lostNegation(expr, name, bindingFix(scene, expr, row, 'conditions'));
   }

@@ -37,6 +37,9 @@ export const typeOf = ({ analysis }: Scene, expr: Expr): Type => analysis.facts.
 
 export const varies = (scene: Scene, expr: Expr): boolean => isVariable(typeOf(scene, expr));
 
+/** Whether the text is that of an item that uses an extension. The translation steers round some of the faults. */
+export const isTranslated = ({ analysis, items }: Scene): boolean => analysis.traits.translated.has(items[0]);
+
 export function bare(expr: Expr): Expr {
   return expr.kind === 'parenthesised' || expr.kind === 'annotated' ? bare(expr.inner) : expr;
 }

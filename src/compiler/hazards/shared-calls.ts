@@ -4,7 +4,7 @@
  */
 import { calleeOf, isApplication, operandsOf } from '../check/facts.ts';
 import type { VariableSymbol } from '../check/symbols.ts';
-import { isVariable } from '../check/types.ts';
+import { isRich, isVariable } from '../check/types.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { hazards } from '../diagnostics/hazards.ts';
 import { childrenOf, type Expr } from '../syntax/index.ts';
@@ -54,7 +54,7 @@ function repeats({ expr, scene }: Site, operand: Expr): boolean {
   return namesIn(scene, operand).some((name) => bindingOf(scene, name)?.isElement && !sources.includes(name));
 }
 
-export function sharedCalls(sites: Site[]): [Site, Diagnostic][] {
+export function sharedCalls(sites: Site[]): Diagnostic[] {
   const byCallee = new Map<string, Site[]>();
   for (const site of sites) {
     if (!isApplication(site.expr)) continue;
@@ -65,7 +65,7 @@ export function sharedCalls(sites: Site[]): [Site, Diagnostic][] {
   }
   return [...byCallee.values()].flatMap((calls) => {
     let likenesses: string[] | undefined;
-    return calls.flatMap((site, at): [Site, Diagnostic][] => {
+    return calls.flatMap((site, at): Diagnostic[] => {
       const { expr, scene, context, anchor } = site;
       if (context === 'root' || !isApplication(expr)) return [];
       const operands = operandsOf(expr);
@@ -73,12 +73,12 @@ export function sharedCalls(sites: Site[]): [Site, Diagnostic][] {
       if (SAFE.test(builtIn(scene, expr)?.name ?? '') && !onArrays) return [];
       for (const operand of operands) {
         const cause = whyUndefined(scene, operand, { disguised: true });
-        if (!cause) continue;
+        if (!cause || isRich(typeOf(scene, operand))) continue;
         const all = (likenesses ??= calls.map(likeness));
         const twin = calls.find((_, other) => other !== at && all[other] === all[at]);
         if (!twin && !repeats(site, operand)) continue;
         const fix = bindingFix(scene, anchor, operand, 'argument');
-        return [[site, hazards.sharedCall(expr, cause, twin?.expr === expr ? undefined : twin?.expr, fix)]];
+        return [hazards.sharedCall(expr, cause, twin?.expr === expr ? undefined : twin?.expr, fix)];
       }
       return [];
     });
