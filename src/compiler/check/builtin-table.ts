@@ -1,4 +1,4 @@
-/** All that the checker knows of a built-in by its name. `builtins.ts` has the rules that give the types. */
+/** All that the compiler knows of a built-in by its name. `builtins.ts` has the rules that give the types. */
 
 /** How the language itself defines a name on the new types. */
 export type Rule =
@@ -39,14 +39,17 @@ export interface BuiltinTraits {
   marksConstraint?: boolean;
   /** The value of each operand of a connective that gives `result`, whatever the other is. */
   decidedBy?: { left: boolean; right: boolean; result: boolean };
+  /** MiniZinc's own version has a value for all operands that have one. */
+  total?: boolean;
+  /** On variables, MiniZinc's own version needs no product, quotient or set operation. */
+  linear?: boolean;
 }
 
 const DIMENSIONS = [1, 2, 3, 4, 5, 6];
-const OF_ARRAYS = [
-  ...DIMENSIONS.flatMap((n) => [`array${n}d`, `slice_${n}d`]),
-  ...DIMENSIONS.flatMap((n) => DIMENSIONS.slice(0, n).map((at) => `index_set_${at}of${n}`)),
-].join(' ');
+const INDEX_SETS = DIMENSIONS.flatMap((n) => DIMENSIONS.slice(0, n).map((at) => `index_set_${at}of${n}`)).join(' ');
+const OF_ARRAYS = [...DIMENSIONS.flatMap((n) => [`array${n}d`, `slice_${n}d`]), INDEX_SETS].join(' ');
 
+/** A name has the traits of all its rows. */
 const ROWS: [names: string, traits: BuiltinTraits][] = [
   ['=', { rule: 'equal', compares: true }],
   ['eq', { rule: 'equal', compares: true, own: true }],
@@ -80,9 +83,17 @@ const ROWS: [names: string, traits: BuiltinTraits][] = [
   [`++ arrayXd reverse length index_set index_sets_agree has_index ${OF_ARRAYS}`, { moves: true }],
   ['row col zip index2int sort_by', { moves: true }],
   ['assert assert_dbg trace trace_stdout trace_dbg trace_logstream trace_to_section', { moves: true }],
+  ['+ - ++ bool2int int2float enum2int sum count card', { total: true, linear: true }],
+  [`min max ${DIMENSIONS.map((n) => `array${n}d`).join(' ')}`, { linear: true }],
+  [`* product abs union intersect diff symdiff length index_set ${INDEX_SETS}`, { total: true }],
+  ['format format_justify_string int_search', { total: true }],
+  // The forms that the core writes as operations.
+  ['[] {} () . " :: .. ..< <.. <..<', { total: true }],
 ];
 
-const TABLE = new Map(ROWS.flatMap(([names, traits]) => names.split(' ').map((name) => [name, traits] as const)));
+const TABLE = new Map<string, BuiltinTraits>();
+for (const [names, traits] of ROWS)
+  for (const name of names.split(' ')) TABLE.set(name, { ...TABLE.get(name), ...traits });
 const NOTHING: BuiltinTraits = {};
 
 export function builtinNamed(name: string): BuiltinTraits {

@@ -256,6 +256,7 @@ function checkLet(checker: Checker, node: Let, outer: Scope, expected: Expectati
 function infer(checker: Checker, node: Expr, scope: Scope, expected: Expectation): Type {
   switch (node.kind) {
     case 'literal':
+      if (node.type === 'anonymous') scope.usage.needsSolver = true;
       return literalType(node);
     case 'interpolation':
       if (node.parts.map((part) => checkExpr(checker, part, scope)).some(needsOwnShow)) scope.usage.extension = true;

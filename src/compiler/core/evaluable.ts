@@ -29,6 +29,8 @@ export function checkEvaluable(elaborator: Elaborator, roots: Core[]): void {
         entered.add(node.callee);
         pending.push(...[node.callee.body() ?? []].flat());
       }
+      if (node.kind === 'fresh' && elaborator.analysis.program.textOf(node.span) === '_')
+        elaborator.report(node.span, problems.notEvaluable('_'));
       for (const item of node.kind === 'let' ? node.items : []) {
         if (item.kind !== 'define' || !item.source || item.source.value || item === resultLocal(node as Let)) continue;
         elaborator.report(item.source.name, problems.notEvaluable(item.source.name.text));

@@ -2,10 +2,10 @@
  * MiniZinc holds a product or a set operation as a call to a function that does not exist, such as `int_times(x, y)`,
  * and rewrites it late. If that defines a part of a printed record, it fails for want of the function on parameters.
  */
+import { builtinNamed } from '../check/builtin-table.ts';
 import type { Analysis } from '../check/check.ts';
 import { calleeOf, operandsOf } from '../check/facts.ts';
 import { contains, isRich, isStruct, isVariable, type Type, UNKNOWN } from '../check/types.ts';
-import { operationCalled } from '../library/operations.ts';
 import type { Expr } from '../syntax/index.ts';
 
 const CALLS: Record<string, [name: string, operator: string][]> = {
@@ -31,7 +31,7 @@ export function lateCalls({ facts, globals }: Analysis): string[] {
   const types = new Set<string>();
   for (const [node, { kind }] of facts.resolutions) {
     const { text } = calleeOf(node);
-    if (kind === 'function' || !varies(node) || operationCalled(text).linear) continue;
+    if (kind === 'function' || !varies(node) || builtinNamed(text).linear) continue;
     if (text !== '*' || operandsOf(node).every(varies)) types.add(standardType(typeOf(node)));
   }
   const isDeclared = (name: string): boolean =>

@@ -1,11 +1,11 @@
 /** What evaluating a node may do besides giving a value. Each answer errs towards "it may". */
+import { builtinNamed } from '../check/builtin-table.ts';
 import { isBoolean } from '../check/types.ts';
 import { restricts } from '../core/build.ts';
 import { type Condition, type Core, type CoreFunction, type Define, partsOf } from '../core/core.ts';
 import { within } from '../core/evaluable.ts';
 import type { Known } from '../core/known.ts';
 import type { CoreModel } from '../core/model.ts';
-import { operationCalled } from '../library/operations.ts';
 import { Confinement } from './confinement.ts';
 import { isFreeLocal } from './forms.ts';
 import { growingIn } from './growth.ts';
@@ -139,7 +139,7 @@ export class Effects {
         const { name, args } = node;
         if (name === 'min' || name === 'max') return args.length !== 2;
         if (name === 'div' || name === 'mod') return args.length !== 2 || !this.known.integer(args[1]);
-        return !operationCalled(name).total;
+        return !builtinNamed(name).total;
       }
       default:
         return false;

@@ -16,7 +16,7 @@ import { declareUnion } from './terms/terms.ts';
 import { domainText, inferredText } from './types.ts';
 import { holds } from './values/domains.ts';
 import { defaultSearch } from './values/search.ts';
-import { behindPlainName, opaqueArray } from './workarounds/printing.ts';
+import { behindPlainName, opaqueArray, opaqueParameter } from './workarounds/printing.ts';
 
 const OUTPUT_ANNOTATIONS = new Set(['output', 'add_to_output', 'no_output']);
 
@@ -44,8 +44,9 @@ function valueOf(cx: Context, symbol: VariableSymbol): Code {
   const { name, type, domain } = symbol;
   const value = definitionOf(cx, symbol);
   const code = value ? expression(cx, value) : newValue(cx, domain!);
-  if (!isRich(type) || !isVariable(type) || cx.fixed) return code;
-  return behindPlainName(cx, name.text, opaqueArray(cx, type, value, code));
+  if (!isVariable(type) || cx.fixed) return code;
+  const opaque = opaqueParameter(cx, type, value, code);
+  return isRich(type) ? behindPlainName(cx, name.text, opaqueArray(cx, type, value, opaque)) : opaque;
 }
 
 function declaration(cx: Context, item: Declaration, symbol: VariableSymbol): Code {

@@ -100,7 +100,7 @@ function key(cx: Context, type: ExtendedType, ...args: [value: Code, low: Code, 
     const range = mzn`@low - ${String(left.length)}..@high + ${String(right.length)}`;
     const ties = flags.map((flag, at): Code => [
       'constraint ',
-      binary(flag, '<->', binary(local('key'), '=', places[at])),
+      call('bool_eq', flag, binary(local('key'), '=', places[at])),
     ]);
     const sum = mzn`var ${range}: @key = ${plus([numberIn(type, X), ...shifts])}`;
     const body = letIn([sum, ...(kind === 'int' ? ties : [])], local('key'), '\n');

@@ -20,7 +20,7 @@ import {
 import { spliced } from '../spliced.ts';
 import { binding } from '../types.ts';
 import { choose, isComposite } from '../values/select.ts';
-import { asVariable, fixedChoice, isNested } from '../workarounds/records.ts';
+import { asFirstOf, fixedChoice, isNested } from '../workarounds/records.ts';
 import { asResult } from '../workarounds/undefined.ts';
 import { testsOf } from './tests.ts';
 
@@ -101,11 +101,6 @@ export function conjunctionOf(
   return letIn(items, and(parts, '\n'), '\n');
 }
 
-/** The first value of an `if`, from which MiniZinc takes the type of the whole. */
-function leading(cx: Context, node: Core, type: Type, code: Code): Code {
-  return varies(cx, node) ? code : asVariable(cx, type, code);
-}
-
 /** MiniZinc's own `if`, which skips a branch whose condition is fixed. */
 function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Code {
   const value = (alternative: Alternative): Code => {
@@ -122,7 +117,7 @@ function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Cod
   const tested = open ? alternatives : alternatives.slice(0, -1);
   const branches = tested.map((one, at): [Code, Code] => [
     allHold(one.tests),
-    at > 0 ? value(one) : leading(cx, one.body, type, value(one)),
+    at > 0 ? value(one) : asFirstOf(cx, type, one.body, value(one)),
   ]);
   return fixedChoice(type, branches, open ? blank(cx, type) : value(last), '\n');
 }
@@ -133,7 +128,7 @@ function guardedChoice(cx: Context, [first, ...rest]: Alternative[], type: Type)
   const entry = entryTest(cx, first);
   const value = commented(
     first.comments,
-    entry === 'true' ? code : fixedChoice(type, [[entry, leading(cx, first.body, type, code)]], blank(cx, type)),
+    entry === 'true' ? code : fixedChoice(type, [[entry, asFirstOf(cx, type, first.body, code)]], blank(cx, type)),
   );
   if (rest.length === 0 || first.tests.length === 0) return value;
   const arms: [Code, Code] = [
@@ -160,7 +155,7 @@ function writtenIf(cx: Context, node: Choice): Code {
   const type = typeOf(cx, node);
   const value = (body: Core): Code => {
     const code = expression(asResult(cx, body, type), body);
-    return body === node.arms[0].body && isRich(type) ? leading(cx, body, type, code) : code;
+    return body === node.arms[0].body && isRich(type) ? asFirstOf(cx, type, body, code) : code;
   };
   if (!isRich(type) || !isNested(type) || !isVariable(type)) return splicedIf(cx, node, value);
   const branches = node.arms

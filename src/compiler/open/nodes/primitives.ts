@@ -34,7 +34,7 @@ import { isProduct, keptInRange, productInRange } from '../growth.ts';
 import { spliced } from '../spliced.ts';
 import { quotation } from '../types.ts';
 import { elementAt, isComposite } from '../values/select.ts';
-import { asVariable, fixValue } from '../workarounds/records.ts';
+import { asFirstOf, fixValue } from '../workarounds/records.ts';
 import { fieldOfUndefined, inclusionOfUndefined, quantifierOverLet } from '../workarounds/undefined.ts';
 import { withBody } from './comprehensions.ts';
 
@@ -113,8 +113,7 @@ function interpolated(cx: Context, node: Primitive): Code {
 function overNewTypes(cx: Context, node: Primitive): Code | undefined {
   const { name, args } = node;
   const type = typeOf(cx, node);
-  const leading = (whole: Type): Code =>
-    varies(cx, args[0]) ? operand(cx, args[0]) : asVariable(cx, whole, operand(cx, args[0]));
+  const leading = (whole: Type): Code => asFirstOf(cx, whole, args[0], operand(cx, args[0]));
   if (args.length === 0) return node.source ? undefined : blank(cx, type);
   if (name === 'fix') return fixValue(cx, typeOf(cx, args[0]), expression(cx, args[0]));
   if (name === '{}' && isExtendedSet(type)) {
@@ -122,7 +121,7 @@ function overNewTypes(cx: Context, node: Primitive): Code | undefined {
     return setOfArray(cx, type, list([leading(withInst(type.element, type.variable)), ...rest]), false);
   }
   if (type.kind !== 'array') return undefined;
-  if (name === '++' && !varies(cx, args[0])) return binary(leading(type), name, operand(cx, args[1]));
+  if (name === '++') return binary(leading(type), name, operand(cx, args[1]));
   return name === '[]'
     ? spliced(node, (part) => (part === args[0] ? leading(type.element) : operand(cx, part)))
     : undefined;

@@ -39,13 +39,16 @@ function agreement(cx: Context): string {
   return helper(cx, 'agree', build);
 }
 
-/** MiniZinc would spend a variable on comparing a Boolean with a constant. */
+/**
+ * MiniZinc would spend a variable on comparing a Boolean with a constant. At the root, `<->` could define a flag by
+ * what depends on it, and printing the record would then never end.
+ */
 function sameBoolean(cx: Context): string {
   const build = (name: string): Code => mzn`
     predicate ${name}(var bool: @a, var bool: @b) =
       if is_fixed(@b) then (if fix(@b) then @a else not @a endif)
       elseif is_fixed(@a) then (if fix(@a) then @b else not @b endif)
-      elseif mzn_in_root_context() then @a <-> @b
+      elseif mzn_in_root_context() then bool_eq(@a, @b)
       else ${agreement(cx)}(@a, @b) endif`;
   return helper(cx, 'same_bool', build);
 }

@@ -5,6 +5,7 @@
 import {
   arrayOf,
   contains,
+  describeType,
   isRich,
   isStruct,
   isVariable,
@@ -12,10 +13,11 @@ import {
   type Type,
   withInst,
 } from '../../check/types.ts';
+import type { Core } from '../../core/core.ts';
 import { fieldName, indexSets } from '../../emit/arrays.ts';
 import { call, type Code, conditional, field, letIn, list, local, tight } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
-import { type Context, fresh, typeText } from '../context.ts';
+import { type Context, fresh, typeOf, typeText } from '../context.ts';
 import { recordFor } from '../extended/sets.ts';
 import { define, helperOf } from '../helpers.ts';
 import { sameTerm } from '../terms/layout.ts';
@@ -41,6 +43,11 @@ export function asVariable(cx: Context, type: Type, code: Code): Code {
     define(top, { name, parameters: { x: type }, result: type, body: local('x') }),
   );
   return withEnumIndices(cx, type, call(name, code));
+}
+
+/** The first value of an `if` or an array, from which MiniZinc takes the type of the whole. */
+export function asFirstOf(cx: Context, whole: Type, first: Core, code: Code): Code {
+  return describeType(typeOf(cx, first)) === describeType(whole) ? code : asVariable(cx, whole, code);
 }
 
 export function isNested(type: Type): boolean {
