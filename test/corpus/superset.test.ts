@@ -11,6 +11,10 @@ test.each([
   ['options, sets and floats', 'var opt 1..2: o; var set of 1..2: s; var 0.5..0.5: f;'],
   ['records and aliases', 'type R = record(1..2: n, tuple(bool, 0..0): t); array[1..1] of var R: r;'],
   ['enum constructors', 'enum E = {none} ++ Some(1..2) ++ _(1..1); var E: e;'],
+  [
+    'functions that stand without brackets',
+    'annotation tag(var int: v :: annotated_expression) = empty_annotation; annotation mark(int: n); annotation mark; var 1..2: x :: tag :: mark;',
+  ],
   ['an objective', 'var 1..5: x; var 1..5: y; constraint x + y = 6; solve maximize x * y;'],
   ['a global', 'include "globals.mzn"; array[1..3] of var 1..3: x; constraint all_different(x);'],
   [

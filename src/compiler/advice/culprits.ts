@@ -27,7 +27,8 @@ function unusedNames({ facts, program }: Draft): { name: Name; kind?: ModelSymbo
 
 /**
  * The declaration is the misspelt one when the rest of the text, comments included, favours the spelling of the uses.
- * Gives the diagnostics with an error at each such declaration, whose fix the uses then offer too.
+ * Gives the diagnostics with an error at each such declaration, whose fix the uses then offer too. Where the
+ * two spellings are even, the use points to the declaration and offers both fixes.
  */
 export function blameNames(diagnostics: Diagnostic[], draft: Draft, trials: Trials): Diagnostic[] {
   const { program } = draft;
@@ -48,14 +49,23 @@ export function blameNames(diagnostics: Diagnostic[], draft: Draft, trials: Tria
       distance(text.toLowerCase(), name.toLowerCase()) <= (name.length > 6 ? 2 : 1);
     const declared = unused.find(({ name: one, kind }) => {
       if (kind === 'function' && uses[0].code !== 'unknown-function') return false;
-      if (!isNear(one.text) || frequency(one.text) >= frequency(name)) return false;
+      if (!isNear(one.text) || frequency(one.text) > frequency(name)) return false;
+      // Any two letters are one edit apart.
+      if (name.length === 1 && !program.items.some((item) => within(one, item) && within(uses[0].span, item)))
+        return false;
       const after = trials.after([{ span: spanOf(one), text: name }]);
       return after && errorsIn(after.diagnostics).length <= errorsIn(diagnostics).length - uses.length;
     })?.name;
     if (!declared) continue;
     const cause = place(declared, causes.misspeltDeclaration(uses[0].code, declared, name, uses[0].span));
     const help = `Its declaration spells it \`${declared.text}\`.`;
-    blamed = [cause, ...blamed.map((one) => (uses.includes(one) ? { ...one, help, fixes: cause.fixes } : one))];
+    const isLikelier = frequency(declared.text) < frequency(name);
+    const related = [{ span: cause.span, label: 'this is never used' }];
+    const told = (use: Diagnostic): Diagnostic =>
+      isLikelier
+        ? { ...use, help, fixes: cause.fixes }
+        : { ...use, related, fixes: [...(use.fixes ?? []), ...cause.fixes!] };
+    blamed = [...(isLikelier ? [cause] : []), ...blamed.map((one) => (uses.includes(one) ? told(one) : one))];
   }
   return blamed;
 }

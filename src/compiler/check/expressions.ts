@@ -9,11 +9,12 @@ import type { Checker, Scope } from './checker.ts';
 import { checkArray, checkComprehension, checkIndex, checkSet } from './collections.ts';
 import { checkLocal, resolveGlobal } from './declarations.ts';
 import { admitting, ANYTHING, type Expectation, STANDARD, takesFirst } from './expectations.ts';
+import { hasAnnotation } from './facts.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
 import { isPlaceholder } from './placeholder.ts';
 import { join } from './relations.ts';
 import { doubtField, doubtKind } from './standard.ts';
-import type { ModelSymbol, Signature } from './symbols.ts';
+import type { FunctionSymbol, ModelSymbol } from './symbols.ts';
 import { isFinite, resolveExtended } from './type-declarations.ts';
 import {
   BOOL,
@@ -46,7 +47,9 @@ const SPELT_WORDS = ['true', 'false', 'int', 'bool', 'float', 'string', 'infinit
 const SEARCH_WORDS = `input_order first_fail anti_first_fail smallest largest dom_w_deg occurrence most_constrained
   max_regret indomain indomain_min indomain_max indomain_median indomain_random indomain_split complete`.split(/\s+/);
 
-const needsArguments = ({ parameters }: Signature): boolean => parameters.some(({ hasDefault }) => !hasDefault);
+/** MiniZinc passes an annotation what it annotates, if it asks for that. */
+const standsAlone = ({ item }: FunctionSymbol): boolean =>
+  item.parameters.every((parameter) => parameter.value || hasAnnotation(parameter, 'annotated_expression'));
 
 function literalType({ type }: Literal): Type {
   if (type === 'absent') return withOptional(BOTTOM, true);
@@ -106,14 +109,20 @@ function reportUnknown(checker: Checker, node: Identifier, scope: Scope, indexed
     for (let at = scope.locals; at; at = at.outer) yield at.symbol.name.text;
     yield* [...names.keys(), ...constructors.keys(), ...SPELT_WORDS];
   });
-  const signatures = libraryName(name)?.signatures;
-  if (signatures && !meant) {
+  const signatures = functions.get(name) ?? libraryName(name)?.signatures;
+  if (signatures && (!meant || functions.has(name))) {
     const takesArray = signatures.some(
       ({ parameters }) => parameters.length === 1 && parameters[0].type.kind === 'array',
     );
     checker.report(node, problems.functionAsValue(node, indexed, takesArray && indexed?.indices.length !== 1));
   } else {
-    const atoms = (): string[] => [...functions.keys(), ...SEARCH_WORDS];
+    const atoms = (): string[] => [
+      ...[...functions.values()]
+        .flat()
+        .filter(standsAlone)
+        .map((one) => one.name.text),
+      ...SEARCH_WORDS,
+    ];
     checker.report(node, problems.unknownName(node, name, meant ?? checker.spelling(name, functions, atoms)));
   }
 }
@@ -127,12 +136,8 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expec
     checker.facts.symbols.set(node, symbol);
     return typeOfSymbol(checker, node, symbol, scope);
   }
-  const [atom] = functions.get(name) ?? [];
+  const atom = functions.get(name)?.find(standsAlone);
   if (atom) checker.facts.symbols.set(node, atom);
-  if (atom && indexed && atom.result.kind !== 'array' && functions.get(name)!.every(needsArguments)) {
-    checker.report(node, problems.functionAsValue(node, indexed, false));
-    return UNKNOWN;
-  }
   const constructor = constructors.get(name);
   const type = atom?.result ?? libraryName(name)?.value;
   if (type) return type;

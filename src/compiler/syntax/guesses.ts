@@ -86,7 +86,8 @@ export class Guesser {
     const tokens = [...this.tokens.slice(first, end), this.tokens.at(-1)!];
     const at = Math.min(stop - first, tokens.length - 1);
     const earlier = Array.from({ length: Math.min(at + 1, MAX_LOOK_BACK) }, (_, back) => at - back);
-    yield* this.keywords(tokens, at, earlier);
+    // A `case` that lacks its end gives back its last `;`, so the word may lie just ahead.
+    yield* this.keywords(tokens, at, at + 1 < tokens.length ? [...earlier, at + 1] : earlier);
     yield* this.remainder(tokens[at - 1]);
     const close = earlier.slice(0, 3);
     for (const place of close) {

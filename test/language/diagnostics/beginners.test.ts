@@ -26,6 +26,7 @@ test.each([
   ['«ouput» ["done"];', 'output'],
   ['«print» ["done"];', 'output'],
   ['int: n = case 1 of _ => 1 «endcas»;', 'endcase'],
+  ['int: n = case 1 of 0 => 0; _ => 1;\n«endase»;', 'endcase'],
   ['int: n = if true «than» 1 else 2 endif;', 'then'],
   ['int: n = if true then 1 else 2 «end»;', 'endif'],
   ['«arary»[1..2] of var bool: b;', 'array'],

@@ -29,6 +29,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     { 'model.mzn': 'int: count_of = 1;\nint: size;', 'data.dzn': '«sise» = 3;' },
     { 'model.mzn': `${INT_N}intN: x;`, 'data.json': '{"x": {"e": «"null"»}}' },
     'constraint «nowhere»;',
+    `${INT_N}test known(intN: x) = sv(x);\nconstraint «known» \\/ sv(NULL);`,
     'var 1..3: a;\nvar 1..3: b;\nconstraint «max»[a, b] = 2;',
     'function int: twice(int: n) = 2 * n;\nint: four = «twice»[2];',
   ],
