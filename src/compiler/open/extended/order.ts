@@ -20,6 +20,7 @@ import { mzn } from '../../emit/template.ts';
 import { OBJECTIVE_BOUND } from '../../encoding.ts';
 import type { Context } from '../context.ts';
 import { define, helper, helperOf, variantOf } from '../helpers.ts';
+import { tiedAtRoot } from '../workarounds/booleans.ts';
 import { flagOf, flagsOf, isAnyOf, restOfBase } from './values.ts';
 
 const [A, B, X] = ['a', 'b', 'x'].map(local);
@@ -100,7 +101,7 @@ function key(cx: Context, type: ExtendedType, ...args: [value: Code, low: Code, 
     const range = mzn`@low - ${String(left.length)}..@high + ${String(right.length)}`;
     const ties = flags.map((flag, at): Code => [
       'constraint ',
-      call('bool_eq', flag, binary(local('key'), '=', places[at])),
+      tiedAtRoot(flag, binary(local('key'), '=', places[at])),
     ]);
     const sum = mzn`var ${range}: @key = ${plus([numberIn(type, X), ...shifts])}`;
     const body = letIn([sum, ...(kind === 'int' ? ties : [])], local('key'), '\n');

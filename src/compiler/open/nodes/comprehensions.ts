@@ -1,15 +1,5 @@
 /** Translates comprehensions, and lists the elements of any collection. */
-import {
-  arrayOf,
-  BOOL,
-  isExtendedSet,
-  isOptional,
-  isRich,
-  setOf,
-  tupleOf,
-  type Type,
-  withInst,
-} from '../../check/types.ts';
+import { arrayOf, BOOL, isExtendedSet, isRich, setOf, tupleOf, type Type, withInst } from '../../check/types.ts';
 import type { Comprehension, Core, Loop } from '../../core/core.ts';
 import { and, binary, type Code, conditional, field, joined, letIn, tight, tuple } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
@@ -30,6 +20,7 @@ import { isMember, membersOf, setOfArray } from '../extended/sets.ts';
 import { isGeneratorCall, joinedBy } from '../forms.ts';
 import { spliced } from '../spliced.ts';
 import { convert } from '../values/convert.ts';
+import { isFilteredSet } from '../workarounds/types.ts';
 import { asResult } from '../workarounds/undefined.ts';
 
 /** One generator. With `decided`, the conditions that variables decide go there, not into its `where`. */
@@ -83,8 +74,7 @@ function filteredEntries(cx: Context, node: Comprehension): Code {
 
 const isFiltered = (cx: Context, node: Core): boolean => node.kind === 'comprehension' && node.filtered && !cx.fixed;
 
-/** MiniZinc fails on the bounds of its own filtered set where a filter turns out to be false. */
-function filteredSet(cx: Context, node: Comprehension): Code {
+function unionOfMembers(cx: Context, node: Comprehension): Code {
   const decided: Code[] = [];
   const generators = generatorsOf(cx, node, decided);
   const member = conditional([[and(decided), ['{', expression(cx, node.body), '}']]], '{}');
@@ -94,8 +84,7 @@ function filteredSet(cx: Context, node: Comprehension): Code {
 export function translateComprehension(cx: Context, node: Comprehension): Code {
   const type = typeOf(cx, node);
   if (isExtendedSet(type) && isFiltered(cx, node)) return setOfArray(cx, type, filteredEntries(cx, node), true);
-  const numbers = node.form === 'set' && ['int', 'enum'].includes(node.body.type.kind) && !isOptional(node.body.type);
-  if (numbers && isFiltered(cx, node) && !cx.translation.effects.hasFreeLocals(node)) return filteredSet(cx, node);
+  if (isFilteredSet(cx, node)) return unionOfMembers(cx, node);
   const body = (): Code => expression(asResult(cx, node.body, type), node.body);
   if (!isGeneratorCall(node) && !isExtendedSet(type)) return withBody(cx, node, body);
   const generators = generatorsOf(cx, node);

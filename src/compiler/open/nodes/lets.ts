@@ -1,16 +1,7 @@
 /** Translates `let`. Under a guard, its constraints and its locals' domains count only where the guard holds. */
 import { domainWithInst } from '../../check/domains.ts';
 import { type Domain, partsOf as partsOfDomain } from '../../check/symbols.ts';
-import {
-  contains,
-  describeType,
-  isBoolean,
-  isRich,
-  isStruct,
-  isVariable,
-  type Type,
-  withInst,
-} from '../../check/types.ts';
+import { contains, isBoolean, isRich, isVariable, type Type } from '../../check/types.ts';
 import type { Condition, Core, Define, Let } from '../../core/core.ts';
 import { resultLocal } from '../../core/evaluable.ts';
 import {
@@ -40,7 +31,6 @@ import {
   operand,
   typeOf,
   unguarded,
-  varies,
 } from '../context.ts';
 import { unconfined } from '../forms.ts';
 import { isDefined, undefinedUnless, underGuard, variableLet } from '../guards.ts';
@@ -49,6 +39,7 @@ import { annotationsOf, asWritten, bracketedLike } from '../spliced.ts';
 import { binding, boundOf, domainText, inferredText } from '../types.ts';
 import { confine } from '../values/confine.ts';
 import { asDistinct } from '../workarounds/records.ts';
+import { looksFixed } from '../workarounds/types.ts';
 import { asResult } from '../workarounds/undefined.ts';
 
 export interface LetRules {
@@ -147,19 +138,16 @@ export function translateLetWith(cx: Context, node: Let, rules: LetRules): Code 
   if (kept.length === 0 && !node.source) return body;
   const { type } = rules;
   const decided = cx.guard.length > 0 || isVariable(type);
-  // MiniZinc sees that a `let` is a variable only if both its variables and its value are numbers.
-  const isNumber = ['int', 'float', 'enum'].includes(type.kind);
-  const hides = (item: Define | Condition): boolean =>
-    item.kind === 'define'
-      ? isRich(item.binding.type) || (!isNumber && isVariable(item.binding.type))
-      : !item.source || !isNumber;
-  const constrains = cx.guard.length > 0 || kept.some(({ item }) => hides(item));
-  const fixedInPart = isStruct(type)
-    ? describeType(typeOf(cx, node.body)) !== describeType(withInst(type, true))
-    : !varies(cx, node.body);
-  if (constrains && decided && !isBoolean(type) && fixedInPart && isVariable(withInst(type, true))) {
+  if (
+    decided &&
+    looksFixed(
+      cx,
+      kept.map(({ item }) => item),
+      node.body,
+      type,
+    )
+  )
     body = variableLet(cx, [], body, type);
-  }
   if (kept.some(({ item }) => cx.translation.effects.isPartialItem(item)) && !resultLocal(node))
     body = asDistinct(cx, type, body);
   if (kept.every(({ needs }) => needs.length === 0)) {

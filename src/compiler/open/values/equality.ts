@@ -8,6 +8,7 @@ import { recordFor } from '../extended/sets.ts';
 import { define, helper, variantOf } from '../helpers.ts';
 import { equalTerms } from '../terms/terms.ts';
 import { inferredText } from '../types.ts';
+import { agreeing, tiedAtRoot } from '../workarounds/booleans.ts';
 
 const [A, B] = ['a', 'b'].map(local);
 
@@ -28,28 +29,14 @@ function partsEqual(cx: Context, type: Type): Code {
   );
 }
 
-/** As clauses, since MiniZinc's optimiser can drop one side of a reified `<->` that turns out to hold. */
-function agreement(cx: Context): string {
-  const build = (name: string): Code => mzn`
-    function var bool: ${name}(var bool: @a, var bool: @b) :: promise_total =
-      let {
-        var bool: @x;
-        constraint (@a \/ @b \/ @x) /\ (@a /\ @b -> @x) /\ (@x /\ @a -> @b) /\ (@x /\ @b -> @a);
-      } in @x`;
-  return helper(cx, 'agree', build);
-}
-
-/**
- * MiniZinc would spend a variable on comparing a Boolean with a constant. At the root, `<->` could define a flag by
- * what depends on it, and printing the record would then never end.
- */
+/** MiniZinc would spend a variable on comparing a Boolean with a constant. */
 function sameBoolean(cx: Context): string {
   const build = (name: string): Code => mzn`
     predicate ${name}(var bool: @a, var bool: @b) =
       if is_fixed(@b) then (if fix(@b) then @a else not @a endif)
       elseif is_fixed(@a) then (if fix(@a) then @b else not @b endif)
-      elseif mzn_in_root_context() then bool_eq(@a, @b)
-      else ${agreement(cx)}(@a, @b) endif`;
+      elseif mzn_in_root_context() then ${tiedAtRoot(A, B)}
+      else ${agreeing(cx, A, B)} endif`;
   return helper(cx, 'same_bool', build);
 }
 
