@@ -2,6 +2,21 @@
 import type { Analysis } from '../compiler/check/check.ts';
 import type { FunctionSymbol, ModelSymbol, ScalarDomain } from '../compiler/check/symbols.ts';
 import { isOptional, isVariable, nameOfType, type Type } from '../compiler/check/types.ts';
+import { render } from '../compiler/emit/assemble.ts';
+import {
+  binary,
+  call,
+  chain,
+  type Code,
+  conditional,
+  copy,
+  implies,
+  letIn,
+  list,
+  plus,
+} from '../compiler/emit/code.ts';
+import { Names } from '../compiler/emit/names.ts';
+import { mzn } from '../compiler/emit/template.ts';
 import { analyse, compile, type CompileInput, hasErrors } from '../compiler/index.ts';
 import { library } from '../compiler/library/standard.ts';
 import type { OperatorProbe, ProbeModel } from '../compiler/operator-probe.ts';
@@ -64,63 +79,73 @@ function obstacleIn(symbols: Set<ModelSymbol>): string | undefined {
   return undefined;
 }
 
-/** Declares `list`, the values of one operand, and two variables that report them. */
-function operandItems(analysis: Analysis, symbol: FunctionSymbol, index: number, list: string): string[] {
+const declaration = (type: Code, name: string, value?: Code): Code => [type, ': ', name, value ? [' = ', value] : ''];
+
+/** The values of one operand, and two variables that report them. */
+function operandOf(analysis: Analysis, names: Names, symbol: FunctionSymbol, index: number) {
   const domain = symbol.parameterDomains[index] as ScalarDomain;
   const { type, within } = domain;
-  const literals = [...descendants([symbol.item.body!])].map((node) =>
-    node.kind === 'literal' && node.type === 'int' ? node.value : undefined,
+  const [values, standard, shown, sampled, each] = ['values', 'standard', 'shown', 'sampled', 'each'].map((role) =>
+    names.unique(`operand${index + 1}_${role}`),
   );
-  const notable = [...new Set(literals)].filter(
-    (value): value is number => Number.isInteger(value) && Number(value) < 1e4,
+  const literals = [...descendants([symbol.item.body!])].flatMap((node) =>
+    node.kind === 'literal' && node.type === 'int' && Number(node.value) < 1e4 ? Number(node.value) : [],
   );
-  const base = type.kind === 'extended' ? type.symbol.base : domain;
-  const { values, sampled } = standardSamples(analysis, base, notable.slice(0, MOST_NOTABLE), `${list}_value`);
-  const typeName = named(type);
-  const constants = (side: 'left' | 'right'): string[] =>
-    type.kind === 'extended' ? type.symbol[side].map(({ name }) => `[${quoteName(name.text)}]`) : [];
-  const all = [...constants('left'), `${list}_standard`, ...constants('right')].join(' ++ ');
-  const confined = type.kind === 'extended' && within;
-  return [
-    `array[int] of ${typeName}: ${list}_standard = ${values}`,
-    `array[int] of ${typeName}: ${list} = ${confined ? `[${list}_value | ${list}_value in ${all} where ${list}_value in (${analysis.program.textOf(within)})]` : all}`,
-    `array[int] of var ${typeName}: ${list}_shown = ${list}`,
-    `var bool: ${list}_sampled = ${sampled}`,
+  const notable = [...new Set(literals)].slice(0, MOST_NOTABLE);
+  const samples = standardSamples(analysis, type.kind === 'extended' ? type.symbol.base : domain, notable, each);
+  const constants = (side: 'left' | 'right'): Code[] =>
+    type.kind === 'extended' ? type.symbol[side].map(({ name }) => list([quoteName(name.text)])) : [];
+  const all = chain('++', [...constants('left'), standard, ...constants('right')], '[]');
+  const allowed =
+    type.kind === 'extended' && within ? mzn`[${each} | ${each} in ${all} where ${each} in (${copy(within)})]` : all;
+  const items = [
+    declaration(`array[int] of ${named(type)}`, standard, samples.values),
+    declaration(`array[int] of ${named(type)}`, values, allowed),
+    declaration(`array[int] of var ${named(type)}`, shown, values),
+    declaration('var bool', sampled, samples.sampled),
   ];
+  return { values, shown, sampled, items };
 }
 
-function writeProbe(analysis: Analysis, symbol: FunctionSymbol): Omit<ProbeModel, 'model'> & { items: string[] } {
-  let stem = 'table';
-  const taken = analysis.program.files.flatMap(({ tree }) => [...tree.identifiers]);
-  while (taken.some((name) => name.startsWith(`${stem}_`))) stem += 'x';
-  const [first, cell, result, at] = ['first', 'cell', 'result', 'at'].map((name) => `${stem}_${name}`);
-
+/** The items are Spelter's, not MiniZinc's: the compiler translates them like any model, so a table cannot disagree with a run. */
+function tableItems(
+  analysis: Analysis,
+  names: Names,
+  symbol: FunctionSymbol,
+): Omit<ProbeModel, 'model'> & { items: Code[] } {
+  const [first, cell, result, at] = ['first', 'cell', 'result', 'at'].map((role) => names.unique(`table_${role}`));
   const types = symbol.parameters.map(({ type }) => type);
   const variable = types.map(isVariable);
-  const lists = types.map((_, index) => `${stem}_operands${index + 1}`);
+  const operands = types.map((_, index) => operandOf(analysis, names, symbol, index));
   const byLine = variable.includes(true) && variable.includes(false);
   const outer = byLine && variable[0] ? 1 : 0;
-  const line = lists.length === 2 ? `length(${lists[1 - outer]})` : '1';
-  const last = byLine ? `((${first} - 1) div ${line} + 1) * ${line}` : `length(${lists[outer]}) * ${line}`;
+  const line = operands.length === 2 ? call('length', operands[1 - outer].values) : '1';
+  const placeOf = (number: string, operator: string): Code =>
+    plus([binary(binary(number, '-', '1'), operator, line), '1']);
+  const last = binary(byLine ? placeOf(first, 'div') : call('length', operands[outer].values), '*', line);
 
   // A parameter operand cannot be chosen by the variable `cell`: it is fixed for the run, or each cell has its own call.
-  const operands = lists.map((list, index) => {
-    const number = variable[index] ? cell : byLine ? first : at;
-    const value = `${list}[(${number} - 1) ${index === outer ? 'div' : 'mod'} ${line} + 1]`;
-    return `${variable[index] ? 'var ' : ''}${named(types[index])}: ${list}_one = ${value};`;
+  const chosen = types.map((_, index) => names.unique(`operand${index + 1}_chosen`));
+  const choices = operands.map(({ values }, index) => {
+    const place = placeOf(variable[index] ? cell : byLine ? first : at, index === outer ? 'div' : 'mod');
+    return declaration(`${variable[index] ? 'var ' : ''}${named(types[index])}`, chosen[index], [
+      values,
+      list([place]),
+    ]);
   });
   const callee = isOperator(symbol.name.text) ? `'${symbol.name.text}'` : quoteName(symbol.name.text);
-  const holds = `let { ${operands.join(' ')} } in eq(${result}, ${callee}(${lists.map((list) => `${list}_one`).join(', ')}))`;
-  const body = variable.includes(true) ? holds : `forall(${at} in ${first}..${last})(${cell} = ${at} -> ${holds})`;
+  const holds = letIn(choices, call('eq', result, call(callee, ...chosen)));
+  const eachCell = mzn`forall(${at} in ${binary(first, '..', last)})(${implies(binary(cell, '=', at), holds)})`;
+  const lists = binary(first, '=', '0');
   const items = [
-    ...lists.flatMap((list, index) => operandItems(analysis, symbol, index, list)),
-    `int: ${first}`,
-    `var ${first}..(if ${first} = 0 then 0 else ${last} endif): ${cell}`,
-    `var ${named(symbol.result)}: ${result}`,
-    `constraint if ${first} = 0 then true else ${body} endif`,
-    `solve :: int_search([${cell}], input_order, indomain_min) satisfy`,
+    ...operands.flatMap((operand) => operand.items),
+    declaration('int', first),
+    declaration(['var ', binary(first, '..', conditional([[lists, '0']], last))], cell),
+    declaration(`var ${named(symbol.result)}`, result),
+    ['constraint ', conditional([[lists, 'true']], variable.includes(true) ? holds : eachCell)],
+    mzn`solve :: int_search([${cell}], input_order, indomain_min) satisfy`,
   ];
-  const [shown, sampled] = ['shown', 'sampled'].map((suffix) => lists.map((list) => `${list}_${suffix}`));
+  const [shown, sampled] = [operands.map((one) => one.shown), operands.map((one) => one.sampled)];
   return { items, names: { first, cell, result, operands: shown, sampled }, outer, byLine };
 }
 
@@ -135,10 +160,15 @@ function probeOf(analysis: Analysis, symbol: FunctionSymbol): OperatorProbe {
   const dependencies = dependenciesOf(analysis, symbol);
   const obstacle = obstacleIn(dependencies.symbols);
   if (obstacle) return { ...operator, problem: obstacle };
-  const { items, ...probe } = writeProbe(analysis, symbol);
-  const text = [...dependencies.items.map((item) => analysis.program.textOf(item)), ...items].join(';\n');
+  const names = new Names(analysis);
+  const { items, ...probe } = tableItems(analysis, names, symbol);
+  const { text } = render(
+    analysis,
+    names,
+    [...dependencies.items.map(copy), ...items].map((item) => [item, ';\n']),
+  );
   const name = 'operator table.mzn';
-  const { output, diagnostics } = compile({ files: [{ name, text: `${text};\n` }], model: name });
+  const { output, diagnostics } = compile({ files: [{ name, text }], model: name });
   if (output) return { ...operator, probe: { ...probe, model: output } };
   return { ...operator, problem: diagnostics.find(({ severity }) => severity === 'error')!.message };
 }
