@@ -86,6 +86,11 @@ describe.each([
      constraint {1} != let { var int: v = size } in {3}; output [show(copy)];`,
     ['s(z)'],
   ],
+  [
+    'a printed value that is equated with its own multiple',
+    'extended e = (0..2) ++ [no]; var e: y; var 1..2: k; constraint y = y prdf(*) k;',
+    ['y = 0; k = 1;', 'y = 0; k = 2;', 'y = 1; k = 1;', 'y = 2; k = 1;'],
+  ],
 ])('%s', (_, model, solutions) => {
   test('solves', async () => {
     expect(await stockSolutions(openText(model))).toEqual(solutions);

@@ -1,6 +1,7 @@
 /**
  * MiniZinc holds a product or a set operation as a call to a function that does not exist, such as `int_times(x, y)`,
  * and rewrites it late. If that defines a part of a printed record, it fails for want of the function on parameters.
+ * The `let` then has it ask the solver for that part, and not follow a definition that may lead back to itself.
  */
 import { builtinNamed } from '../check/builtin-table.ts';
 import type { Analysis } from '../check/check.ts';
@@ -39,6 +40,9 @@ export function lateCalls({ facts, globals }: Analysis): string[] {
   return [...types].flatMap((type) =>
     (Object.hasOwn(CALLS, type) ? CALLS[type] : [])
       .filter(([name]) => !isDeclared(name))
-      .map(([name, operator]) => `function ${type}: ${name}(${type}: x, ${type}: y) = x ${operator} y`),
+      .map(
+        ([name, operator]) =>
+          `function ${type}: ${name}(${type}: x, ${type}: y) = let { ${type}: z = x ${operator} y } in z`,
+      ),
   );
 }
