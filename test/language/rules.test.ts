@@ -113,6 +113,12 @@ test('`prdf(min)(x, x)` is the member in an extended enum, as the messages say',
   expect(await solved(model)).toBe('x = q;');
 });
 
+test('an annotation that takes what it annotates stands bare on a translated item', async () => {
+  const model = `${INT_N}annotation tag(var int: v :: annotated_expression) = empty_annotation; var intN: y;
+    var 1..2: x :: tag = if sv(y) then 1 else 2 endif; constraint x = 2;`;
+  expect(await solved(model)).toBe('y = NULL;');
+});
+
 test('a part of a term stays one inside a tuple', async () => {
   const model = `${TREE}var tree(2): t;
     predicate deep(tuple(var tree, int): at) =

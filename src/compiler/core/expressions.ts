@@ -40,7 +40,10 @@ function elaborateIdentifier(scope: Scope, node: Identifier, type: Type): Core {
     case 'extended':
       return builtin('every-value', [], type, node);
     case 'function':
-      return symbol.item.body ? elaborateCall(scope, node, symbol, [], type) : name;
+      // An annotation that asks for what it annotates is given that by MiniZinc.
+      return symbol.item.body && symbol.parameters.every(({ hasDefault }) => hasDefault)
+        ? elaborateCall(scope, node, symbol, [], type)
+        : name;
     default:
       return name;
   }
