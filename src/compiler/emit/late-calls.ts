@@ -42,7 +42,7 @@ export function lateCalls({ facts, globals }: Analysis): string[] {
       .filter(([name]) => !isDeclared(name))
       .map(
         ([name, operator]) =>
-          `function ${type}: ${name}(${type}: x, ${type}: y) = let { ${type}: z = x ${operator} y } in z`,
+          `function ${type}: ${name}(${type}: a, ${type}: b) = let { ${type}: z = a ${operator} b } in z`,
       ),
   );
 }
