@@ -91,6 +91,11 @@ describe.each([
     'extended e = (0..2) ++ [no]; var e: y; var 1..2: k; constraint y = y prdf(*) k;',
     ['y = 0; k = 1;', 'y = 0; k = 2;', 'y = 1; k = 1;', 'y = 2; k = 1;'],
   ],
+  [
+    'a product and a quotient of floats, printed',
+    'extended e = float ++ [no]; var 1.0..3.0: p; constraint p >= 3.0; var e: y = p * p; var e: z = 6.0 / p; output ["\\(y) \\(z)"];',
+    ['9.0 2.0'],
+  ],
 ])('%s', (_, model, solutions) => {
   test('solves', async () => {
     expect(await stockSolutions(openText(model))).toEqual(solutions);

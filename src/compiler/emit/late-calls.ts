@@ -11,10 +11,7 @@ import type { Expr } from '../syntax/index.ts';
 
 const CALLS: Record<string, [name: string, operator: string][]> = {
   int: [['int_times', '*']],
-  float: [
-    ['float_times', '*'],
-    ['float_div', '/'],
-  ],
+  float: [['float_div', '/']],
   'set of int': ['union', 'intersect', 'diff', 'symdiff'].map((operator) => [`set_${operator}`, operator]),
 };
 
