@@ -1,7 +1,7 @@
 /** The open translation, solved by stock MiniZinc as `spelter compile` prints it. */
 import { describe, expect, test } from 'vitest';
 import { analyse, compile } from '../../src/compiler/index.ts';
-import { inputOf } from '../solve.ts';
+import { inputOf, solve, tidy } from '../solve.ts';
 import { openText, stockSolutions } from './open.ts';
 
 const NAT = 'enum nat = { z, s(nat) };';
@@ -106,6 +106,13 @@ test('a search over enum fields, and a set operation beside a term, earn no warn
   const model = `enum hue = { red, tan }; extended e = hue ++ [no]; enum u = { z, one(hue, e) }; var u: t; var set of 1..1: s;
     constraint card(s union {2}) = 1 /\\ t = z; solve :: int_search(t, input_order, indomain_min) satisfy;`;
   expect(await stockSolutions(openText(model), { warnings: true })).toEqual(['t = z; s = {};']);
+});
+
+test('set operations earn no warning from a solver that has no sets', async () => {
+  const model =
+    'extended e = (1..1) ++ [no]; var e: y; var set of 1..1: s; constraint card(s union {2}) = 1 /\\ y = no;';
+  const { solutions, diagnostics } = await solve(model, { solver: 'chuffed' });
+  expect([solutions.map(tidy), diagnostics]).toEqual([['y = no; s = {};'], []]);
 });
 
 describe('the text', () => {

@@ -9,6 +9,7 @@ import { calleeOf, operandsOf } from '../check/facts.ts';
 import { contains, isRich, isStruct, isVariable, type Type, UNKNOWN } from '../check/types.ts';
 import type { Expr } from '../syntax/index.ts';
 
+/** The library has `float_times`. Its overloads of the others call their parameters `x` and `y`, so ours must too. */
 const CALLS: Record<string, [name: string, operator: string][]> = {
   int: [['int_times', '*']],
   float: [['float_div', '/']],
@@ -39,7 +40,7 @@ export function lateCalls({ facts, globals }: Analysis): string[] {
       .filter(([name]) => !isDeclared(name))
       .map(
         ([name, operator]) =>
-          `function ${type}: ${name}(${type}: a, ${type}: b) = let { ${type}: z = a ${operator} b } in z`,
+          `function ${type}: ${name}(${type}: x, ${type}: y) = let { ${type}: z = x ${operator} y } in z`,
       ),
   );
 }

@@ -1,6 +1,6 @@
 /** Keeps code harmless where its guard fails: it then has some value, and constrains nothing. */
-import { INT, isBoolean, isRich, isVariable, type Type, withInst } from '../check/types.ts';
-import { and, call, type Code, implies, letIn, list, not } from '../emit/code.ts';
+import { isBoolean, isVariable, type Type, withInst } from '../check/types.ts';
+import { and, CLOSED, type Code, implies, letIn, not, operation } from '../emit/code.ts';
 import { mzn } from '../emit/template.ts';
 import { allHold, negation } from './conditions.ts';
 import { blank, type Context, fresh, typeText } from './context.ts';
@@ -32,10 +32,10 @@ export function undefinedValue(cx: Context, type: Type): Code {
 
 /** A parameter that tells whether a parameter expression has a value. */
 export function isDefined(cx: Context, type: Type, code: Code): Code {
+  const attempt = (value: Code): Code => letIn([binding(cx, type, fresh(cx, 'attempt'), value)], 'true');
+  const quietly = (value: Code): Code => operation(CLOSED, mzn`(${value}) :: maybe_partial`);
   // MiniZinc leaves a comprehension's annotations without a type, and may then refuse them.
-  if (type.kind === 'array') return isDefined(cx, INT, call('length', code));
-  if (type.kind === 'set' && !isRich(type)) return isDefined(cx, INT, call('length', list([code])));
-  return letIn([binding(cx, type, fresh(cx, 'attempt'), mzn`(${code}) :: maybe_partial`)], 'true');
+  return type.kind === 'array' || type.kind === 'set' ? quietly(attempt(code)) : attempt(quietly(code));
 }
 
 /** Evaluates `code` only where the parameter conditions hold; elsewhere it has no value. */
