@@ -4,9 +4,20 @@ import { libraryPlugin } from './tooling/library-plugin.ts';
 export default defineConfig({
   plugins: [libraryPlugin()],
   test: {
-    include: ['src/**/*.test.ts', 'test/**/*.test.ts'],
     // Most tests run the real solver, and must pass on a loaded machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    projects: [
+      { extends: true, test: { name: 'all', include: ['src/**/*.test.ts', 'test/**/*.test.ts'] } },
+      // Tests solve the unfolded translation, as runs do. Those of the compiler solve the open one too.
+      {
+        extends: true,
+        test: {
+          name: 'open',
+          include: ['test/compiler/{extended,union,translation,output}.test.ts', 'test/teaching/language.test.ts'],
+          env: { SPELTER_TRANSLATION: 'open' },
+        },
+      },
+    ],
   },
 });

@@ -6,12 +6,13 @@ import { join, resolve } from 'node:path';
 import { EXAMPLES } from '../src/playground/examples/index.ts';
 import type { Engine, SolverId } from '../src/solver/index.ts';
 import type { Reply, Request } from './child.ts';
+import { GROWING } from './growth.ts';
 import { sizeOf, timeInTurns, totalMs, warmEngine, type Measurement, type MEASURES } from './measure.ts';
 import { folderProblems, ownProblems, type Problem } from './problems.ts';
 import { checkSameAnswers } from './same-answers.ts';
 import { compareSearches } from './search.ts';
 import * as tables from './tables.ts';
-import { translate, translationMs } from './translate.ts';
+import { translate } from './translate.ts';
 
 interface Options {
   quick?: boolean;
@@ -28,7 +29,7 @@ type Measure = <K extends keyof Measures>(name: K, argument: Parameters<Measures
 
 const EMPTY = { text: 'solve satisfy;', data: '', solver: 'gecode', timeLimitMs: 60_000 } as const;
 const PAGE = 'docs/performance.md';
-const PARTS = ['search', 'translation', 'length'];
+const PARTS = ['growth', 'search', 'translation', 'length'];
 
 function positive(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number above 0.');
@@ -39,13 +40,17 @@ function commandLine(): Command {
   return new Command('npm run bench --')
     .description(`Measures Spelter's models against plain MiniZinc ones, and prints the tables of ${PAGE}.`)
     .argument('[names...]', `the problems to run, or ${PARTS.join(', ')}; everything when absent`)
-    .option('--quick', 'one size of each problem')
+    .option('--quick', 'only the largest size of each problem')
     .option('--sizes <list>', 'these values of N, such as 3,6,9', (list) => list.split(',').map(positive))
     .option('--folder <path>', 'measure each NAME.mzn there, beside any NAME.plain.mzn; N is 9 unless --sizes')
     .addOption(new Option('--solver <id>', "in place of each problem's own").choices(['gecode', 'chuffed']))
     .option('--repeats <count>', 'take the best of this many runs', positive, 3)
     .option('--time-limit <seconds>', 'for each run', positive, 60)
-    .addOption(new Option('--write', `put the tables into ${PAGE}`).conflicts(['quick', 'sizes', 'solver']));
+    .addOption(
+      new Option('--write', `put the tables into ${PAGE}`)
+        .conflicts(['sizes', 'solver', 'folder'])
+        .implies({ quick: true }),
+    );
 }
 
 function inChildProcess(script: string): Measure {
@@ -58,13 +63,7 @@ function inChildProcess(script: string): Measure {
     })) as Measure;
 }
 
-async function measureRow(
-  engine: Engine,
-  problem: Problem,
-  size: number,
-  options: Options,
-  measure: Measure,
-): Promise<tables.Row> {
+async function measureRow(engine: Engine, problem: Problem, size: number, options: Options): Promise<tables.Row> {
   const data = `N = ${size}; ${problem.data}`;
   const tasks = [problem.spelter, problem.plain]
     .filter((text) => text !== undefined)
@@ -72,21 +71,15 @@ async function measureRow(
   const timings = await timeInTurns(engine, tasks, options.repeats);
   const measurements: Measurement[] = [];
   for (const [index, task] of tasks.entries()) {
-    measurements.push({
-      ...timings[index],
-      ...(await sizeOf(engine, translate(task.text, data))),
-      translateMs: translationMs(task.text, data),
-      peakMb: size === problem.headline ? await measure('peakMb', task) : undefined,
-    });
+    measurements.push({ ...timings[index], ...(await sizeOf(engine, translate(task))) });
   }
   const [spelter, plain] = [measurements[0], measurements.at(1)];
-  const noNulls = problem.noNulls === undefined ? undefined : await sizeOf(engine, translate(problem.noNulls, data));
   const answer = ({ status, objective }: Measurement): string =>
     status === 'all-solutions' ? 'satisfied' : [status, objective].join(' ').trim();
   if (plain && !plain.cut && !spelter.cut && answer(spelter) !== answer(plain)) {
     throw new Error(`The models differ: ${answer(spelter)}, against ${answer(plain)}.`);
   }
-  return { problem, size, spelter, plain, noNulls };
+  return { problem, size, spelter, plain };
 }
 
 /** A step that fails is reported and fails the run, but the others still give their figures. */
@@ -101,19 +94,14 @@ async function step<T>(title: string, work: () => Promise<T>): Promise<T | undef
   }
 }
 
-async function measureProblems(
-  engine: Engine,
-  problems: Problem[],
-  options: Options,
-  measure: Measure,
-): Promise<tables.Row[]> {
+async function measureProblems(engine: Engine, problems: Problem[], options: Options): Promise<tables.Row[]> {
   const rows: tables.Row[] = [];
   for (const listed of problems) {
     const problem = { ...listed, solver: options.solver ?? listed.solver };
     if (problem.small && !(await step(`${problem.name}: the same answers?`, () => checkSameAnswers(engine, problem))))
       continue;
-    for (const size of options.sizes ?? (options.quick ? [problem.headline] : problem.sizes)) {
-      const row = await step(`${problem.name}, N = ${size}`, () => measureRow(engine, problem, size, options, measure));
+    for (const size of options.sizes ?? (options.quick ? problem.sizes.slice(-1) : problem.sizes)) {
+      const row = await step(`${problem.name}, N = ${size}`, () => measureRow(engine, problem, size, options));
       if (row) rows.push(row);
     }
   }
@@ -143,12 +131,9 @@ export async function main(root: string, childScript: string): Promise<void> {
     engine,
     problems.filter(({ name }) => wanted.has(name)),
     options,
-    measure,
   );
   if (rows.length > 0) {
-    const [sizes, times] = [tables.sizeTable(rows), tables.timeTable(rows)];
-    const own = { sizes, times, summary: tables.summary(rows), nulls: tables.nullTable(rows) };
-    Object.assign(sections, folder ? { folder: `${sizes}\n\n${times}` } : own);
+    sections.models = tables.modelTable(rows);
     const machine = `${cpus()[0].model.trim()}, ${cpus().length} cores; Node ${process.versions.node}`;
     const [empty] = await timeInTurns(engine, [EMPTY], 3);
     const loads = `load average ${load.toFixed(1)} at the start and ${loadavg()[0].toFixed(1)} at the end`;
@@ -159,6 +144,16 @@ export async function main(root: string, childScript: string): Promise<void> {
     sections.search = figures && tables.searchTable(figures);
   }
   engine.dispose();
+  if (wanted.has('growth')) {
+    const figures = [];
+    for (const [name, [size, model]] of Object.entries(GROWING)) {
+      const cost = (scale: number) =>
+        measure('aboveStartUp', { ...model(scale * size), solver: 'chuffed', timeLimitMs: options.timeLimit * 1000 });
+      const costs = await step(`growth: ${name}`, async () => [await cost(1), await cost(10)]);
+      if (costs) figures.push({ name, size, costs });
+    }
+    sections.growth = tables.growthTable(figures);
+  }
   if (wanted.has('translation')) {
     const examples = EXAMPLES.filter(({ topics }) => !topics.includes('Plain MiniZinc'));
     const figures = await step('translation', () =>

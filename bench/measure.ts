@@ -4,11 +4,12 @@ import type { CompiledModel } from '../src/compiler/index.ts';
 import type { Engine, Outcome, SolverId, Stage, Status } from '../src/solver/index.ts';
 import { createNodeEngine } from '../src/solver/node.ts';
 import { longSource } from './long-source.ts';
-import { cpuMs, translate, translationMs } from './translate.ts';
+import { cpuMs, type Source, translate, translationMs } from './translate.ts';
 
 export interface ModelTask {
   text: string;
   data: string;
+  json?: string;
   solver: SolverId;
   allSolutions?: boolean;
   timeLimitMs: number;
@@ -21,6 +22,7 @@ export interface Size {
 }
 
 export interface Timing {
+  translateMs: number;
   flattenMs: number;
   solveMs: number;
   status: Status;
@@ -30,10 +32,7 @@ export interface Timing {
   failures?: number;
 }
 
-export interface Measurement extends Size, Timing {
-  translateMs: number;
-  peakMb?: number;
-}
+export type Measurement = Size & Timing;
 
 /** A run longer than this is not repeated: it is long enough to be steady. */
 const LONG_RUN_MS = 4000;
@@ -56,10 +55,14 @@ export async function sizeOf(engine: Engine, model: CompiledModel): Promise<Size
   return { bytes: Buffer.byteLength(model.text), variables: count(/^var /gm), constraints: count(/^constraint /gm) };
 }
 
-async function timeRun(engine: Engine, { text, data, solver, allSolutions, timeLimitMs }: ModelTask): Promise<Timing> {
+async function timeRun(engine: Engine, task: ModelTask): Promise<Timing> {
+  const { solver, allSolutions, timeLimitMs } = task;
+  const start = cpuMs();
+  const model = translate(task);
+  const translateMs = cpuMs() - start;
   const began: Partial<Record<Stage, number>> = {};
   const result = await engine.solve(
-    translate(text, data),
+    model,
     { solver, allSolutions, timeLimitMs, values: false, intermediate: false, statistics: true },
     {
       onEvent: (event) => {
@@ -72,6 +75,7 @@ async function timeRun(engine: Engine, { text, data, solver, allSolutions, timeL
   const { flattening = end, searching = end } = began;
   const { objective, failures } = result.statistics;
   return {
+    translateMs,
     flattenMs: searching - flattening,
     solveMs: end - searching,
     status: result.status,
@@ -81,8 +85,8 @@ async function timeRun(engine: Engine, { text, data, solver, allSolutions, timeL
   };
 }
 
-export function totalMs({ flattenMs, solveMs }: Timing): number {
-  return flattenMs + solveMs;
+export function totalMs({ translateMs, flattenMs, solveMs }: Timing): number {
+  return translateMs + flattenMs + solveMs;
 }
 
 /** The best of each task's runs. The tasks take turns, so that a change in the machine's load falls on them alike. */
@@ -100,43 +104,35 @@ export async function timeInTurns(engine: Engine, tasks: ModelTask[], repeats: n
 
 /** Each of these is given a fresh process. */
 export const MEASURES = {
-  async peakMb(task: ModelTask): Promise<number> {
-    await timeRun(createNodeEngine({ keepsSpare: false }), task);
-    return process.resourceUsage().maxRSS / 1024;
+  /** What a run adds to a process that has solved an empty model. */
+  async aboveStartUp(task: ModelTask): Promise<{ ms: number; mb: number }> {
+    const engine = await warmEngine();
+    const [empty] = await timeInTurns(engine, [{ ...task, text: 'solve satisfy;', data: '', json: undefined }], 3);
+    const before = process.resourceUsage().maxRSS;
+    const timing = await timeRun(engine, task);
+    if (timing.cut) throw new Error('The time limit was reached.');
+    return { ms: totalMs(timing) - totalMs(empty), mb: (process.resourceUsage().maxRSS - before) / 1024 };
   },
 
-  /** For each source, its warm translation and MiniZinc's own type check of the output. */
-  async translation(sources: string[]): Promise<{ translateMs: number; checkMs: number; bytes: number }[]> {
-    const engine = await warmEngine();
-    const rows = [];
-    for (const text of sources) translationMs(text, '', 5);
-    for (const text of sources) {
-      const model = translate(text);
-      const checks = [];
-      for (let run = 0; run < 2; run++) {
-        const start = cpuMs();
-        assertRan(await engine.check(model));
-        checks.push(cpuMs() - start);
-      }
-      rows.push({
-        translateMs: translationMs(text),
-        checkMs: Math.min(...checks),
-        bytes: Buffer.byteLength(model.text),
-      });
-    }
-    return rows;
+  /** For each source, the size and the warm time of each translation. */
+  async translation(sources: string[]): Promise<{ ms: number; bytes: number }[][]> {
+    const both = (text: string): Source[] => [{ text }, { text, solver: 'gecode' }];
+    for (const source of sources.flatMap(both)) translationMs(source, 5);
+    return sources.map((text) =>
+      both(text).map((source) => ({ ms: translationMs(source, 10), bytes: Buffer.byteLength(translate(source).text) })),
+    );
   },
 
   /** Memory is all that a translation allocates. That bounds its peak, and does not depend on when the collector runs. */
   async length(lineCounts: number[]): Promise<{ lines: number; translateMs: number; allocatedMb: number }[]> {
     const sources = lineCounts.map(longSource);
-    for (const text of sources) translationMs(text, '', 3);
+    for (const text of sources) translationMs({ text }, 3);
     return sources.map((text) => {
-      const translateMs = translationMs(text, '', 12);
+      const translateMs = translationMs({ text }, 12);
       const profiler = new GCProfiler();
       profiler.start();
       const before = getHeapStatistics().used_heap_size;
-      translate(text);
+      translate({ text });
       const after = getHeapStatistics().used_heap_size;
       const freed = profiler
         .stop()

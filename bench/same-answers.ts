@@ -11,7 +11,7 @@ async function solutionsOf(engine: Engine, text: string, data: string, solver: S
   );
   const solutions: string[] = [];
   const { status, failure } = await engine.solve(
-    translate(listing, data),
+    translate({ text: listing, data, solver }),
     { solver, allSolutions: true, nonUnique: true, values: false, keep: Infinity },
     {
       onEvent: (event) => {

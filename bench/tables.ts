@@ -1,5 +1,5 @@
 /** Figures as Markdown. */
-import { totalMs, type Measurement, type Size, type Timing } from './measure.ts';
+import { totalMs, type Measurement, type Timing } from './measure.ts';
 import type { Problem } from './problems.ts';
 import type { SearchRow } from './search.ts';
 
@@ -8,7 +8,6 @@ export interface Row {
   size: number;
   spelter: Measurement;
   plain?: Measurement;
-  noNulls?: Size;
 }
 
 const whole = (value: number): string => Math.round(value).toLocaleString('en');
@@ -24,84 +23,48 @@ export function table(head: string[], rows: string[][]): string {
   return [head, rule, ...rows].map(line).join('\n');
 }
 
-/** "ours / plain (ratio)", or ours alone where there is no plain model. */
+/** "ours / plain", or ours alone where there is no plain model. */
 function versus({ spelter, plain }: Row, figure: (measurement: Measurement) => number): string {
   const ours = figure(spelter);
-  return plain ? `${whole(ours)} / ${whole(figure(plain))} (${ratio(ours, figure(plain))})` : whole(ours);
+  return plain ? `${whole(ours)} / ${whole(figure(plain))}` : whole(ours);
 }
 
-export function sizeTable(rows: Row[]): string {
-  return table(
-    ['Model', 'N', 'Translation, ms', 'Output, bytes', 'Variables', 'Constraints'],
-    rows.map((row) => [
-      row.problem.name,
-      String(row.size),
-      fine(row.spelter.translateMs),
-      versus(row, ({ bytes }) => bytes),
-      versus(row, ({ variables }) => variables),
-      versus(row, ({ constraints }) => constraints),
-    ]),
-  );
-}
-
-function outcome({ spelter, plain }: Row): string {
-  if (spelter.cut) return plain?.cut ? 'both cut off' : 'cut off';
-  return plain?.cut ? `${spelter.status}; plain cut off` : spelter.status;
-}
-
-export function timeTable(rows: Row[]): string {
-  return table(
-    ['Model', 'N', 'Solver', 'Flatten, ms', 'Solve, ms', 'Both, ms', 'Peak memory, MB', 'Outcome'],
-    rows.map((row) => [
-      row.problem.name,
-      String(row.size),
-      row.problem.solver,
-      versus(row, ({ flattenMs }) => flattenMs),
-      versus(row, ({ solveMs }) => solveMs),
-      versus(row, totalMs),
-      row.spelter.peakMb === undefined ? '' : versus(row, ({ peakMb }) => peakMb ?? 0),
-      outcome(row),
-    ]),
-  );
-}
-
-/** Over each problem's headline size, so that a problem with many small sizes does not flatter the mean. */
-export function summary(rows: Row[]): string {
-  const ratios = rows.flatMap((row) =>
-    row.plain && row.size === row.problem.headline
-      ? [{ name: row.problem.name, size: row.size, value: totalMs(row.spelter) / totalMs(row.plain), row }]
-      : [],
-  );
-  if (ratios.length === 0) return '';
-  const mean = Math.exp(ratios.reduce((sum, { value }) => sum + Math.log(value), 0) / ratios.length);
+/** The mean is over each problem's largest size, so that a problem with many small sizes does not flatter it. */
+export function modelTable(rows: Row[]): string {
   const bound = ({ spelter, plain }: Row): string =>
     spelter.cut ? (plain?.cut ? '? ' : '> ') : plain?.cut ? '< ' : '';
-  const isCut = ratios.some(({ row }) => bound(row) !== '');
+  const ratioOf = ({ spelter, plain }: Row): number => (plain ? totalMs(spelter) / totalMs(plain) : NaN);
+  const largest = rows.filter(({ plain, size, problem }) => plain && size === problem.sizes.at(-1));
+  const mean = Math.exp(largest.reduce((sum, row) => sum + Math.log(ratioOf(row)), 0) / largest.length);
+  const cells = rows.map((row) => [
+    row.problem.name,
+    String(row.size),
+    row.problem.solver,
+    versus(row, ({ variables }) => variables),
+    whole(row.spelter.translateMs),
+    versus(row, ({ flattenMs }) => flattenMs),
+    versus(row, ({ solveMs }) => solveMs),
+    row.plain ? bound(row) + fine(ratioOf(row)) : '',
+  ]);
+  const summary = largest.length > 1 ? [['Geometric mean', '', '', '', '', '', '', fine(mean)]] : [];
   return table(
-    ['Model', 'N', 'Flatten plus solve, against plain'],
-    [
-      ...ratios.map(({ name, size, value, row }) => [name, String(size), bound(row) + fine(value)]),
-      [isCut ? 'Geometric mean, with runs cut off' : 'Geometric mean', '', fine(mean)],
-    ],
+    ['Model', 'N', 'Solver', 'Variables', 'Translate, ms', 'Flatten, ms', 'Solve, ms', 'Ratio'],
+    [...cells, ...summary],
   );
 }
 
-export function nullTable(rows: Row[]): string {
-  const cells = rows.flatMap(({ problem, size, spelter, plain, noNulls }) =>
-    plain && noNulls
-      ? [
-          [
-            problem.name,
-            String(size),
-            ratio(spelter.variables, plain.variables),
-            ratio(spelter.variables, noNulls.variables),
-          ],
-        ]
-      : [],
+export function growthTable(rows: { name: string; size: number; costs: { ms: number; mb: number }[] }[]): string {
+  return table(
+    ['What grows', 'Sizes', 'Time, ms', 'Ratio', 'Memory, MB', 'Ratio'],
+    rows.map(({ name, size, costs: [small, large] }) => [
+      name,
+      `${whole(size)}, ${whole(10 * size)}`,
+      `${whole(small.ms)}, ${whole(large.ms)}`,
+      ratio(large.ms, small.ms),
+      `${whole(small.mb)}, ${whole(large.mb)}`,
+      ratio(large.mb, small.mb),
+    ]),
   );
-  return cells.length > 0
-    ? table(['Model', 'N', 'Variables, against plain', 'Against a model without NULL'], cells)
-    : '';
 }
 
 export function searchTable(rows: SearchRow[]): string {
@@ -113,19 +76,10 @@ export function searchTable(rows: SearchRow[]): string {
   );
 }
 
-export function translationTable(
-  names: string[],
-  rows: { translateMs: number; checkMs: number; bytes: number }[],
-): string {
+export function translationTable(names: string[], rows: { ms: number; bytes: number }[][]): string {
   return table(
-    ['Example', 'Output, bytes', 'Translation, ms', 'MiniZinc’s check, ms', 'Share'],
-    rows.map(({ bytes, translateMs, checkMs }, index) => [
-      names[index],
-      whole(bytes),
-      fine(translateMs),
-      whole(checkMs),
-      `1/${whole(checkMs / translateMs)}`,
-    ]),
+    ['Example', 'Open: bytes', 'ms', 'Unfolded: bytes', 'ms'],
+    rows.map((forms, index) => [names[index], ...forms.flatMap(({ bytes, ms }) => [whole(bytes), fine(ms)])]),
   );
 }
 

@@ -1,9 +1,27 @@
 import { compile, LineIndex, type CompiledModel } from '../src/compiler/index.ts';
+import type { SolverId } from '../src/solver/index.ts';
+import { largestIntegerOf } from '../src/solver/translate.ts';
 
-/** Throws the compiler's errors. */
-export function translate(text: string, data = ''): CompiledModel {
-  const files = [{ name: 'model.mzn', text }];
-  const { output, diagnostics } = compile({ files, model: 'model.mzn', definitions: data ? [data] : [] });
+export interface Source {
+  text: string;
+  /** Assignments, and the text of a JSON data file. */
+  data?: string;
+  json?: string;
+  /** The solver that it is unfolded for. Without one it gets the open translation. */
+  solver?: SolverId;
+}
+
+/** Throws the compiler's errors, and if the model cannot be unfolded. */
+export function translate({ text, data, json, solver }: Source): CompiledModel {
+  const files = [{ name: 'model.mzn', text }, ...(json ? [{ name: 'data.json', text: json }] : [])];
+  const { output, diagnostics } = compile({
+    files,
+    model: 'model.mzn',
+    data: json ? ['data.json'] : [],
+    definitions: data ? [data] : [],
+    unfold: solver && { largestInteger: largestIntegerOf(solver), values: false },
+  });
+  if (output?.fallback) throw new Error(`It is not unfolded, because ${output.fallback.reason}.`);
   if (output) return output;
   const lines = new LineIndex(text);
   throw new Error(
@@ -18,11 +36,11 @@ export function cpuMs(): number {
 }
 
 /** The shortest of many translations, by the clock: it is too brief for the CPU timer, and load only ever adds to it. */
-export function translationMs(text: string, data = '', times = 40): number {
+export function translationMs(source: Source, times = 40): number {
   let shortest = Infinity;
   for (let run = 0; run < times; run++) {
     const start = performance.now();
-    translate(text, data);
+    translate(source);
     shortest = Math.min(shortest, performance.now() - start);
   }
   return shortest;

@@ -2,6 +2,7 @@
 import {
   compile,
   LineIndex,
+  type Compilation,
   type CompiledModel,
   type CompileInput,
   type Diagnostic,
@@ -9,6 +10,7 @@ import {
 } from '../src/compiler/index.ts';
 import type { Solution, SolveEvent, SolveOptions, SolveResult } from '../src/solver/index.ts';
 import { createNodeEngine } from '../src/solver/node.ts';
+import { compileToSolve } from '../src/solver/translate.ts';
 
 /** Shared by the tests of one file. Idle, it does not keep the process running. */
 export const engine = createNodeEngine();
@@ -22,6 +24,8 @@ export interface TestOptions extends SolveOptions {
   /** As given to `-D`. */
   definitions?: string[];
   outputMode?: CompileInput['outputMode'];
+  /** Unfolded, as in a run, unless the environment's `SPELTER_TRANSLATION` says otherwise. */
+  translation?: 'open' | 'unfolded';
 }
 
 export type Solved = SolveResult & { solutions: Solution[]; events: SolveEvent[]; model: CompiledModel };
@@ -44,17 +48,28 @@ export function describeDiagnostic({ span, severity, message }: Diagnostic, file
   return `${span.file}:${line}:${column}: ${severity}: ${message}`;
 }
 
-/** Throws the compiler's errors. */
+function outputOf({ output, diagnostics }: Compilation, { files }: CompileInput): CompiledModel {
+  if (output) return output;
+  throw new Error(diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, files)).join('\n'));
+}
+
+/** The open translation. Throws the compiler's errors. */
 export function compiled(source: Source, options?: TestOptions): CompiledModel {
   const input = inputOf(source, options);
-  const { output, diagnostics } = compile(input);
-  if (output) return output;
-  throw new Error(diagnostics.map((diagnostic) => describeDiagnostic(diagnostic, input.files)).join('\n'));
+  return outputOf(compile(input), input);
+}
+
+/** What a run would be given. */
+export function unfolded(source: Source, options: TestOptions = {}): Promise<Compilation> {
+  return compileToSolve({ compile, engine }, inputOf(source, options), options);
 }
 
 /** Throws the compiler's errors, but returns MiniZinc's. Keeps every solution, and stops after two minutes. */
 export async function solve(source: Source, options: TestOptions = {}): Promise<Solved> {
-  const model = compiled(source, options);
+  const isOpen = (options.translation ?? process.env.SPELTER_TRANSLATION) === 'open';
+  const model = isOpen
+    ? compiled(source, options)
+    : outputOf(await unfolded(source, options), inputOf(source, options));
   const events: SolveEvent[] = [];
   const result = await engine.solve(
     model,

@@ -52,6 +52,8 @@ export function createProgram(): Command {
 
   modelCommand(program, 'compile', 'write one self-contained plain MiniZinc model')
     .option('-o, --output-to-file <file>', 'write to this file, not to standard output')
+    .option('--unfold', 'work out terms and calls for the data, as solve does')
+    .option('--solver <id>', 'with --unfold, the solver whose integers must suffice (default: gecode)', solverChoice)
     .addOption(outputMode())
     .action(async (files, flags) => (await import('./commands/compile.ts')).compileCommand(files, flags));
 

@@ -1,9 +1,28 @@
-import { compile, hasErrors, type Compilation, type Diagnostic, type Span } from '../compiler/index.ts';
-import type { Outcome } from '../solver/index.ts';
+import {
+  compile,
+  hasErrors,
+  type Compilation,
+  type Diagnostic,
+  type MissingParameter,
+  type Span,
+} from '../compiler/index.ts';
+import type { Engine, Outcome, SolverChoice } from '../solver/index.ts';
+import { compileToSolve } from '../solver/translate.ts';
 import { EXIT } from './exit.ts';
 import type { Inputs } from './inputs.ts';
 import { Renderer } from './render.ts';
 import { painterFor } from './terminal.ts';
+
+function missingValue({ name, span }: MissingParameter): Diagnostic {
+  return {
+    code: 'missing-value',
+    severity: 'error',
+    message: `\`${name}\` has no value.`,
+    span,
+    label: 'declared here',
+    help: `Name a data file that gives it one, or add -D "${name} = …;".`,
+  };
+}
 
 /** Writes a model's problems to standard error, and sets the exit code by them. */
 export class Report {
@@ -22,9 +41,26 @@ export class Report {
     return compilation;
   }
 
+  /** As `compile`, but unfolded where that is possible. */
+  async unfold(engine: Engine, solver?: SolverChoice): Promise<Compilation> {
+    const compilation = await compileToSolve({ compile, engine }, this.inputs.input, { solver, values: false });
+    this.diagnostics(compilation.diagnostics);
+    return compilation;
+  }
+
+  note(text: string): void {
+    process.stderr.write(`note: ${text}\n`);
+  }
+
   diagnostics(diagnostics: Diagnostic[]): void {
     for (const diagnostic of diagnostics) process.stderr.write(this.renderer.diagnostic(diagnostic));
     if (hasErrors(diagnostics)) process.exitCode = EXIT.faultyModel;
+  }
+
+  /** An error for each, and whether there is any. */
+  lacks(missing: MissingParameter[]): boolean {
+    this.diagnostics(missing.map(missingValue));
+    return missing.length > 0;
   }
 
   /** Like MiniZinc, this gives the place of a `trace_exp` once for a run of them. */

@@ -2,6 +2,7 @@ import type { Clues } from './advice/clues.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Plan, Shape } from './plan.ts';
 import type { SourceFile, Span } from './source.ts';
+import type { UnfoldOptions } from './unfold/options.ts';
 
 export interface CompileInput {
   /** Every file that the model may include or take data from. */
@@ -14,6 +15,8 @@ export interface CompileInput {
   definitions?: string[];
   /** With `json`, the compiled model prints each solution as `--output-mode json` would. */
   outputMode?: 'item' | 'dzn' | 'json';
+  /** Asks for the unfolded translation, which needs all the data. */
+  unfold?: UnfoldOptions;
   /** Where the command line found included files. Any other is sought beside the file that includes it. */
   located?: LocatedInclude[];
 }
@@ -44,12 +47,25 @@ export interface Mapping {
   verbatim: boolean;
 }
 
+/** Why a model that was to be unfolded has the open translation. */
+export interface Fallback {
+  /** A clause, such as "a domain is not known". */
+  reason: string;
+  span?: Span;
+  /** A model whose output section `ANSWER_SECTION` holds `answers` with which unfolding may succeed. */
+  question?: string;
+}
+
 export interface CompiledModel {
   /** One self-contained plain MiniZinc model. */
   text: string;
   mappings: Mapping[];
   /** True when the source uses no extension. */
   plain: boolean;
+  translation: 'plain' | 'open' | 'unfolded';
+  fallback?: Fallback;
+  /** The bound to which intermediate integers were confined, which is then a condition of every proof. */
+  confinedTo?: number;
   plan: Plan;
   /** For placing and wording what MiniZinc and the solver report. */
   clues?: Clues;

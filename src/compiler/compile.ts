@@ -7,7 +7,7 @@ import { shapeOf } from './check/describe.ts';
 import { isOptional, isVariable } from './check/types.ts';
 import type { Compilation, CompiledModel, CompileInput, MissingParameter } from './compilation.ts';
 import { CoreModel } from './core/model.ts';
-import { place, problems } from './diagnostics/catalogue.ts';
+import { place, problems, spanOf } from './diagnostics/catalogue.ts';
 import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.ts';
 import { misleadsChecker } from './diagnostics/syntax.ts';
 import { translateOpen } from './open/index.ts';
@@ -16,6 +16,8 @@ import { Program } from './program/program.ts';
 import { pinSavedSolutions } from './program/saved-solutions.ts';
 import { descendants } from './syntax/index.ts';
 import { isStackOverflow } from './syntax/limits.ts';
+import { unfold } from './unfold/index.ts';
+import type { Progress } from './unfold/options.ts';
 
 const tooIntricate = (program: Program): Diagnostic => place(deepestItem(program), problems.tooIntricate());
 
@@ -82,27 +84,46 @@ function missingIn({ globals, program }: Analysis): MissingParameter[] {
   });
 }
 
-function translate(core: CoreModel, { outputMode }: CompileInput): CompiledModel {
-  const { analysis } = core;
-  const sources = analysis.program.files.map(({ name }) => name);
-  return {
-    ...translateOpen(core, outputMode),
-    plain: analysis.traits.translated.size === 0,
-    clues: cluesOf(analysis),
-    sources,
+type Translated = Omit<CompiledModel, 'plain' | 'clues' | 'sources'>;
+
+/** The unfolded translation where that is asked for and possible. Without a model, the diagnostics say why. */
+function translate(
+  core: CoreModel,
+  { outputMode, unfold: options }: CompileInput,
+  onProgress?: Progress,
+): { model?: Translated; found: Diagnostic[] } {
+  const { program, traits } = core.analysis;
+  if (traits.translated.size === 0)
+    return { model: { ...translateOpen(core, outputMode), translation: 'plain' }, found: [] };
+  const outcome = options && unfold(core, options, outputMode, onProgress);
+  if (outcome?.kind === 'refused') return { found: [outcome.error] };
+  if (outcome?.kind === 'unfolded')
+    return { model: { ...outcome.model, translation: 'unfolded' }, found: outcome.warnings };
+  const fallback = outcome && {
+    ...outcome.fallback,
+    span: outcome.fallback.span && program.original(spanOf(outcome.fallback.span)),
   };
+  return { model: { ...translateOpen(core, outputMode), translation: 'open', fallback }, found: [] };
 }
 
-export function compile(input: CompileInput): Compilation {
+/** A model that lacks data is not unfolded. */
+export function compile(input: CompileInput, onProgress?: Progress): Compilation {
   const analysis = checked(input, true);
   const { program, diagnostics } = analysis;
   const missing = missingIn(analysis);
   if (hasErrors(diagnostics)) return { diagnostics, missing };
   try {
     const core = new CoreModel(analysis);
-    const output = translate(core, input);
-    const all = placed(program, [...diagnostics, ...core.diagnostics]);
-    return hasErrors(all) ? { diagnostics: all, missing } : { diagnostics: all, missing, output };
+    const possible = missing.length === 0 && !hasErrors(core.diagnostics);
+    const { model, found } = translate(core, possible ? input : { ...input, unfold: undefined }, onProgress);
+    const all = placed(program, [...diagnostics, ...core.diagnostics, ...found]);
+    if (!model || hasErrors(all)) return { diagnostics: all, missing };
+    const sources = program.files.map(({ name }) => name);
+    return {
+      diagnostics: all,
+      missing,
+      output: { ...model, plain: model.translation === 'plain', clues: cluesOf(analysis), sources },
+    };
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     return { diagnostics: [tooIntricate(program)], missing };

@@ -62,7 +62,10 @@ export interface ReportedVariable {
 }
 
 /** Which back end laid the values out, with what its reader needs. */
-export type Layout = { kind: 'open' };
+export type Layout =
+  | { kind: 'open' }
+  /** For each variable and then the objective, if it has a new type: the levels of its terms. */
+  | { kind: 'unfolded'; levels: (number[] | null)[] };
 
 export interface Plan {
   method: 'satisfy' | 'minimize' | 'maximize';
@@ -90,4 +93,6 @@ export interface Plan {
   shapesFirst?: { assignment: string; optimisesTerms: boolean };
 }
 
+/** The output section in which MiniZinc answers a `Fallback`'s question. */
+export const ANSWER_SECTION = 'spelter_answers';
 export const PROBE_SECTION = 'spelter_values';

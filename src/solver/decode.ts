@@ -124,7 +124,7 @@ class Decoder {
 }
 
 export function decodeSolution(plan: Plan, section: string): SolutionValues {
-  const raw = readSolution(plan, parseExactly(section) as unknown[]);
+  const raw = readSolution(plan, parseExactly(section) as unknown[], parseExactly);
   const decoder = new Decoder(plan);
   return {
     variables: plan.variables.map(({ name, shape }, at) => ({ name, value: decoder.variable(raw[at], shape) })),

@@ -1,5 +1,5 @@
 /** Holds what the compiled model gives on a solver against what brute force gives. */
-import { compile, type CompiledModel, type CompileInput } from '../../src/compiler/index.ts';
+import { compile, type CompiledModel } from '../../src/compiler/index.ts';
 import type {
   Solution,
   SolveEvent,
@@ -126,19 +126,11 @@ function difference(expected: string[], found: string[]): Fault | undefined {
 
 export const withoutNames = (message: string): string => message.replace(/[`'"“‘].*[`'"”’]|\d+/gs, '…').slice(0, 100);
 
-function reasonOf(fallback: unknown): string {
-  if (fallback === undefined) return 'no reason given';
-  return typeof fallback === 'string'
-    ? fallback
-    : JSON.stringify(fallback, (key, part) => (key === 'span' ? undefined : part));
-}
-
 function translate({ text, files }: Printed, translation: Translation): CompiledModel | Fault {
   try {
     const unfold = translation === 'unfolded' ? { largestInteger: LARGEST_INTEGER } : undefined;
-    const { output, diagnostics } = compile({ ...inputOf(text, { files }), unfold } as CompileInput);
-    const { translation: made = 'open', fallback } = (output ?? {}) as { translation?: string; fallback?: unknown };
-    if (output && unfold && made === 'open') return { kind: FELL_BACK, detail: reasonOf(fallback) };
+    const { output, diagnostics } = compile({ ...inputOf(text, { files }), unfold });
+    if (output?.fallback) return { kind: FELL_BACK, detail: output.fallback.reason };
     if (output) return output;
     const { code, message, span } = diagnostics.find(({ severity }) => severity === 'error')!;
     return {

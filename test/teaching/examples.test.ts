@@ -1,8 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { compile } from '../../src/compiler/index.ts';
 import { EXAMPLES, FIRST_EXAMPLE } from '../../src/playground/examples/index.ts';
-import { inputOf, solve } from '../solve.ts';
+import { solve, unfolded } from '../solve.ts';
 import { EXTENDED_CHECKS } from './extended-examples.ts';
 import { plainSolution } from './plain-values.ts';
 import { UNION_CHECKS } from './union-examples.ts';
@@ -28,7 +27,8 @@ test.each(EXAMPLES)(
   '$id has the right answer, and no warning',
   async ({ id, source, solver, allSolutions, topics }) => {
     const { status, solutions, diagnostics, model } = await solve(source, { solver, allSolutions });
-    expect([...compile(inputOf(source)).diagnostics, ...diagnostics]).toEqual([]);
+    expect([...(await unfolded(source, { solver })).diagnostics, ...diagnostics]).toEqual([]);
+    expect(model.fallback).toBeUndefined();
     const { method, types } = model.plan;
     expect(status).toBe(method !== 'satisfy' ? 'optimal' : allSolutions ? 'all-solutions' : 'satisfied');
     CHECKS[id](solutions.map(plainSolution));

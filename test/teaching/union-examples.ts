@@ -104,6 +104,18 @@ export const UNION_CHECKS = {
     );
   },
 
+  insertion([{ before, key, after }]) {
+    const keys = (tree) => (tree === 'nil' ? [] : [...keys(tree[2]), tree[3], ...keys(tree[4])]);
+    const paths = (tree) =>
+      tree === 'nil' ? [''] : [tree[2], tree[4]].flatMap(paths).map((path) => tree[1][0] + path);
+    const isSound = (tree) =>
+      keys(tree).every((one, at, all) => at === 0 || all[at - 1] < one) &&
+      paths(tree).every((path) => !/^r|rr/.test(path)) &&
+      new Set(paths(tree).map((path) => path.replaceAll('r', ''))).size === 1;
+    expect([isSound(before), isSound(after)]).toEqual([true, false]);
+    expect(bag(keys(after))).toEqual(bag([...keys(before), key]));
+  },
+
   'search-trees'(solutions) {
     expect(solutions).toHaveLength(14);
     expect(bag(solutions.map(({ t }) => t))).toEqual(bag(searchTrees(1, 4, (...fields) => [['node', ...fields]])));

@@ -1,19 +1,35 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { CompiledModel } from '../../compiler/index.ts';
+import type { SolverChoice } from '../../solver/index.ts';
 import { systemError, UsageError } from '../exit.ts';
 import { exported } from '../exported.ts';
 import { readInputs, type InputFlags } from '../inputs.ts';
 import { overridesOf } from '../overrides.ts';
 import { Report } from '../report.ts';
 
-export function compileCommand(files: string[], flags: InputFlags & { outputToFile?: string }): void {
+interface CompileFlags extends InputFlags {
+  outputToFile?: string;
+  unfold?: boolean;
+  solver?: SolverChoice;
+}
+
+async function unfolded(report: Report, solver?: SolverChoice): Promise<CompiledModel | undefined> {
+  const { createNodeEngine } = await import('../../solver/node.ts');
+  const { output, missing } = await report.unfold(createNodeEngine({ keepsSpare: false }), solver);
+  if (!output || report.lacks(missing)) return undefined;
+  if (output.fallback) report.note(`this is the open translation, because ${output.fallback.reason}`);
+  return output;
+}
+
+export async function compileCommand(files: string[], flags: CompileFlags): Promise<void> {
   const inputs = readInputs(files, flags);
   const target = flags.outputToFile;
   if (target !== undefined && [...inputs.origins.values()].some(({ path }) => resolve(path) === resolve(target))) {
     throw new UsageError(`cannot write ${target}: it is one of the model's own files`);
   }
   const report = new Report(inputs);
-  const { output } = report.compile();
+  const output = flags.unfold ? await unfolded(report, flags.solver) : report.compile().output;
   if (!output) return;
   report.diagnostics(overridesOf(inputs, 'left out').warnings);
   const { text, note } = exported(inputs.input, output);

@@ -1,6 +1,13 @@
-import type { Diagnostic, MissingParameter, Plan } from '../../compiler/index.ts';
+import type { Plan } from '../../compiler/index.ts';
 import { completeChecker } from '../../project/checker.ts';
-import { DEFAULT_SOLVER, SOLVERS, type SolveEvent, type SolveOptions, type SolverChoice } from '../../solver/index.ts';
+import {
+  DEFAULT_SOLVER,
+  SOLVERS,
+  type SolveEvent,
+  type SolveOptions,
+  type SolverChoice,
+  type Status,
+} from '../../solver/index.ts';
 import { createNodeEngine } from '../../solver/node.ts';
 import { readInputs, type InputFlags } from '../inputs.ts';
 import { overridesOf } from '../overrides.ts';
@@ -26,12 +33,22 @@ interface SolveFlags extends InputFlags {
   outputTime?: boolean;
 }
 
+/** MiniZinc reads about a megabyte of unfolded text in five seconds. */
+const LONG_TEXT = 1_000_000;
+const PROOFS: Status[] = ['all-solutions', 'optimal', 'unsatisfiable'];
+
 export async function solveCommand(files: string[], flags: SolveFlags): Promise<void> {
   const inputs = readInputs(files, flags);
   const report = new Report(inputs);
-  const { output: model, missing } = report.compile();
-  if (!model) return;
-  if (missing.length > 0) return report.diagnostics(missing.map(missingValue));
+  const engine = createNodeEngine({ keepsSpare: false, outputs: [process.stdout, process.stderr] });
+  const { output: model, missing } = await report.unfold(engine, flags.solver);
+  if (!model || report.lacks(missing)) return;
+  if (model.translation === 'unfolded' && model.text.length > LONG_TEXT) {
+    const size = Math.round(model.text.length / 1e6);
+    report.note(
+      `the model unfolds to ${size} MB of MiniZinc, which takes a while to flatten; a lower level would be quicker`,
+    );
+  }
   if (model.plan.method === 'satisfy') warnOfOneSolution(flags);
   const overrides = overridesOf(inputs, 'used');
   report.diagnostics(overrides.warnings);
@@ -52,11 +69,13 @@ export async function solveCommand(files: string[], flags: SolveFlags): Promise<
     } else if (event.type === 'log') report.log(event.stream, event.text, event.span);
     else if (event.type === 'diagnostic') report.diagnostics([event.diagnostic]);
   };
-  const engine = createNodeEngine({ keepsSpare: false, outputs: [process.stdout, process.stderr] });
   const checker = inputs.checker && model.plain ? completeChecker(inputs.checker, inputs.input) : inputs.checker;
   const options = { ...solveOptions(flags, model.plan), checker, overrides: overrides.files };
   const result = await engine.solve(model, options, { signal: interrupt.signal, onEvent });
   process.stdout.write(statusText(result, flags.outputTime ?? false) + lastWords);
+  if (model.confinedTo !== undefined && PROOFS.includes(result.status)) {
+    report.note(`that is proved for integers within ±${model.confinedTo.toLocaleString('en')}`);
+  }
   report.failure(result);
 }
 
@@ -86,15 +105,4 @@ function warnOfOneSolution(flags: SolveFlags): void {
   const { name, supports } = SOLVERS[solver];
   if (supports.allSolutions || (!allSolutions && numSolutions === 1)) return;
   process.stderr.write(`warning: ${name} finds one solution only; Gecode and Chuffed can list more\n`);
-}
-
-function missingValue({ name, span }: MissingParameter): Diagnostic {
-  return {
-    code: 'missing-value',
-    severity: 'error',
-    message: `\`${name}\` has no value.`,
-    span,
-    label: 'declared here',
-    help: `Name a data file that gives it one, or add -D "${name} = …;".`,
-  };
 }

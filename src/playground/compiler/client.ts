@@ -1,5 +1,5 @@
-/** Talks to the compiler's worker, one question at a time, and replaces it when it crashes or hangs. */
-import { wrap, type Remote } from 'comlink';
+/** Talks to the compiler's workers, one question at a time, and replaces one that crashes or hangs. */
+import { proxy, wrap, type Remote } from 'comlink';
 import type { Compilation, CompileInput } from '../../compiler/compilation.ts';
 import type { OperatorProbe } from '../../compiler/operator-probe.ts';
 import { sameInput } from './input.ts';
@@ -11,6 +11,7 @@ const HANG_MS = 20_000;
 const MESSAGES = {
   download: 'The compiler could not be loaded. Check your connection and try again.',
   crash: 'The compiler stopped unexpectedly and has been restarted. Your text is unchanged.',
+  stopped: 'The translation was stopped.',
   hang: 'The compiler took too long and has been restarted. Your text is unchanged.',
 };
 
@@ -25,7 +26,8 @@ export class CompilerFailure extends Error {
   }
 }
 
-type Question<T> = (compiler: Remote<CompilerApi>) => Promise<T>;
+/** A long answer calls `alive` now and then, to show that it has not hung. */
+type Question<T> = (compiler: Remote<CompilerApi>, alive: () => void) => Promise<T>;
 
 class Connection {
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module', name: 'compiler' });
@@ -44,35 +46,79 @@ class Connection {
 
   ask<T>(question: Question<T>): Promise<T> {
     let watchdog: ReturnType<typeof setTimeout> | undefined;
+    const alive = (): void => {
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => this.fail(new CompilerFailure('hang')), HANG_MS);
+    };
     return new Promise<T>((resolve, reject) => {
       this.onFailure = reject;
       this.loaded
         .then(() => {
-          watchdog = setTimeout(() => this.fail(new CompilerFailure('hang')), HANG_MS);
-          return question(this.remote);
+          alive();
+          return question(this.remote, alive);
         })
         .then(resolve, (error: unknown) => this.fail(new CompilerFailure('crash', String(error))));
     }).finally(() => clearTimeout(watchdog));
   }
 
-  private fail(failure: CompilerFailure): void {
+  fail(failure: CompilerFailure): void {
     this.dead = true;
     this.worker.terminate();
     this.onFailure?.(failure);
   }
 }
 
-let connection: Connection | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+/** One worker at a time, and the questions that wait for it. */
+class Line {
+  private connection?: Connection;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  connect(): Connection {
+    if (!this.connection || this.connection.dead) this.connection = new Connection();
+    return this.connection;
+  }
+
+  /** Aborting ends the worker, which is the only way to interrupt it. */
+  ask<T>(question: Question<T>, signal?: AbortSignal): Promise<T> {
+    const answer = this.queue.then(() => {
+      if (signal?.aborted) throw new CompilerFailure('stopped');
+      const connection = this.connect();
+      const stop = (): void => connection.fail(new CompilerFailure('stopped'));
+      signal?.addEventListener('abort', stop);
+      return connection.ask(question).finally(() => signal?.removeEventListener('abort', stop));
+    });
+    this.queue = answer.catch(() => {});
+    return answer;
+  }
+}
+
+/** Unfolding may take seconds and be stopped, so it has a worker apart from the editor's. */
+const [editing, unfolding] = [new Line(), new Line()];
 
 /** Rejects with a `CompilerFailure`. */
 export function askCompiler<T>(question: Question<T>): Promise<T> {
-  const answer = queue.then(() => {
-    if (!connection || connection.dead) connection = new Connection();
-    return connection.ask(question);
-  });
-  queue = answer.catch(() => {});
-  return answer;
+  return editing.ask(question);
+}
+
+export function prepareToUnfold(): void {
+  unfolding.connect();
+}
+
+/** `onProgress` hears how many expressions have been made. Rejects with a `CompilerFailure`. */
+export function unfoldInWorker(
+  input: CompileInput,
+  signal?: AbortSignal,
+  onProgress?: (size: number) => void,
+): Promise<Compilation> {
+  const question: Question<Compilation> = (compiler, alive) =>
+    compiler.compile(
+      input,
+      proxy((size: number) => {
+        alive();
+        onProgress?.(size);
+      }),
+    );
+  return unfolding.ask(question, signal);
 }
 
 let latest: { input: CompileInput; compilation: Promise<Compilation> } | undefined;

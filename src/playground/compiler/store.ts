@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Compilation, CompiledModel, CompileInput } from '../../compiler/compilation.ts';
 import { toCompileInput } from '../../project/selection.ts';
 import { currentProject, useProjectStore } from '../project/store.ts';
-import { compileInWorker, type CompilerFailure } from './client.ts';
+import { compileInWorker, type CompilerFailure, prepareToUnfold } from './client.ts';
 import { sameSources } from './input.ts';
 
 const TYPING_PAUSE_MS = 150;
@@ -40,6 +40,7 @@ export async function compileNow(): Promise<void> {
   }
   busy = false;
   if (input !== wanted) return compileNow();
+  if (compilation?.output?.translation === 'open') prepareToUnfold();
   useCompilerStore.setState(({ lastOutput }) => ({
     input,
     compilation,

@@ -13,7 +13,7 @@ function noteOn({ compilation, lastOutput, pending }: CompilerState): string {
   return 'Move through either text to see its counterpart light up.';
 }
 
-/** What the solver is given, kept in step with the source. */
+/** The open translation, kept in step with the source. */
 export function GeneratedPane({ onClose }: { onClose?: () => void }): ReactElement {
   const { editors, failed } = useEditors();
   const text = useCompilerStore(({ lastOutput }) => lastOutput?.text);

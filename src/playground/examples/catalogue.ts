@@ -133,6 +133,16 @@ export const CATALOGUE: ExampleEntry[] = [
     allSolutions: true,
   },
   {
+    id: 'insertion',
+    title: 'Finding a bug in an insertion',
+    summary: 'A red-black insertion has one wrong rotation. Find a tree and a key that show it.',
+    topics: ['Union types'],
+    keywords: 'red-black balance counterexample testing verification functional program',
+    picture: { tree: ['8', '68', '88  ', '  6'] },
+    solver: 'chuffed',
+    allSolutions: false,
+  },
+  {
     id: 'search-trees',
     title: 'Counting search trees',
     summary: 'Each tree is reported exactly once, so the solutions are the Catalan numbers.',

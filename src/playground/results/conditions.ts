@@ -2,7 +2,6 @@
 import { OBJECTIVE_BOUND } from '../../compiler/encoding.ts';
 import type { Shape } from '../../compiler/plan.ts';
 import type { SolveResult } from '../../solver/api.ts';
-import { INTEGER_LIMITS } from '../../solver/reports/flatzinc.ts';
 import { SOLVERS } from '../../solver/solvers.ts';
 import type { Run } from '../run/store.ts';
 import { formatCount } from './common/words.ts';
@@ -17,9 +16,6 @@ export interface Condition {
 /** Gives its condition where that limits the run's proof. */
 type Rule = (run: Run, result: SolveResult) => Condition | undefined;
 
-/** The compiler's warnings that some value is kept to the integers that the solver can hold. */
-const CONFINING_WARNINGS = ['confined-integers'];
-
 const warns = ({ diagnostics }: Run, codes: string[]): boolean => diagnostics.some(({ code }) => codes.includes(code));
 
 const objectiveRange: Rule = (run) => {
@@ -30,8 +26,13 @@ const objectiveRange: Rule = (run) => {
   };
 };
 
-const integerRange: Rule = (run, { solver, assumedLimit }) => {
-  const limit = assumedLimit ?? (warns(run, CONFINING_WARNINGS) ? INTEGER_LIMITS[solver] : undefined);
+const integerRange: Rule = ({ solved }, { solver, assumedLimit: limit }) => {
+  if (solved?.confinedTo !== undefined) {
+    return {
+      scope: `integers within ±${formatCount(solved.confinedTo)}`,
+      reason: `A value could grow beyond what ${SOLVERS[solver].name} holds, and is taken to be undefined there.`,
+    };
+  }
   if (limit === undefined) return undefined;
   return {
     scope: `integers within ±${formatCount(limit)}`,

@@ -55,7 +55,7 @@ describe('the status', () => {
 describe('a warning that integers are confined', () => {
   const confined = (status, solver) => {
     const run = ended(status, status === 'unsatisfiable' ? 0 : 2);
-    return summarise({ ...run, diagnostics: [{ code: 'confined-integers' }], result: { ...run.result, solver } });
+    return summarise({ ...run, solved: { confinedTo: 500_000_000 }, result: { ...run.result, solver } });
   };
 
   test.each(['unsatisfiable', 'optimal', 'all-solutions'])('limits the proof of %s', (status) => {

@@ -151,6 +151,9 @@ function progress(run: Run): string[] {
 export function summarise(run: Run): Summary {
   const { result, phase, failure } = run;
   if (phase === 'compiling' && run.asking) return { tone: 'info', headline: 'Waiting for parameters', facts: [] };
+  if (phase === 'compiling' && run.unfolded) {
+    return { tone: 'busy', headline: 'Unfolding the model…', facts: [`${counted(run.unfolded, 'expression')} so far`] };
+  }
   if (phase !== 'done') return { tone: 'busy', headline: BUSY[phase], facts: progress(run) };
   if (failure) return { tone: 'danger', headline: failure.message, explanation: failure.help, facts: [] };
   if (!result) return { ...unproved(run), facts: [] };

@@ -8,6 +8,7 @@ import { currentProject, useProjectStore } from '../project/store.ts';
 import { engine } from './engine.ts';
 import { Pacer } from './pacer.ts';
 import { useRunStore, type Run } from './store.ts';
+import { unfoldFor } from './unfold.ts';
 
 const MAX_LOG_LENGTH = 200_000;
 
@@ -70,11 +71,16 @@ async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
   if (signal.aborted) return;
   if (!compiled) return useRunStore.setState({ run: undefined });
   const { input, compilation } = compiled;
-  const { output: model, diagnostics } = compilation;
-  update(id, () => ({ input, model, diagnostics }));
+  const options = { ...toSolveOptions(currentProject()), checker: compiled.checker };
+  const onProgress = (unfolded: number): void => update(id, () => ({ unfolded }));
+  const { output: model, diagnostics } =
+    compilation.output?.translation === 'open'
+      ? await unfoldFor(input, options.solver, signal, onProgress)
+      : compilation;
+  if (signal.aborted) return;
+  update(id, () => ({ input, model: model && compilation.output, solved: model, diagnostics }));
   if (!model) return update(id, () => failed({ kind: 'model', message: 'The model has errors.' }));
 
-  const options = { ...toSolveOptions(currentProject()), checker: compiled.checker };
   const phase = engine.loadState().phase === 'ready' ? 'flattening' : 'loading';
   update(id, () => ({ phase, options, startedAt: performance.now() }));
   const news = new Pacer<SolveEvent>((events) => update(id, (current) => events.reduce(afterEvent, current)));

@@ -18,8 +18,12 @@ export interface Run {
   /** The sources as they were when Run was pressed; the spans in `diagnostics` point into these. */
   input?: CompileInput;
   options: SolveOptions;
-  /** What is being solved. Absent while compiling, and when that failed. */
+  /** The model as `compile` gives it. Absent while compiling, and when that failed. */
   model?: CompiledModel;
+  /** The translation that is being solved. */
+  solved?: CompiledModel;
+  /** While it is being unfolded: how many expressions have been made. */
+  unfolded?: number;
   /** Those that were kept, in order. */
   solutions: Solution[];
   /** How many were found, kept or not. */

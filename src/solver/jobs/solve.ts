@@ -199,6 +199,9 @@ class Solve {
       if (this.entrants.length === 1) this.delivery.finish();
       figures.nSolutions = this.delivery.count;
     }
+    const { plain, translation, fallback } = this.model;
+    if ('flatTime' in figures && !plain)
+      Object.assign(figures, { translation }, fallback && { notUnfolded: fallback.reason });
     Object.assign(entrant.statistics, figures);
     if (this.options.statistics && this.entrants.length === 1) this.emit({ type: 'statistics', statistics: figures });
   }

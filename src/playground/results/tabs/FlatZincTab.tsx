@@ -8,13 +8,15 @@ import { Note, Sheet } from '../common/Sheet.tsx';
 import { TextCard } from '../common/TextCard.tsx';
 import { Diagnostics } from '../Diagnostics.tsx';
 import { JobNotice } from './JobNotice.tsx';
+import { solvedForm } from './solved.ts';
 import { flatteningFigures } from './statistics.ts';
 import { Figures } from './StatisticsTab.tsx';
 import type { Subject } from './subject.ts';
 import { useJob } from './useJob.ts';
 
-function flatten({ model, solver }: Subject & { solver: SolverId }, signal: AbortSignal): Promise<FlattenResult> {
-  return engine.flatten(model, { solver }, { signal });
+async function flatten(wanted: Subject & { solver: SolverId }, signal: AbortSignal): Promise<FlattenResult> {
+  const { model, ...outcome } = await solvedForm(wanted, signal);
+  return model ? engine.flatten(model, { solver: wanted.solver }, { signal }) : { ...outcome, statistics: {} };
 }
 
 export function FlatZincTab({ subject }: { subject: Subject }): ReactElement {

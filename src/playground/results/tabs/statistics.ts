@@ -76,6 +76,14 @@ function boundFigure({ statistics: { objectiveBound: bound, nodes }, solutions, 
   return { name: 'Bound', value, meaning: 'No solution can have a better objective than this.' };
 }
 
+function translationFigure({ solved }: Run): Figure | undefined {
+  if (!solved || solved.plain) return undefined;
+  const name = 'Translation';
+  if (!solved.fallback)
+    return { name, value: 'Unfolded', meaning: 'Terms and calls were worked out before MiniZinc saw them.' };
+  return { name, value: 'Open', meaning: `MiniZinc unrolled it, which is slower, because ${solved.fallback.reason}.` };
+}
+
 /** The figures worth a learner's attention, under plain names. Those that the run did not report are left out. */
 export function figureGroups(run: Run): FigureGroup[] {
   const { result, count, solutions, statistics } = run;
@@ -88,6 +96,7 @@ export function figureGroups(run: Run): FigureGroup[] {
     last !== first && last && { name: 'Last found after', value: formatDuration(last.timeMs) },
     result && { name: 'Time in all', value: formatDuration(result.timeMs) },
     result && { name: 'Solver', value: SOLVERS[result.solver].name, meaning: result.race?.summary },
+    translationFigure(run),
   ];
   const bound = boundFigure(run);
   return [

@@ -1,0 +1,13 @@
+/** What a caller tells the unfolding translation. Plain data, so that it can be sent to a worker. */
+
+export interface UnfoldOptions {
+  /** The largest integer that the solver holds. An intermediate value that could be larger is confined to it. */
+  largestInteger: number;
+  /** False when no solution will be decoded, so that the plan needs no probe. */
+  values?: boolean;
+  /** What MiniZinc gave for an earlier compilation's `question`. */
+  answers?: Record<string, unknown>;
+}
+
+/** Hears now and then how many expressions have been made. */
+export type Progress = (size: number) => void;

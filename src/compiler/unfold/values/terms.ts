@@ -1,0 +1,131 @@
+/**
+ * Terms. One is a tag and, for each constructor that it may have, its fields. Children are shared and never copied,
+ * and a choice among terms makes a field only when it is asked for.
+ */
+import type { UnionSymbol } from '../../check/symbols.ts';
+import { equals, member } from '../circuit/compare.ts';
+import { asInt } from '../circuit/linear.ts';
+import { all, and, implies } from '../circuit/logic.ts';
+import type { Bool, Int } from '../circuit/node.ts';
+import { Ranges } from '../circuit/ranges.ts';
+import { equal } from './equality.ts';
+import { select, type Selector, selectScalar } from './select.ts';
+import { is, isFixed, type Keys, type Term, type Value } from './value.ts';
+
+export function has(term: Term, constructor: number): Bool {
+  return term.possible.includes(constructor) && (term.possible.length === 1 || equals(term.tag, constructor));
+}
+
+export function hasOneOf(term: Pick<Term, 'tag' | 'possible'>, constructors: number[]): Bool {
+  const possible = term.possible.filter((one) => constructors.includes(one));
+  if (possible.length === 1 && term.possible.length > 1) return equals(term.tag, possible[0]);
+  return possible.length === term.possible.length || member(term.tag, Ranges.of(possible));
+}
+
+const levelOver = (fields: Value[]): number =>
+  fields.reduce<number>((level, field) => Math.max(level, 1 + (is(field, 'term') ? field.level : 0)), 0);
+
+export class Terms {
+  private readonly keys: Keys;
+  private readonly made = new Map<UnionSymbol, Map<string, Term>>();
+  private readonly tests = new Map<string, Bool>();
+  private count = 0;
+
+  constructor(keys: Keys) {
+    this.keys = keys;
+  }
+
+  create(
+    union: UnionSymbol,
+    tag: Int,
+    possible: number[],
+    level: number,
+    state: Term['state'],
+    make: Term['fields'],
+  ): Term {
+    const known: Value[][] = [];
+    const fields = (constructor: number): Value[] => (known[constructor] ??= make(constructor));
+    return { kind: 'term', id: this.count++, union, tag, possible, fields, level, state };
+  }
+
+  construct(union: UnionSymbol, constructor: number, fields: Value[]): Term {
+    return this.once(union, `${constructor} ${this.keys.all(fields)}`, () =>
+      this.create(
+        union,
+        constructor,
+        [constructor],
+        levelOver(fields),
+        fields.every(isFixed) ? 'fixed' : 'computed',
+        () => fields,
+      ),
+    );
+  }
+
+  /** A field that only some of the terms have is chosen among those alone. */
+  select(selector: Selector, terms: Term[]): Term {
+    const { union } = terms[0];
+    return this.once(union, `${selector.id}? ${terms.map(({ id }) => id)}`, () => {
+      const tag = asInt(
+        selectScalar(
+          selector,
+          terms.map((term) => term.tag),
+        ),
+      );
+      const possible = [...new Set(terms.flatMap((term) => term.possible))].sort((a, b) => a - b);
+      const level = terms.reduce((most, term) => Math.max(most, term.level), 0);
+      return this.create(union, tag, possible, level, 'computed', (constructor) => {
+        const holder = terms.find((term) => term.possible.includes(constructor))!;
+        const rows = terms.map((term) => (term.possible.includes(constructor) ? term : holder).fields(constructor));
+        return rows[0].map((_, at) =>
+          select(
+            { solved: false, terms: this },
+            selector,
+            rows.map((row) => row[at]),
+          ),
+        );
+      });
+    });
+  }
+
+  /** Fields count only under their constructor, but where both terms keep the others blank. */
+  equal(a: Term, b: Term): Bool {
+    if (a === b) return true;
+    return this.test(a.id < b.id ? `${a.id}=${b.id}` : `${b.id}=${a.id}`, () => {
+      const shared = a.possible.filter((constructor) => b.possible.includes(constructor));
+      const blank = a.state === 'blank' && b.state === 'blank';
+      const parts = [
+        shared.length === 1 ? and(has(a, shared[0]), has(b, shared[0])) : shared.length > 0 && equals(a.tag, b.tag),
+      ];
+      for (const constructor of parts[0] === false ? [] : shared) {
+        const others = b.fields(constructor);
+        const same = all(a.fields(constructor).map((field, at) => equal(this, field, others[at])));
+        parts.push(blank || shared.length === 1 ? same : implies(has(a, constructor), same));
+      }
+      return all(parts);
+    });
+  }
+
+  isWithin(term: Term, level: number): Bool {
+    if (term.level <= level || level < term.union.minLevel) return term.level <= level;
+    return this.test(`${term.id}<${level}`, () => {
+      const fitting = term.possible.filter((constructor) => term.union.constructors[constructor].minLevel <= level);
+      const below = fitting.map((constructor) => {
+        const children = term.fields(constructor).filter((field) => is(field, 'term'));
+        return implies(has(term, constructor), all(children.map((child) => this.isWithin(child, level - 1))));
+      });
+      return all([hasOneOf(term, fitting), ...below]);
+    });
+  }
+
+  private once(union: UnionSymbol, key: string, make: () => Term): Term {
+    if (!this.made.has(union)) this.made.set(union, new Map());
+    const known = this.made.get(union)!;
+    if (!known.has(key)) known.set(key, make());
+    return known.get(key)!;
+  }
+
+  private test(key: string, make: () => Bool): Bool {
+    if (!this.tests.has(key)) this.tests.set(key, make());
+    return this.tests.get(key)!;
+  }
+}
