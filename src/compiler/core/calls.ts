@@ -1,7 +1,7 @@
 /** Rewrites calls and operators as what the checker found them to mean. */
 import { integerValue } from '../check/constants.ts';
 import { type Application, calleeOf, operandsOf, type Resolution, unparenthesised } from '../check/facts.ts';
-import { constantsOf, type FunctionSymbol } from '../check/symbols.ts';
+import { constantsOf, type ConstructorSymbol, type FunctionSymbol } from '../check/symbols.ts';
 import {
   ANN,
   arrayOf,
@@ -205,6 +205,27 @@ export function elaborateCall(
   return { kind: 'call', callee, args, type, span: node, source: predefined ? undefined : node };
 }
 
+/** From the inside out, since a list in a data file may be deeper than the stack allows for a recursion here. */
+function elaborateTerm(scope: Scope, whole: Application): Core {
+  const { facts } = scope.elaborator.analysis;
+  const constructorOf = (expr: Expr): ConstructorSymbol | undefined => {
+    const resolution = expr.kind === 'call' ? facts.resolutions.get(expr) : undefined;
+    return resolution?.kind === 'constructor' ? resolution.symbol : undefined;
+  };
+  const nested = [whole];
+  for (const node of nested) nested.push(...operandsOf(node).filter((arg): arg is Application => !!constructorOf(arg)));
+  const made = new Map<Expr, Core>();
+  for (const node of nested.toReversed()) {
+    const { symbol } = facts.resolutions.get(node) as Resolution & { kind: 'constructor' };
+    const args = operandsOf(node).map((arg, place) => {
+      const { domain } = symbol.fields[place];
+      return confined(made.get(arg) ?? operand(scope, arg, domain), domain);
+    });
+    made.set(node, { kind: 'construct', symbol, args, type: facts.types.get(node)!, span: node });
+  }
+  return made.get(whole)!;
+}
+
 export function elaborateApplication(scope: Scope, node: Application, type: Type): Core {
   const resolution = scope.elaborator.analysis.facts.resolutions.get(node);
   switch (resolution?.kind) {
@@ -214,14 +235,8 @@ export function elaborateApplication(scope: Scope, node: Application, type: Type
       return elaborateBuiltin(scope, node, resolution, type);
     case 'fold':
       return elaborateFold(scope, node, resolution, type);
-    case 'constructor': {
-      const { symbol } = resolution;
-      const args = operandsOf(node).map((arg, place) => {
-        const { domain } = symbol.fields[place];
-        return confined(operand(scope, arg, domain), domain);
-      });
-      return { kind: 'construct', symbol, args, type, span: node };
-    }
+    case 'constructor':
+      return elaborateTerm(scope, node);
     default:
       return elaborateLibraryCall(scope, node, type);
   }
