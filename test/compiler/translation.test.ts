@@ -250,14 +250,14 @@ describe.each([
   });
 });
 
-describe('what only MiniZinc can work out', () => {
+describe('what the open translation leaves MiniZinc to work out', () => {
   test.each([
     ['enum t = { a(0..1), b(t, t) }; var t(sum([20, 20])): x;', /t\(40\) needs \d{13} cells/],
     ['enum t = { a, b(u) }; enum u = { c(t, t) }; var u(sum([1999])): x;', /u\(1999\) needs \d{300,} cells/],
     ['enum t = { a(0..1), b(t, t) }; var t(sum([0])): x;', /t\(0\) has no terms/],
     ['extended e = (1..2) ++ [no]; e: x = sum([7]);', /x lies outside its declared type/],
   ])('%s', async (model, message) => {
-    const { diagnostics } = await solve(model);
+    const { diagnostics } = await solve(model, { translation: 'open' });
     expect(diagnostics[0].message).toMatch(message);
     expect(diagnostics[0].span.start).toBeGreaterThan(model.indexOf(';'));
   });

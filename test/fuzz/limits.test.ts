@@ -138,9 +138,11 @@ describe('the cells of a variable', () => {
     expect(errors).toMatchObject([{ code: 'too-many-cells', message: expect.stringMatching(MESSAGE) }]);
   });
 
-  test('a level that only MiniZinc can work out is refused before a cell is made', async () => {
+  test('a level that the checker cannot work out is refused before a cell is made', async () => {
     const source = `${TREE}array[int] of int: a;\nvar tree(sum(a)): t;`;
-    const { ending, diagnostics } = await solve(source, { files: { 'data.dzn': 'a = [20, 20];' } });
+    const files = { 'data.dzn': 'a = [20, 20];' };
+    await expect(solve(source, { files })).rejects.toThrow(/model.mzn:3:10: error: A `tree` of level 40 needs/);
+    const { ending, diagnostics } = await solve(source, { files, translation: 'open' });
     expect(ending).toBe('failed');
     expect(diagnostics).toMatchObject([{ message: expect.stringMatching(MESSAGE), span: { file: 'model.mzn' } }]);
   });

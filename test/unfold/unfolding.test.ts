@@ -74,6 +74,24 @@ describe('at size', () => {
     expect([solutions[0].text.trim(), statistics.failures]).toEqual(['30 never', 0]);
   });
 
+  test.each([
+    [4, 7, 3],
+    [400, 700, 300],
+  ])('a state that a plan hands on stays within its true bounds: tanks of %i and %i', async (small, large, wanted) => {
+    const model = `enum move = { top_up, tip_over, spill }; enum plan = { stop, next(move, plan) }; var plan(30): p;
+      predicate leaves(var plan: q, var int: a, var int: b) = case q of
+        stop => b = ${wanted},
+        next(m, rest) => let { var int: flow = if m = tip_over then min(b, ${small} - a) else 0 endif } in
+          leaves(rest, if m = spill then 0 else a + flow endif, if m = top_up then ${large} else b - flow endif)
+      endcase;
+      function var int: length(var plan: q) = case q of stop => 0, next(_, rest) => 1 + length(rest) endcase;
+      constraint leaves(p, 0, 0); solve minimize length(p); output [show(p)];`;
+    const bounds = [...(await translated(model)).matchAll(/^var \(?(-?\d+)\)?\.\.(\d+): value/gm)];
+    expect(bounds.length).toBeGreaterThan(30);
+    expect(bounds.filter(([, low, high]) => Number(low) < 0 || Number(high) > large)).toEqual([]);
+    expect(await best(model)).toBe('next(top_up, next(tip_over, stop))');
+  });
+
   test.each(['chuffed', 'highs'])('%s takes sets of extended values', async (solver) => {
     const model =
       'extended e = (1..2) ++ [top]; var set of e: s; var e: x; constraint card(s diff {x}) = 2 /\\ not (1 in s) /\\ x < 2;';

@@ -15,7 +15,10 @@ import { has } from './values/terms.ts';
 import { is, type Value, valuesIn } from './values/value.ts';
 
 export interface Branching {
-  /** In preorder. The lowest value of each is the smallest constructor, or a standard value. */
+  /**
+   * The tags of recursive types, then the other tags and ranks, each in preorder: so a plan's length is settled before
+   * its steps. The lowest value of each is the smallest constructor, or a standard value.
+   */
   shapes: Scalar[];
   numbers: Scalar[];
   unbounded: boolean;
@@ -24,6 +27,7 @@ export interface Branching {
 /** `open` are the variables that have no definition, and `defined` the values that the constraints may leave open too. `used` are all the variables in use. */
 export function branchingOf({ layouts }: Machine, open: Value[], defined: Value[], used: Node[]): Branching {
   const branching: Branching = { shapes: [], numbers: [], unbounded: false };
+  const outlines: Scalar[] = [];
   const rank = (value: Value): void => {
     if (!is(value, 'paired')) return;
     branching.shapes.push(not(equals(value.rank, 0)));
@@ -34,8 +38,9 @@ export function branchingOf({ layouts }: Machine, open: Value[], defined: Value[
     rank(value);
     if (!is(value, 'term')) continue;
     const { blank } = layouts.of(value.union);
-    if (value.possible.length === 2 || value.possible[0] !== blank) branching.shapes.push(not(has(value, blank)));
-    if (value.possible.length > 2) branching.shapes.push(value.tag);
+    const tags = value.union.maxLevel === Infinity ? outlines : branching.shapes;
+    if (value.possible.length === 2 || value.possible[0] !== blank) tags.push(not(has(value, blank)));
+    if (value.possible.length > 2) tags.push(value.tag);
     for (const field of value.possible.flatMap((constructor) => value.fields(constructor))) {
       const number = is(field, 'keyed') ? field.key : field;
       if (isNode(number) && number.sort === 'int') branching.numbers.push(number);
@@ -45,7 +50,11 @@ export function branchingOf({ layouts }: Machine, open: Value[], defined: Value[
   for (const value of defined.flatMap((root) => [...valuesIn(root)])) rank(value);
   // A search on a local that the solver may pick freely would repeat solutions.
   const ranks = used.filter(({ form }) => form.op === 'variable' && form.role === 'determined' && form.column.decisive);
-  return { ...branching, shapes: [...branching.shapes, ...ranks], unbounded: branching.unbounded || ranks.length > 0 };
+  return {
+    ...branching,
+    shapes: [...outlines, ...branching.shapes, ...ranks],
+    unbounded: branching.unbounded || ranks.length > 0,
+  };
 }
 
 export interface DefaultSearch {

@@ -42,9 +42,10 @@ export function solveTask(model: CompiledModel, solver: SolverId, options: Solve
     probes.push(`output :: json_section("${OBJECTIVE_SECTION}") (objective: _objective + 0);`);
   }
   const search = options.freeSearch ? undefined : model.plan.shapesFirst;
-  // Otherwise Chuffed's learning does better alone.
-  if (search && (solver === 'gecode' || (solver === 'chuffed' && search.optimisesTerms)))
-    probes.push(search.assignment);
+  // Chuffed takes turns between this search and its own, and in a satisfaction problem does better with its own alone.
+  const takesTurns = solver === 'chuffed' && search?.optimisesTerms;
+  if (search && (solver === 'gecode' || takesTurns)) probes.push(search.assignment);
+  if (takesTurns) task.args.push('-f');
   if (probes.length > 0) task.files[PROBE_PATH] = probes.join('\n');
   if (options.checker && model.plain) task.files[CHECKER_PATH] = readable(options.checker.text);
   if (options.overrides?.length) {
@@ -60,7 +61,8 @@ function solveArguments(model: CompiledModel, solver: SolverId, options: SolveOp
   const args = ['--non-unique', options.statistics ? '--statistics' : '--compiler-statistics'];
   if (model.plan.method !== 'satisfy') {
     // When a run may be cut short, its best solution must be known already.
-    const mayBeCut = options.timeLimitMs || options.solverTimeLimitMs || options.solutionCount || options.solver === 'race';
+    const mayBeCut =
+      options.timeLimitMs || options.solverTimeLimitMs || options.solutionCount || options.solver === 'race';
     if (reportsIntermediate(options) || mayBeCut) args.push('--intermediate');
   } else if (options.solutionCount && supports.solutionCount) args.push('-n', String(options.solutionCount));
   else if (options.allSolutions && supports.allSolutions) args.push('-a');

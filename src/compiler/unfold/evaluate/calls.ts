@@ -8,6 +8,7 @@ import { cannot, CannotUnfold, UNDEFINED } from '../failures.ts';
 import { aligned, isInBase } from '../values/extended.ts';
 import { type Extended, is, isBool, isExtended, isFixed, isInt, type Value } from '../values/value.ts';
 import { coerce } from './coerce.ts';
+import { Handover } from './handover.ts';
 import { bound } from './locals.ts';
 import { attempt, type Frame, inFrame, type Machine, need, whereReached } from './machine.ts';
 import { fittedValue } from './overflow.ts';
@@ -41,6 +42,7 @@ export class Calls {
   private readonly known = new Map<CoreFunction, Map<string, Outcome>>();
   /** For each function and the ranges of its arguments, all its outcomes, if they are fixed. */
   private readonly tables = new Map<CoreFunction, Map<string, Outcome[] | undefined>>();
+  private readonly handover = new Handover();
   /** The calls under way, outermost first. */
   readonly active: Frame[] = [];
 
@@ -99,6 +101,8 @@ export class Calls {
       floor: machine.needs.length,
       reached: safe || undefined,
     };
+    const recurses = !machine.solved && machine.model.analysis.traits.recursive.has(callee.symbol.item);
+    if (recurses) this.handover.tighten(callee, args);
     active.push(frame);
     try {
       const outcome = inFrame(machine, frame, () =>
@@ -110,6 +114,7 @@ export class Calls {
         }),
       );
       if (!outcome) return callee.symbol.result.kind === 'bool' ? { value: false, defined: true } : { defined: false };
+      if (recurses) this.handover.tighten(callee, [outcome.value]);
       const result = frame.assumed && args.every(isFixed) ? settled(outcome.value, outcome.defined, frame) : outcome;
       return { ...result, reached: isNode(frame.reached) && !isFixed(result.value) ? frame.reached : undefined };
     } finally {

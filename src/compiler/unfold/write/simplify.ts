@@ -2,7 +2,7 @@
 import type { Span } from '../../source.ts';
 import { member } from '../circuit/compare.ts';
 import { and, isNegation, not, some } from '../circuit/logic.ts';
-import { type Bool, type Group, isNode, type Node, NodeMap, type Scalar, walk } from '../circuit/node.ts';
+import { type Bool, type Group, isNode, type Node, NodeMap, type Region, type Scalar, walk } from '../circuit/node.ts';
 import { Ranges } from '../circuit/ranges.ts';
 import { Rebuilder } from '../circuit/rebuild.ts';
 import { isTable, lookUp, rowsOf } from '../circuit/tables.ts';
@@ -66,6 +66,20 @@ function assignmentIn(condition: Node): [Node, Scalar] | undefined {
   const stated = Ranges.between(form.op === 'equals' ? form.constant : -Infinity, form.constant);
   const values = negated ? variable.form.values!.diff(stated) : variable.form.values!.intersect(stated);
   return values.size === 1 ? [variable, values.low] : undefined;
+}
+
+/** Adds the blank values of the variables in those parts of a term that the given values put out of use. */
+function addBlanks(values: Map<Node, Scalar>, variables: Node[]): void {
+  const given = new Rebuilder(values, false);
+  const unused = new Map<Region, boolean>();
+  for (const variable of variables) {
+    const unknown: Region[] = [];
+    let region = variable.region;
+    for (; region && !unused.has(region); region = region.parent) unknown.push(region);
+    let isUnused = !!region && unused.get(region)!;
+    for (const inner of unknown.toReversed()) unused.set(inner, (isUnused ||= given.rebuilt(inner.literal) === false));
+    if (isUnused && !values.has(variable)) values.set(variable, variable.idle);
+  }
 }
 
 function countUses(roots: Scalar[]): NodeMap<number> {
@@ -194,6 +208,7 @@ export function simplify(posted: Posted[], roots: Scalar[], keepsTables: boolean
         .filter((pair) => pair.length > 0) as [Node, Scalar][],
     );
     if (values.size === 0 && !(forms.has('reached') && round === 0)) break;
+    if (values.size > 0) addBlanks(values, variables);
     constraints = apply(new Rebuilder(values, true), constraints);
   }
   const successor = (value: Scalar): Scalar => rounds.reduce((latest, rebuilder) => rebuilder.rebuilt(latest), value);
