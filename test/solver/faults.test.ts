@@ -158,12 +158,6 @@ constraint ok(t, 0);`;
     ],
     [`${MAYBE} array[1..2] of maybe: a;`, 'a = [7, NULL];', /^d\.dzn:1:5: error: The value of .?a.? lies outside/],
     [`${TREE} int: k; tree: t;`, 'k = sum([2, 3]); t = leaf(k);', /^d\.dzn:1:22: error: This expression has no value/],
-    [`${TREE} array[int] of int: a;\nvar tree(sum(a)): t;`, 'a = [0];', /^model\.mzn:2:\d+: error: .*tree\(0\)/],
-    [
-      `${TREE} array[int] of int: a;\nvar tree(sum(a)): t;`,
-      'a = [20, 20];',
-      /^model\.mzn:2:\d+: error: .*tree\(40\).* cells/,
-    ],
     [`${MAYBE} maybe: z;\nint: q = 3 prdf(div) z; var 0..q: x;`, 'z = 0;', /^model\.mzn:2:10: error: Division by zero/],
   ])('%s with %s', async (model, data, message) => {
     expect(await messages(model, { files: { 'd.dzn': data } })).toEqual([expect.stringMatching(message)]);

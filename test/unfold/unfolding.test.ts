@@ -134,6 +134,12 @@ describe.each([
     expect(await allSolutions(`${POWERS} constraint not (squared(c) > 0);`, { solver })).toEqual(['5', '6', '7']);
   });
 
+  test('are undefined in a product of two values too', async () => {
+    const model = `${POWERS.replace('squared(m) * squared(m)', 'squared(m) * (squared(m) + 1)')} constraint squared(c) > 0;`;
+    // 3, 12, 156, 24,492 and 599,882,556.
+    expect(await allSolutions(model, { solver })).toEqual(['0', '1', '2', '3', '4'].slice(0, largest > 6e8 ? 5 : 4));
+  });
+
   test('do not stop a sum that doubles at each step', async () => {
     const model = `${LIST} var list(70): l; constraint number(l) = 27; solve minimize length(l); output [show(l)];
       function var int: number(var list: s) = case s of nil => 0, cons(x, r) => x + 4 * number(r) endcase;
@@ -194,7 +200,7 @@ describe('messages', () => {
     const { diagnostics } = await solve(model);
     expect([diagnostics[0].message, textAt(model, diagnostics[0])]).toEqual([
       expect.stringContaining('three are needed'),
-      expect.stringMatching(/^assert/),
+      'length(a) = 3',
     ]);
   });
 });

@@ -11,7 +11,9 @@ export function refuseFlatZinc(flatZinc: string, solver: SolverId): Failure | un
   if (limit === undefined) return undefined;
   if (solver === 'chuffed' && /^var (float|[^:\n]*\d\.\d)/m.test(flatZinc)) return floatsUnsupported(solver);
   // Both solvers cut larger numbers down to 32 bits, and solve another problem.
-  const items = flatZinc.replace(/^%.*$|"[^"\\\n]*(?:\\.[^"\\\n]*)*"/gm, '');
+  let items = flatZinc.replace(/^%.*$|"[^"\\\n]*(?:\\.[^"\\\n]*)*"/gm, '');
+  // The constant of a linear constraint is no variable's value, and Chuffed has room for one of nine digits.
+  if (solver === 'chuffed') items = items.replace(/^(constraint int_lin_\w+\(.*?,)-?\d{9}(?=(,\w+)?\))/gm, '$1');
   for (const [digits] of items.matchAll(/(?<!\w|\d\.)\d{9,}(?!\w|\.\d)/g)) {
     if (Number(digits) > limit) return integersTooLarge(solver, limit, `The FlatZinc holds the number ${digits}.`);
   }

@@ -57,6 +57,13 @@ export function product(machine: Machine, first: Int, second: Int): Int {
   const reach = Math.max(...productBounds(a, b).map(Math.abs));
   if (solved || reach <= largest || reach === Infinity) return times(a, b);
   report(machine, largest);
+  if (a === b) {
+    const root = Math.floor(Math.sqrt(largest));
+    const inside = between(a, -root, root);
+    need(machine, inside);
+    const side = narrowed(inside, a, -root, root);
+    return times(side, side);
+  }
   const fits = atMost(absolute(a), quotient(largest, extremum('max', [1, absolute(b)])));
   need(machine, fits);
   // The stand-in is as near zero as the operand's bounds allow, and the product must fit with it too.
