@@ -133,7 +133,7 @@ test('semantic tokens tell constructors, constants and redefined operators apart
 test('quick fixes are those of the diagnostics at the place', () => {
   const text = `${TYPES}var tree: t;\nconstraint t = laef(1);`;
   const fixesAt = (start) => languageService(inputOf(text)).quickFixes({ file: 'model.mzn', start, end: start });
-  expect(fixesAt(text.indexOf('laef')).map(({ title }) => title)).toEqual(['Change to `leaf`']);
+  expect(fixesAt(text.indexOf('laef')).map(({ title }) => title)).toEqual(['Change to `leaf`', 'Declare it as `laef`']);
   expect(fixesAt(text.indexOf('tree: t')).map(({ title }) => title)).toEqual(['Add a level']);
   expect(fixesAt(0)).toEqual([]);
 });

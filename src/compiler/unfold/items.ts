@@ -12,7 +12,7 @@ import type { Expr, Item, Node as Syntax, Solve } from '../syntax/index.ts';
 import { narrowed } from './circuit/arithmetic.ts';
 import { between, equals } from './circuit/compare.ts';
 import { implies } from './circuit/logic.ts';
-import { type Bool, highOf, type Int, lowOf, type Node } from './circuit/node.ts';
+import { type Bool, highOf, type Int, isBounded, lowOf, type Node } from './circuit/node.ts';
 import { Ranges } from './circuit/ranges.ts';
 import { type Part, text } from './circuit/text.ts';
 import { forEach } from './evaluate/loops.ts';
@@ -42,6 +42,8 @@ export class Items {
   readonly constraints: Posted[] = [];
   /** An extended objective. */
   objective?: Value;
+  /** Its key, where that has the language's bounds and none of its own. */
+  wideKey?: Int;
   private readonly machine: Unfolder;
   private readonly hole: Hole;
   private readonly loops: Binding[] = [];
@@ -170,7 +172,9 @@ export class Items {
     const [low, high] = [limit(lowOf(standard), -1), limit(highOf(standard), 1)];
     const inside = between(standard, low, high);
     need(machine, implies(isStandard(value), inside));
-    return keyOfPair({ ...value, value: narrowed(inside, standard, low, high) }, low, high).key;
+    const { key } = keyOfPair({ ...value, value: narrowed(inside, standard, low, high) }, low, high);
+    if (!isBounded(standard)) this.wideKey = key;
+    return key;
   }
 
   private floatKeyOf(value: Paired, low: number, high: number): Float {

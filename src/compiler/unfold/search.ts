@@ -22,6 +22,8 @@ export interface Branching {
   shapes: Scalar[];
   numbers: Scalar[];
   unbounded: boolean;
+  /** An objective with a vast range, to be halved towards its better end. */
+  objective?: { key: Scalar; rises: boolean };
 }
 
 /** `open` are the variables that have no definition, and `defined` the values that the constraints may leave open too. `used` are all the variables in use. */
@@ -65,7 +67,7 @@ export interface DefaultSearch {
 
 export function defaultSearch(
   { circuit, names }: Machine,
-  { shapes, numbers, unbounded }: Branching,
+  { shapes, numbers, unbounded, objective }: Branching,
   optimises: boolean,
 ): DefaultSearch | undefined {
   const search = (given: Scalar[], choice: string): Part[] => {
@@ -83,6 +85,7 @@ export function defaultSearch(
   const [first, second] = [
     ...search(shapes, 'indomain_min'),
     ...(optimises && !unbounded ? search(numbers, 'indomain_split') : []),
+    ...(objective && unbounded ? search([objective.key], objective.rises ? 'indomain_reverse_split' : 'indomain_split') : []),
   ];
   if (!first) return undefined;
   const name = names.unique('shapes_first');

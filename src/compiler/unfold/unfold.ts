@@ -211,7 +211,13 @@ export class Unfolding {
     const branching = branchingOf(machine, own ? [] : valuesOf(false), own ? [] : computed, used);
     const optimises =
       !!solve?.objective && rich.some(({ type, value }) => !value && contains(type, ({ kind }) => kind === 'union'));
-    const left = { ...branching, shapes: branching.shapes.map(successor), numbers: branching.numbers.map(successor) };
+    const key = own ? undefined : items.wideKey;
+    const left = {
+      ...branching,
+      shapes: branching.shapes.map(successor),
+      numbers: branching.numbers.map(successor),
+      objective: key === undefined ? undefined : { key: successor(key), rises: solve!.method === 'maximize' },
+    };
     this.search = defaultSearch(machine, left, optimises);
 
     const shared = new Declarations(names, machine.largest, machine.includes);
