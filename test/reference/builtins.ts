@@ -92,11 +92,13 @@ export const builtins: Record<string, Builtin> = {
   min: extreme(-1),
   max: extreme(1),
   sv: (values, { args }) =>
-    args.every(({ type }, at) =>
-      type.kind === 'array'
-        ? itemsOf(values[at]).every((item) => isStandard(type.element, item))
-        : isStandard(type, values[at]),
-    ),
+    args.every((arg, at) => {
+      const { type } = arg;
+      if (type.kind !== 'array') return isStandard(type, values[at]);
+      // In a list that is written out, each value has its own type.
+      const typeAt = (place: number) => (arg.kind === 'collection' ? arg.args[place].type : type.element);
+      return itemsOf(values[at]).every((item, place) => isStandard(typeAt(place), item));
+    }),
   in: ([a, b]) => among(a, itemsOf(b)),
   card: ([a]) => itemsOf(a).length,
   subset: ([a, b]) => within(a, b),

@@ -229,3 +229,17 @@ describe.each(['open', 'unfolded'])('an undefined local under a negation, %s', (
     expect(await allSolutions(model, { translation })).toEqual(['next(next(zero))', 'next(zero)']);
   });
 });
+
+test.each([
+  ['var e: v = if pick then top else let { var e: w; constraint w = 1 } in w endif;', ['false 1', 'true top']],
+  ['var int: v = if pick then 7 else let { var e: w; constraint w = 1 } in 2 + (w = 1) endif;', ['false 3', 'true 7']],
+])('a local in a branch that is not taken repeats no solution: %s', async (definition, solutions) => {
+  const model = `extended e = (0..2) ++ [top]; var bool: pick; ${definition} output ["\\(pick) \\(v)"];`;
+  expect(await allSolutions(model)).toEqual(solutions);
+});
+
+test('an unbounded float may be compared under a negation', async () => {
+  const model = `extended e = float ++ [top]; var e: x; var 1..3: i; constraint x = [top, 1.0, -1.5][i];
+    predicate high(var e: a) = if sv(a) then a prdf(>=) -0.5 else false endif; constraint false <-> high(x); output [show(x)];`;
+  expect(await allSolutions(model)).toEqual(['-1.5', 'top']);
+});

@@ -85,7 +85,9 @@ export function defaultSearch(
   const [first, second] = [
     ...search(shapes, 'indomain_min'),
     ...(optimises && !unbounded ? search(numbers, 'indomain_split') : []),
-    ...(objective && unbounded ? search([objective.key], objective.rises ? 'indomain_reverse_split' : 'indomain_split') : []),
+    ...(objective && unbounded
+      ? search([objective.key], objective.rises ? 'indomain_reverse_split' : 'indomain_split')
+      : []),
   ];
   if (!first) return undefined;
   const name = names.unique('shapes_first');

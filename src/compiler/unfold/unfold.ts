@@ -16,7 +16,7 @@ import { mzn } from '../emit/template.ts';
 import type { CompileInput, Mapping } from '../compilation.ts';
 import type { Plan } from '../plan.ts';
 import { quoteName } from '../syntax/index.ts';
-import { isNode, type Node } from './circuit/node.ts';
+import { isNode, type Node, type Scalar } from './circuit/node.ts';
 import { text } from './circuit/text.ts';
 import { Spelling } from './evaluate/spelling.ts';
 import type { Unfolder } from './evaluate/unfolder.ts';
@@ -221,7 +221,7 @@ export class Unfolding {
     this.search = defaultSearch(machine, left, optimises);
 
     const shared = new Declarations(names, machine.largest, machine.includes);
-    const solver = new SolverPrinter(shared, true, keepsTables);
+    const solver = new SolverPrinter(shared, keepsTables);
     const fromSolver = new Set(solved.map(successor).filter(isNode).map(innermost));
     const printers = {
       solver,
@@ -230,6 +230,8 @@ export class Unfolding {
     };
     for (const part of ['solver', 'output', 'report'] as const)
       for (const node of roots[part]) printers[part].use(successor(node));
+    if (used.some(({ form }) => form.op === 'variable' && form.role === 'chosen'))
+      solver.hideChosenLocals([...fromSolver, ...roots.solver.map(successor).flatMap(scalarsIn).map(innermost)]);
     printers.output.claim();
     printers.report.claim();
     for (const value of [
@@ -280,6 +282,11 @@ export class Unfolding {
       ...(hasRecords ? lateCalls(analysis) : []),
     ];
   }
+}
+
+/** The numbers and Booleans that some text holds. */
+function scalarsIn(value: Scalar): Node[] {
+  return !isNode(value) ? [] : value.sort === 'other' ? value.args.flatMap(scalarsIn) : [value];
 }
 
 /** The one node in a negation, or in a multiple of it. */

@@ -179,18 +179,41 @@ function domainText({ sort, form }: Node): string {
   return values.ranges.length === 1 ? `${number(values.low)}..${number(values.high)}` : rangesText(values);
 }
 
+/** Keeps a variable out of MiniZinc's default output. */
+const HIDDEN = ' :: no_output';
+
 export class SolverPrinter extends Printer {
   private readonly cells = new Map<Node, string>();
   private readonly columns = new Map<Column, { name: string; sample: Node; length: number }>();
   private readonly lengths = new Map<string, number>();
-  private readonly hidden: string;
+  private readonly constrained = new Set<Node>();
   private readonly keepsTables: boolean;
 
-  /** `hides` keeps the variables out of MiniZinc's default output. */
-  constructor(shared: Declarations, hides: boolean, keepsTables: boolean) {
+  constructor(shared: Declarations, keepsTables: boolean) {
     super(shared);
-    this.hidden = hides ? ' :: no_output' : '';
     this.keepsTables = keepsTables;
+  }
+
+  /**
+   * MiniZinc prints a defined variable by asking the solver for those in its definition, and the solver lists all the
+   * values of whatever is asked for. A local that it may pick would then repeat solutions. So where a value that may be
+   * printed depends on one, a constraint gives that value.
+   */
+  hideChosenLocals(values: Node[]): void {
+    const picked = new NodeMap<boolean>();
+    const leave = (node: Node): void => {
+      const { form, args } = node;
+      picked.set(
+        node,
+        form.op === 'variable' ? form.role === 'chosen' : args.some((arg) => isNode(arg) && picked.get(arg)),
+      );
+    };
+    for (const value of values) {
+      walk(value, (node) => picked.get(node) === undefined, leave);
+      if (!picked.get(value)) continue;
+      this.constrained.add(value);
+      this.use(value, undefined, 2);
+    }
   }
 
   post(condition: Scalar): void {
@@ -229,12 +252,12 @@ export class SolverPrinter extends Printer {
     const named = this.chooseNames(({ sort }) => (sort === 'bool' ? 'holds' : 'value'));
     const item = (span: Span, ...parts: Code[]): Code => block(unmarked(parts), span);
     const columns = [...this.columns].map(([{ span }, { name, sample, length }]) =>
-      item(span, `array[1..${length}] of var ${domainText(sample)}: ${name}${this.hidden}`),
+      item(span, `array[1..${length}] of var ${domainText(sample)}: ${name}${HIDDEN}`),
     );
     const locals = [...this.cells].flatMap(([node, name]) =>
       (node.form as Variable).role === 'shown'
         ? []
-        : [item(node.span, `var ${domainText(node)}: ${name} :: var_is_introduced${this.hidden}`)],
+        : [item(node.span, `var ${domainText(node)}: ${name} :: var_is_introduced${HIDDEN}`)],
     );
     return [...columns, ...locals, ...named.map((node) => item(node.span, this.definition(node)))];
   }
@@ -275,15 +298,16 @@ export class SolverPrinter extends Printer {
       const rows = rowsOf(form.intervals).map((row, at) => [...row, form.values[at]]);
       return [
         introduced,
-        this.hidden,
+        HIDDEN,
         ';\nconstraint ',
         this.shared.tableCall([...node.args.map((arg) => this.operand(arg)), name!], rows),
       ];
     }
     const text = definitionText(this, node, !!flipped);
+    if (this.constrained.has(node)) return [introduced, HIDDEN, `;\nconstraint ${name} = `, text];
     // A predicate with a local variable may only be implied.
     const implied = delicate && sort === 'bool' && signs !== (POSITIVE | NEGATIVE);
-    return implied ? [introduced, this.hidden, `;\nconstraint ${name} -> `, text] : [introduced, ' = ', text];
+    return implied ? [introduced, HIDDEN, `;\nconstraint ${name} -> `, text] : [introduced, ' = ', text];
   }
 }
 

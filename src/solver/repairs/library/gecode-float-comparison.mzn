@@ -28,7 +28,7 @@ predicate float_lin_ne_imp(array[int] of float: as, array[int] of var float: xs,
   b -> repair_below(as, xs, y) \/ repair_below([-a | a in as], xs, -y);
 predicate gecode_float_lt(var float: x, var float: y);
 % MiniZinc may find only later that a comparison is reified.
-predicate gecode_float_lt_reif(var float: x, var float: y, var bool: b) = float_lin_lt_reif([1.0, -1.0], [x, y], 0.0, b);
+predicate gecode_float_lt_reif(var float: x, var float: y, var bool: b) = float_lt_reif(x, y, b);
 predicate float_lt(var float: x, var float: y) =
   if is_fixed(x) then gecode_float_lt(fix(x) + 1.0e-12 * abs(fix(x)), y)
   elseif is_fixed(y) then gecode_float_lt(x, fix(y) - 1.0e-12 * abs(fix(y)))
