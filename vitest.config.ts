@@ -7,6 +7,7 @@ export default defineConfig({
     // Most tests run the real solver, and must pass on a loaded machine.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    maxWorkers: '100%',
     projects: [
       { extends: true, test: { name: 'all', include: ['src/**/*.test.ts', 'test/**/*.test.ts'] } },
       // Tests solve the unfolded translation, as runs do. Those of the compiler solve the open one too.

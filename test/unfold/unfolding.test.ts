@@ -1,7 +1,7 @@
 /** What only the unfolded translation does. Its meaning is tested with the open one's, in test/compiler. */
 import { describe, expect, test } from 'vitest';
 import { compile } from '../../src/compiler/index.ts';
-import { allSolutions, best, firstSolution, inputOf, solve, unfolded } from '../solve.ts';
+import { allSolutions, best, engine, firstSolution, inputOf, solve, unfolded } from '../solve.ts';
 
 const TREE = 'enum tree = { tip(0..3), fork(tree, tree) };\n';
 const LIST = 'enum list = { nil, cons(0..3, list) };\n';
@@ -62,6 +62,17 @@ describe('at size', () => {
       function var int: count(var list: s) = case s of nil => 0, cons(x, r) => (x = 3) + count(r) endcase;
       constraint n = 1999; output [show(l)];`;
     expect((await firstSolution(model, { solver: 'chuffed' })).match(/cons\(3/g)).toHaveLength(1999);
+  });
+
+  test('the FlatZinc for a long fold grows no faster than the fold', async () => {
+    const sizeAt = async (length) => {
+      const { output } = await unfolded(`extended load = (0..99) ++ [over]; array[1..${length}] of var load: part;
+        function var load: '+'(var load: a, var load: b) = if sv([a, b]) /\\ a prdf(+) b <= 99 then a prdf(+) b else over endif;
+        ${LIST} var list(${length}): l; constraint sum(part) = over /\\ rises(l, 0);
+        predicate rises(var list: s, var int: so) = case s of nil => true, cons(x, r) => so != 7 /\\ rises(r, so + x) endcase;`);
+      return (await engine.flatten(output, { solver: 'gecode' })).flatZinc.length;
+    };
+    expect(await sizeAt(400)).toBeLessThan(5 * (await sizeAt(100)));
   });
 
   test('shortest paths with infinity need no search', async () => {

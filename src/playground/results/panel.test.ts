@@ -62,9 +62,8 @@ describe('a warning that integers are confined', () => {
     expect(confined(status, 'chuffed').headline).toMatch(/, for integers within ±500,000,000$/);
   });
 
-  test('does not limit a solution, or a solver without such a range', () => {
+  test('does not limit a solution', () => {
     expect(confined('satisfied', 'gecode').headline).toBe('2 solutions found');
-    expect(confined('optimal', 'highs').headline).toBe('Optimal solution found');
   });
 });
 

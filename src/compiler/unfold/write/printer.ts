@@ -24,6 +24,11 @@ import { atomOf, cat, definitionText, joinedBy, type Writer } from './syntax.ts'
 
 /** MiniZinc recurses on nested expressions. */
 const DEEPEST_INLINED = 10;
+/**
+ * It also copies a named sum or conjunction into each one that has it as a part, which makes a chain of them quadratic.
+ * One that has gathered so many parts is therefore defined by a constraint, which MiniZinc does not look into.
+ */
+const MOST_GATHERED = 24;
 const [POSITIVE, NEGATIVE] = [1, 2];
 
 interface Usage {
@@ -35,6 +40,8 @@ interface Usage {
   /** The polarities of its uses. */
   signs: number;
   depth: number;
+  /** The parts of a sum or a conjunction that come from named ones inside it. */
+  gathered: number;
   /** It holds a predicate that may need a positive context, or something that acts. */
   delicate: boolean;
   name?: string;
@@ -95,7 +102,7 @@ abstract class Printer implements Writer {
     if (!isNode(root)) return;
     const enter = (node: Node): boolean => {
       if (this.usages.get(node)) return false;
-      this.usages.set(node, { plain: 0, negated: 0, signs: 0, depth: 0, delicate: false });
+      this.usages.set(node, { plain: 0, negated: 0, signs: 0, depth: 0, gathered: 0, delicate: false });
       if (!this.isOpened(node)) this.order.push(node);
       return this.isOpened(node);
     };
@@ -127,8 +134,11 @@ abstract class Printer implements Writer {
       const { form } = node;
       for (const arg of node.args) {
         const inner = isNode(arg) ? this.usages.get(atomOf(arg))! : undefined;
-        if (!inner || inner.name) continue;
+        if (!inner) continue;
         const merges = (arg as Node).form.op === form.op && ['and', 'sum', 'min', 'max'].includes(form.op);
+        if (merges && !(inner.name && inner.gathered > MOST_GATHERED))
+          usage.gathered += inner.gathered + (inner.name ? (arg as Node).args.length : 0);
+        if (inner.name) continue;
         usage.depth = Math.max(usage.depth, inner.depth + Number(!merges));
         usage.delicate ||= inner.delicate;
       }
@@ -140,7 +150,7 @@ abstract class Printer implements Writer {
       usage.flipped =
         usage.delicate && usage.signs !== (POSITIVE | NEGATIVE)
           ? usage.signs === NEGATIVE
-          : usage.negated > usage.plain;
+          : usage.negated > usage.plain && usage.gathered <= MOST_GATHERED;
       return true;
     });
   }
@@ -287,7 +297,7 @@ export class SolverPrinter extends Printer {
   }
 
   private definition(node: Node): Code {
-    const { name, flipped, delicate, signs } = this.usages.get(node)!;
+    const { name, flipped, delicate, signs, gathered } = this.usages.get(node)!;
     const { form, sort } = node;
     const values =
       form.op === 'table' ? rangesText(Ranges.of(form.values)) : `${integerText(node.low)}..${integerText(node.high)}`;
@@ -303,11 +313,15 @@ export class SolverPrinter extends Printer {
         this.shared.tableCall([...node.args.map((arg) => this.operand(arg)), name!], rows),
       ];
     }
-    const text = definitionText(this, node, !!flipped);
-    if (this.constrained.has(node)) return [introduced, HIDDEN, `;\nconstraint ${name} = `, text];
+    const apart = (...condition: Code[]): Code => [introduced, HIDDEN, ';\nconstraint ', condition];
     // A predicate with a local variable may only be implied.
     const implied = delicate && sort === 'bool' && signs !== (POSITIVE | NEGATIVE);
-    return implied ? [introduced, HIDDEN, `;\nconstraint ${name} -> `, text] : [introduced, ' = ', text];
+    if (gathered > MOST_GATHERED && form.op === 'and' && !implied)
+      return apart('array_bool_and(', this.array(node.args), `, ${name})`);
+    const text = definitionText(this, node, !!flipped);
+    if (gathered > MOST_GATHERED && form.op === 'sum') return apart(text, ` - ${name} = 0`);
+    if (this.constrained.has(node)) return apart(`${name} = `, text);
+    return implied ? apart(`${name} -> `, text) : [introduced, ' = ', text];
   }
 }
 
