@@ -8,8 +8,9 @@ import {
   findBatchFault,
   findCompilerFault,
   findFault,
+  isStall,
+  NOT_FLATTENED,
   SOLVERS,
-  STALLED,
   type Translation,
   TRANSLATIONS,
   withoutNames,
@@ -94,8 +95,10 @@ class Examination {
       fault.solver ? suspects.includes(at) : !!findCompilerFault(model, translation);
     const suspected = subjects.filter(isSuspect);
     const others = subjects.filter((subject) => !suspected.includes(subject));
+    // Halving would wait for the slow one at each step.
+    if (fault.kind === NOT_FLATTENED) for (const subject of subjects) await this.examine([subject]);
     // A model with no solution left takes the whole batch with it.
-    if (suspected.length === 0 || (fault.solver && others.length === 0)) {
+    else if (suspected.length === 0 || (fault.solver && others.length === 0)) {
       await this.examine(subjects.slice(0, subjects.length / 2));
       await this.examine(subjects.slice(subjects.length / 2));
     } else {
@@ -104,7 +107,7 @@ class Examination {
       this.record(right);
       await this.examine(others.filter((subject) => !right.includes(subject)));
     }
-    if (tally.findings.length === known && fault.kind !== STALLED && fault.kind !== FELL_BACK)
+    if (tally.findings.length === known && !isStall(fault) && fault.kind !== FELL_BACK)
       tally.findings.push({ ...fault, seeds: subjects.map(({ seed }) => seed) });
   }
 

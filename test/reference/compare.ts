@@ -44,6 +44,9 @@ const LARGEST_INTEGER = 500_000_000;
 /** Gecode may try every value of one member's locals to refute another's. A batch that stalls so long is given up. */
 const STALL_MS = 800;
 export const STALLED = 'stalled';
+/** The processor time that flattening may take. A batch needs about a tenth of it. */
+const FLATTENING_MS = 15_000;
+export const NOT_FLATTENED = 'stalled in flattening';
 /** Unfolding gave up, for the reason in `detail`. Nothing was solved, since the open translation has its own turn. */
 export const FELL_BACK = 'fell back';
 
@@ -149,6 +152,8 @@ function workMs(): number {
   return (user + system) / 1000;
 }
 
+export const isStall = ({ kind }: Fault): boolean => kind === STALLED || kind === NOT_FLATTENED;
+
 type Run = SolveResult & { solutions: Solution[] };
 
 async function run(
@@ -158,12 +163,12 @@ async function run(
 ): Promise<Run | (Fault & { solutions?: Solution[] })> {
   const solutions: Solution[] = [];
   const stop = new AbortController();
-  let deadline = Infinity;
+  let [deadline, stall] = [workMs() + FLATTENING_MS, NOT_FLATTENED];
   const timer = setInterval(() => workMs() > deadline && stop.abort(), 50);
   const onEvent = (event: SolveEvent): void => {
     if (event.type === 'solutions') solutions.push(...event.solutions);
     else if (event.type !== 'stage' || event.stage !== 'searching') return;
-    deadline = workMs() + patienceMs;
+    [deadline, stall] = [workMs() + patienceMs, STALLED];
   };
   const result = await engine.solve(
     model,
@@ -173,7 +178,8 @@ async function run(
   clearInterval(timer);
   const { ending, failure, diagnostics } = result;
   if (ending === 'finished') return { ...result, solutions };
-  if (ending === 'stopped' || ending === 'time-limit') return { kind: STALLED, detail: '', solutions };
+  if (ending === 'stopped' || ending === 'time-limit')
+    return { kind: stall, detail: '', solutions: stall === STALLED ? solutions : undefined };
   const error = diagnostics.find(({ severity }) => severity === 'error');
   const message = (error ?? failure)?.message ?? '';
   return {

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printBatch } from './batch.ts';
 import { checkSeeds, solversFor, subjectOf } from './campaign.ts';
-import { findFault, STALLED, type Translation, TRANSLATIONS } from './compare.ts';
+import { findFault, isStall, type Translation, TRANSLATIONS } from './compare.ts';
 import type { Model } from './model.ts';
 import { listing, printModel } from './print.ts';
-import { shrink } from './shrink.ts';
+import { shrink, shrinkBatch } from './shrink.ts';
 import { addTally, emptyTally, type Finding, type Tally } from './tally.ts';
 import { range } from './values.ts';
 
@@ -79,12 +79,7 @@ function conclude({ findings, ...figures }: Tally): number {
 /** A stall is not shrunk, since every try would wait for it. */
 async function shrunk(finding: Finding, { tries, patienceMs }: Options): Promise<{ model: Model; finding: Finding }> {
   const { seeds } = finding;
-  const { model, fault } = await shrink(
-    subjectOf(seeds[0]).model,
-    finding,
-    finding.kind === STALLED ? 0 : tries,
-    patienceMs,
-  );
+  const { model, fault } = await shrink(subjectOf(seeds[0]).model, finding, isStall(finding) ? 0 : tries, patienceMs);
   return { model, finding: { ...fault, seeds } };
 }
 
@@ -92,9 +87,11 @@ async function shrunk(finding: Finding, { tries, patienceMs }: Options): Promise
 async function writeFinding(finding: Finding, folder: string, options: Options): Promise<void> {
   const stem = stemOf(finding);
   const small = finding.seeds.length === 1 ? await shrunk(finding, options) : undefined;
-  const { text, files } = small ? printModel(small.model) : printBatch(finding.seeds.map(subjectOf));
+  const members = small ? [] : await shrinkBatch(finding.seeds.map(subjectOf), finding, options.tries);
+  const { text, files } = small ? printModel(small.model) : printBatch(members);
+  const shown = small?.finding ?? { ...finding, seeds: members.map(({ seed }) => seed) };
   mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, `${stem}.mzn`), `${describe(small?.finding ?? finding).replace(/^/gm, '% ')}\n${text}`);
+  writeFileSync(join(folder, `${stem}.mzn`), `${describe(shown).replace(/^/gm, '% ')}\n${text}`);
   for (const [name, data] of Object.entries(files)) writeFileSync(join(folder, `${stem}.${name}`), data);
 }
 

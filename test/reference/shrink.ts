@@ -1,6 +1,7 @@
 /** Makes a model smaller for as long as it keeps its fault. */
+import type { Member } from './batch.ts';
 import { Unspecified } from './builtins.ts';
-import { type Fault, FELL_BACK, findFault, withoutNames } from './compare.ts';
+import { type Fault, FELL_BACK, findBatchFault, findFault, withoutNames } from './compare.ts';
 import {
   allExpressions,
   constantsOf,
@@ -121,4 +122,18 @@ export async function shrink(
     }
   }
   return current;
+}
+
+/** Drops members from a batch for as long as it keeps its fault: first many at once, and at last one at a time. */
+export async function shrinkBatch<T extends Member>(members: T[], fault: Fault, budget: number): Promise<T[]> {
+  let [kept, left] = [members, budget];
+  for (let size = members.length >> 2 || 1; size > 0; size >>= 1) {
+    for (let at = 0; at < kept.length && size < kept.length && left-- > 0;) {
+      const fewer = kept.toSpliced(at, size);
+      const found = await findBatchFault(fewer, fault.solver ? [fault.solver] : [], fault.translation);
+      if (found?.kind === fault.kind) kept = fewer;
+      else at += size;
+    }
+  }
+  return kept;
 }

@@ -3,17 +3,21 @@ import { type IntegerSet, isSubset } from '../check/constants.ts';
 import type { Domain } from '../check/symbols.ts';
 import { isRich } from '../check/types.ts';
 import { restricts } from '../core/build.ts';
-import type { Core } from '../core/core.ts';
+import type { Core, Primitive } from '../core/core.ts';
 import type { Known } from '../core/known.ts';
-import type { Expr } from '../syntax/index.ts';
+import { descendants, type Expr, type Node } from '../syntax/index.ts';
 import { isForm, joinedBy } from './forms.ts';
 
 export class Confinement {
   /** The values of the locals that have no declared domain. */
   readonly definitions = new Map<unknown, Core>();
+  /** What each generator's variable ranges over. */
+  readonly sources = new Map<unknown, Core>();
   private readonly known: Known;
+  private readonly textOf: (expr: Expr) => string;
 
-  constructor(known: Known) {
+  constructor(known: Known, textOf: (expr: Expr) => string) {
+    this.textOf = textOf;
     this.known = known;
   }
 
@@ -36,6 +40,26 @@ export class Confinement {
     if (value !== undefined) return this.allows(domain, [[value, value]]);
     const own = this.domainOf(node);
     return !!own && this.isNarrower(own, domain);
+  }
+
+  /** True when each index of an array access is sure to lie in its index set. */
+  isInRange({ args: [array, ...indices] }: Primitive): boolean {
+    const domain = array.kind === 'name' && array.symbol?.kind === 'variable' ? array.symbol.domain : undefined;
+    return indices.every((index, at) => {
+      const source = index.kind === 'name' ? this.sources.get(index.symbol) : undefined;
+      const name = indices.length === 1 ? 'index_set' : `index_set_${at + 1}of${indices.length}`;
+      const of = source && isForm(source, name) ? source.args[0] : undefined;
+      if (of?.kind === 'name' && array.kind === 'name' && of.symbol === array.symbol) return true;
+      const set = domain?.kind === 'array' ? domain.indices[at] : undefined;
+      if (!set?.within) return false;
+      if (source?.source && this.isSameSet(source.source, set.within)) return true;
+      return this.isConfined(index, set) || this.allows(set, source?.source && this.known.integers(source.source));
+    });
+  }
+
+  private isSameSet(first: Expr, second: Expr): boolean {
+    const mayDiffer = (part: Node): boolean => part.kind === 'identifier' && this.known.isLocalName(part.name);
+    return this.textOf(first) === this.textOf(second) && ![...descendants([first])].some(mayDiffer);
   }
 
   /** The standard values that a domain allows, if nothing else limits it. */

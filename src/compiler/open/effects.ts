@@ -30,7 +30,7 @@ export class Effects {
   constructor(core: CoreModel, known: Known) {
     this.core = core;
     this.known = known;
-    this.confinement = new Confinement(known);
+    this.confinement = new Confinement(known, (expr) => core.analysis.program.textOf(expr));
   }
 
   /** Every item's expression must pass through here before any question about its parts. */
@@ -38,6 +38,9 @@ export class Effects {
     if (this.roots.has(root)) return root;
     this.roots.add(root);
     for (const node of within(root)) {
+      for (const { assignment, bindings, source } of node.kind === 'comprehension' ? node.loops : []) {
+        for (const binding of assignment ? [] : bindings) this.confinement.sources.set(binding, source);
+      }
       const items =
         node.kind === 'let' ? node.items : node.kind === 'choice' ? node.arms.flatMap((arm) => arm.bindings) : [];
       for (const item of items) {

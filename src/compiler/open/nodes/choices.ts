@@ -17,10 +17,12 @@ import {
   unguarded,
   varies,
 } from '../context.ts';
+import { variableLet } from '../guards.ts';
 import { spliced } from '../spliced.ts';
 import { binding } from '../types.ts';
 import { choose, isComposite } from '../values/select.ts';
 import { asFirstOf, fixedChoice, isNested } from '../workarounds/records.ts';
+import { isUndecided } from '../workarounds/types.ts';
 import { asResult } from '../workarounds/undefined.ts';
 import { testsOf } from './tests.ts';
 
@@ -106,7 +108,9 @@ function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Cod
   const value = (alternative: Alternative): Code => {
     const { body, bindings, comments } = alternative;
     const inner = asResult(inBranch(cx, decidedIn(alternative)), body, type);
-    return commented(comments, letIn(bindings, expression(inner, body)));
+    const code = expression(inner, body);
+    const fixed = isUndecided(cx, alternatives, body, type);
+    return commented(comments, letIn(bindings, fixed ? variableLet(cx, [], code, type) : code));
   };
   const last = alternatives.at(-1)!;
   // `else` could be entered without end if the earlier conditions stayed open while its own were false.

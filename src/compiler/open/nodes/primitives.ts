@@ -1,14 +1,6 @@
 /** Translates MiniZinc's own operations and literals, which mostly stay as they are written. */
 import { hasParameterVersion, libraryName } from '../../check/library-scope.ts';
-import {
-  contains,
-  isExtendedSet,
-  isRich,
-  isVariable,
-  type StructType,
-  type Type,
-  withInst,
-} from '../../check/types.ts';
+import { isExtendedSet, isRich, isVariable, type StructType, type Type, withInst } from '../../check/types.ts';
 import type { Call, Core, Primitive } from '../../core/core.ts';
 import { fieldName } from '../../emit/arrays.ts';
 import {
@@ -35,7 +27,7 @@ import { spliced } from '../spliced.ts';
 import { quotation } from '../types.ts';
 import { elementAt, isComposite } from '../values/select.ts';
 import { asFirstOf, fixValue } from '../workarounds/records.ts';
-import { fieldOfUndefined, inclusionOfUndefined, quantifierOverLet } from '../workarounds/undefined.ts';
+import { fieldOfUndefined, inclusionOfUndefined, mayGiveDummy, quantifierOverLet } from '../workarounds/undefined.ts';
 import { withBody } from './comprehensions.ts';
 
 /** An operator or a function, applied. */
@@ -78,10 +70,7 @@ function indexed(cx: Context, node: Primitive): Code | undefined {
     );
   }
   const chosen = isRich(type) && indices.some((index) => varies(cx, index));
-  // For an index out of range, MiniZinc would give a dummy: see `mayBeDummy`.
-  const computed = indices.some(({ kind }) => kind !== 'name' && kind !== 'literal');
-  const risky = computed && isVariable(type) && contains(type, ({ kind }) => kind === 'union');
-  if (!isComposite(type) || !(chosen || risky || cx.guard.length > 0)) return undefined;
+  if (!isComposite(type) || !(chosen || cx.guard.length > 0 || mayGiveDummy(cx, node))) return undefined;
   return elementAt(
     cx,
     type,

@@ -60,8 +60,9 @@ function partsOf(cx: Context, { symbol, variable }: UnionType): Part[] {
  * Where a record's first four fields, in the order of their names, have one type, MiniZinc gives them one domain, and
  * may then find the model unsatisfiable. A cell that could be such a record gets a constant that sorts first.
  */
-function spacerOf({ children, fields }: Family): [string, Code][] {
-  return (children.length || fields.length) >= 4 ? [['apart', 'true']] : [];
+function spacerOf({ children, fields, flags }: Family): [string, Code][] {
+  // The flags sort after the children and the fields, and before the level and the size.
+  return children.length + fields.length + (flags.size > 0 ? 0 : 2) >= 4 ? [['apart', 'true']] : [];
 }
 
 export function columnsOf(cx: Context, type: UnionType): { name: string; type: Type; path: string }[] {

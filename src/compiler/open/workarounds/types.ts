@@ -10,19 +10,23 @@ import {
   withInst,
 } from '../../check/types.ts';
 import type { Comprehension, Condition, Core, Define } from '../../core/core.ts';
+import type { Test } from '../conditions.ts';
 import { type Context, typeOf, varies } from '../context.ts';
 
-/** MiniZinc sees that a `let` with a fixed body is a variable only if both its variables and its value are numbers. */
+/** MiniZinc sees that a `let` with a fixed body is a variable only if that body is a Boolean. */
 export function looksFixed(cx: Context, items: (Define | Condition)[], body: Core, type: Type): boolean {
   const whole = withInst(type, true);
   const fixedInPart = isStruct(type) ? describeType(typeOf(cx, body)) !== describeType(whole) : !varies(cx, body);
   if (!fixedInPart || isBoolean(type) || !isVariable(whole)) return false;
-  const isNumber = ['int', 'float', 'enum'].includes(type.kind);
   const isOverlooked = (item: Define | Condition): boolean =>
-    item.kind === 'define'
-      ? isRich(item.binding.type) || (!isNumber && isVariable(item.binding.type))
-      : !isNumber || !item.source;
+    item.kind !== 'define' || isRich(item.binding.type) || isVariable(item.binding.type);
   return cx.guard.length > 0 || items.some(isOverlooked);
+}
+
+/** A `case` on variables that tests none of them is, to MiniZinc, a `let` round a fixed body: see `looksFixed`. */
+export function isUndecided(cx: Context, arms: { tests: Test[] }[], body: Core, type: Type): boolean {
+  const decided = arms.slice(0, -1).some(({ tests }) => tests.some(({ variable }) => variable));
+  return !decided && isVariable(type) && !varies(cx, body);
 }
 
 /** MiniZinc fails on the bounds of its own filtered set of numbers where a filter turns out to be false. */

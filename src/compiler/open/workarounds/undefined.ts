@@ -14,6 +14,13 @@ export function mayBeDummy(cx: Context, node: Core): boolean {
   return term && !cx.fixed && cx.translation.effects.isPartial(node);
 }
 
+/** For an index out of range MiniZinc gives a dummy too. A record's enum is then 0, which fails the model once read. */
+export function mayGiveDummy(cx: Context, node: Primitive): boolean {
+  const isEnum = (type: Type): boolean => (type.kind === 'extended' ? type.symbol.base.type : type).kind === 'enum';
+  const misfit = contains(node.type, (part) => part.kind === 'union' || isEnum(part));
+  return misfit && varies(cx, node) && !cx.translation.effects.confinement.isInRange(node);
+}
+
 /** The context for a node that gives its value to something of the type `whole`. A guard has it tested for a value. */
 export function asResult(cx: Context, node: Core, whole: Type): Context {
   if (cx.guard.length > 0 || !isVariable(whole) || !mayBeDummy(cx, node)) return cx;

@@ -1,0 +1,24 @@
+/** Models on which the open translation meets a fault of MiniZinc that no single function steers round. */
+import { expect, test } from 'vitest';
+import { allSolutions } from '../solve.ts';
+
+const CASES: [name: string, model: string, count: number][] = [
+  [
+    'a literal index out of range, in an array of terms',
+    `enum u = { a, b(u) }; array[0..1] of var u(0): t; var bool: p; constraint p \\/ (true, t[2]).1;`,
+    1,
+  ],
+  [
+    'a cell whose children and fields are four integers together',
+    `enum w = { d(0..1), e(1..3, set of 1..1), f(bool) }; enum x = { g(bool), h(w) }; var x: y; constraint y = g(true);
+     enum u = { both(v, v), plain(0..1), one(v) }; enum v = { pair(-1..1, set of {1, 3}), num(1..3), truth(bool) };
+     function var v: first(record(var u: f, var u: g): r) = p; var v: p;
+     tuple(var u, var u): s = (plain(1), case p of pair(_, _) => plain(0), num(_) => one(num(3)), _ => one(num(1)) endcase);
+     var v: q = first((f: s.2, g: s.2));`,
+    17,
+  ],
+];
+
+test.for(CASES)('%s', async ([, model, count]) => {
+  expect(await allSolutions(model, { translation: 'open' })).toHaveLength(count);
+});
