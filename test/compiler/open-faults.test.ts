@@ -17,6 +17,13 @@ const CASES: [name: string, model: string, count: number][] = [
      var v: q = first((f: s.2, g: s.2));`,
     17,
   ],
+  [
+    'a determined local in a branch that is not taken, on which a printed record depends',
+    `extended truth = bool ++ [maybe]; extended w = 1..4 ++ [no]; var 0..1: k; var truth: t = ok(k * 3);
+     predicate ok(var w: x) = case x of 2 --> (let { var w: p; constraint p = no } in p = no) endcase;
+     output [show(k), show(t)];`,
+    2,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

@@ -16,6 +16,7 @@ import {
   LET,
   letIn,
   operation,
+  or,
 } from '../../emit/code.ts';
 import { replaced, splice } from '../../emit/splice.ts';
 import { mzn } from '../../emit/template.ts';
@@ -26,9 +27,11 @@ import {
   condition,
   type Context,
   declared,
+  equal,
   expression,
   inContext,
   operand,
+  restOf,
   typeOf,
   unguarded,
 } from '../context.ts';
@@ -112,19 +115,31 @@ function requirements(cx: Context, item: Define | Condition): Code[] {
 }
 
 /** Posts a condition at the root from any context, wherever the branches around it are taken. */
-function assumed(cx: Context, node: Core): Code {
+function assumed(cx: Context, holds: Code): Code {
   const build = (name: string): Code =>
     mzn`predicate ${name}(var bool: @holds) :: promise_total = let { constraint @holds } in true`;
-  return call(helper(cx, 'assume', build), implies(allHold(cx.path), condition(cx, node)));
+  return call(helper(cx, 'assume', build), holds);
+}
+
+/** Where its branch is not taken, a determined local is at rest. Left free, it could be printed, and repeat a solution. */
+function restingItem(cx: Context, { binding: local, value }: Define): Code {
+  if (value.kind !== 'fresh' || value.role !== 'determined' || local.kind === 'temporary' || cx.fixed) return '';
+  const { domain } = value;
+  const taken = cx.promisedTotal ? cx.guard : cx.path;
+  if (taken.length === 0 || !isRich(domain.type) || (domain.kind !== 'scalar' && domain.kind !== 'term')) return '';
+  const resting = or([allHold(taken), equal(cx, domain.type, copy(local.name), restOf(cx, domain))]);
+  return ['; constraint ', cx.promisedTotal ? resting : assumed(cx, resting)];
 }
 
 /** Nothing for a condition of our own that is sure to hold. */
 function itemOf(cx: Context, item: Define | Condition, rules: LetRules): Code | undefined {
-  if (item.kind === 'define') return defineLocal(cx, item);
+  if (item.kind === 'define') return [defineLocal(cx, item), restingItem(cx, item)];
   const { kind, source } = item;
   if (!source && cx.translation.effects.confinement.isCertain(item.condition)) return undefined;
   const elsewhere = kind === 'assume' && !cx.promisedTotal && !cx.fixed;
-  const code = elsewhere ? assumed(cx, item.condition) : rules.condition(cx, item.condition);
+  const code = elsewhere
+    ? assumed(cx, implies(allHold(cx.path), condition(cx, item.condition)))
+    : rules.condition(cx, item.condition);
   if (!source) return code === 'true' ? undefined : ['constraint ', code];
   return splice(source, (child) => (child === source.condition ? code : asWritten(cx, child)));
 }
