@@ -30,6 +30,13 @@ const WORKAROUNDS: [module: object, name: string, without: (...args) => unknown,
       ['[no]'],
     ],
     [
+      records,
+      'withoutParameterCopy',
+      unchanged,
+      `${U} var bool: b; var 2..2: k; function var u: f(var int: x) = c(x); constraint n(f(k), c(0)) = c(0) \\/ b;`,
+      ['b = true; k = 2;'],
+    ],
+    [
       types,
       'looksFixed',
       () => false,

@@ -20,7 +20,8 @@ import { generateModel } from './generate/model.ts';
 import { allExpressions, hasFloat, type Model, type Type } from './model.ts';
 import { addCounts, addFallback, emptyTally, type Tally } from './tally.ts';
 
-const BATCH_SIZE = 30;
+/** Each solution prints through the whole batch, which costs the open translation more. */
+const BATCH_SIZES: Record<Translation, number> = { open: 30, unfolded: 60 };
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
 const ALONE_EVERY = 300;
 
@@ -121,18 +122,24 @@ class Examination {
   }
 }
 
-function batchesOf(subjects: Subject[]): Subject[][] {
-  const count = Math.ceil(subjects.length / BATCH_SIZE);
+function batchesOf(subjects: Subject[], size: number): Subject[][] {
+  const count = Math.ceil(subjects.length / size);
   return Array.from({ length: count }, (_, batch) => subjects.filter((_each, at) => at % count === batch));
 }
 
 /** Floats change how Gecode searches, so the models that have them keep to themselves. */
-function groupsOf(subjects: Subject[]): Subject[][] {
+function groupsOf(subjects: Subject[], size: number): Subject[][] {
   const joined = subjects.filter(({ isAlone }) => !isAlone);
   return [
     ...subjects.filter(({ isAlone }) => isAlone).map((subject) => [subject]),
-    ...batchesOf(joined.filter(({ model }) => !hasFloats(model))),
-    ...batchesOf(joined.filter(({ model }) => hasFloats(model))),
+    ...batchesOf(
+      joined.filter(({ model }) => !hasFloats(model)),
+      size,
+    ),
+    ...batchesOf(
+      joined.filter(({ model }) => hasFloats(model)),
+      size,
+    ),
   ];
 }
 
@@ -146,7 +153,7 @@ export async function checkSeeds(
     for (const solver of SOLVERS) {
       const examination = new Examination(tally, translation, solver, patienceMs);
       const share = subjects.filter((subject) => solverOf(subject, translation) === solver);
-      for (const group of groupsOf(share)) await examination.examine(group);
+      for (const group of groupsOf(share, BATCH_SIZES[translation])) await examination.examine(group);
     }
   }
   for (const { model, answers, tried, isAlone, met } of subjects) {

@@ -13,6 +13,7 @@ import { valueFor } from './nodes/lets.ts';
 import { annotationsOf } from './spliced.ts';
 import { domainText } from './types.ts';
 import { confine } from './values/confine.ts';
+import { withoutParameterCopy } from './workarounds/records.ts';
 
 /** A total function checks nothing, so where its parameters have domains, its callers go through a wrapper. */
 function isWrapper(cx: Context, { callee, flavour }: Instance): boolean {
@@ -79,7 +80,9 @@ function defineInstance(top: Context, instance: Instance): Code {
     amongLocals: true,
     checked: callee.parameters.filter((_, at) => flavour === 'unchecked' || inHead(at)),
   };
-  return block([signature, ' =\n  ', block(bodyOf(cx, instance, names, body))], item);
+  const code = bodyOf(cx, instance, names, body);
+  const mayFail = effects.isPartialFunction(callee);
+  return block([signature, ' =\n  ', block(mayFail ? withoutParameterCopy(cx, result, code) : code)], item);
 }
 
 /** The copies of a function, which are known only when all else is translated. */

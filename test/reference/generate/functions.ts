@@ -38,6 +38,9 @@ function needsSolver(world: World, body: Expr): boolean {
   return [body, ...descendants(body)].some((expr) => {
     // MiniZinc cannot evaluate its own function, in the output, if that reads a top-level variable.
     if (expr.kind === 'name') return !expr.binding.fixed && isGlobal(world, expr.binding) && !isOurs(expr.type);
+    // Nor its own `all_different`.
+    if (expr.kind === 'apply' && expr.name === 'all_different')
+      return !isOurs((expr.args[0].type as { element: Type }).element);
     if (expr.kind === 'let') return expr.items.some(isFree);
     return 'definition' in expr && world.definitions.some(({ id, solver }) => id === expr.definition && solver);
   });

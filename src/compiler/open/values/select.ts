@@ -13,7 +13,7 @@ import { undefinedValue } from '../guards.ts';
 import { define, helper, helperOf, type Parameters } from '../helpers.ts';
 import { familyType } from '../terms/layout.ts';
 import { type Part, selectedTerm } from '../terms/select.ts';
-import { computedStruct, fixedChoice, withEnumIndices } from '../workarounds/records.ts';
+import { computedStruct, fixedChoice, withEnumIndices, withoutParameterCopy } from '../workarounds/records.ts';
 import { confineNumber } from './confine.ts';
 
 interface Selector {
@@ -133,7 +133,11 @@ export function elementAt(cx: Context, element: Type, array: Code, indices: Code
     });
     const picked = call(selecting(top, PICK, result), plus(['1', ...offsets]), mzn`array1d(@xs)`);
     const nothing = undefinedValue({ ...top, guard: [flagTest(guard)] }, result);
-    const body = fixedChoice(result, [[mzn`length(@xs) = 0`, nothing]], picked, '\n');
+    const body = withoutParameterCopy(
+      top,
+      result,
+      fixedChoice(result, [[mzn`length(@xs) = 0`, nothing]], picked, '\n'),
+    );
     const places = Object.fromEntries(indices.map((_, at) => [`i${at + 1}`, 'var int']));
     return define(top, { name, parameters: { xs: type, ...places, guard: 'var bool' }, result, body });
   });

@@ -19,7 +19,7 @@ import { call, type Code, conditional, field, letIn, list, local, tight } from '
 import { mzn } from '../../emit/template.ts';
 import { type Context, fresh, typeOf, typeText } from '../context.ts';
 import { recordFor } from '../extended/sets.ts';
-import { define, helperOf } from '../helpers.ts';
+import { define, helper, helperOf } from '../helpers.ts';
 import { sameTerm } from '../terms/layout.ts';
 import { structLiteral } from '../types.ts';
 
@@ -79,6 +79,17 @@ export function asDistinct(cx: Context, type: Type, code: Code): Code {
     return define(top, { name, parameters: { x: type }, result: type, annotations: ['no_cse'], body });
   });
   return call(name, code);
+}
+
+/**
+ * The body of a function that gives a term, and may be undefined. Where the arguments turn out fixed, MiniZinc would
+ * evaluate a copy of its own for parameters, and get a dummy. It makes no copy of what reaches an undefined local.
+ */
+export function withoutParameterCopy(cx: Context, result: Type, body: Code): Code {
+  if (!isVariable(result) || !contains(result, ({ kind }) => kind === 'union')) return body;
+  const build = (name: string): Code =>
+    mzn`predicate ${name}() = if true then true else let { var bool: @x } in @x endif`;
+  return letIn([['constraint ', call(helper(cx, 'on_variables', build))]], body, '\n');
 }
 
 /** A tuple or record of computed parts. Inside a literal, MiniZinc would take a Boolean to be in its context. */
