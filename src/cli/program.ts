@@ -1,6 +1,7 @@
 /** The commands and their flags. Each command loads its own code, to keep start-up short. */
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { readDeepening, type Deepening } from '../solver/deepening.ts';
 import { findSolver, SOLVERS, type SolverChoice } from '../solver/solvers.ts';
 
 const INT_MAX = 2 ** 31 - 1;
@@ -16,6 +17,12 @@ function solverChoice(text: string): SolverChoice {
   const solver = findSolver(text);
   if (solver) return solver;
   throw new InvalidArgumentError(`The solvers are ${Object.keys(SOLVERS).join(', ')}.`);
+}
+
+function deepening(text: string): Deepening {
+  const range = readDeepening(text);
+  if (range) return range;
+  throw new InvalidArgumentError('It must be a parameter and a rising range of integers, such as n=1..20.');
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
@@ -59,6 +66,7 @@ export function createProgram(): Command {
 
   modelCommand(program, 'solve', 'solve a model with the bundled MiniZinc')
     .option('--solver <id>', `one of ${Object.keys(SOLVERS).join(', ')} (default: gecode)`, solverChoice)
+    .option('--deepen <n=1..20>', 'try each value of a parameter, up to the first with a solution', deepening)
     .option('-a, --all-solutions', 'print every solution, or every improving one')
     .option('--all-satisfaction', 'print every solution, but of an optimisation only the best')
     .option('-n, --num-solutions <count>', 'stop after this many solutions', wholeNumber(0, INT_MAX))

@@ -11,7 +11,7 @@ import { compileToSolve } from '../solver/translate.ts';
 import { EXIT } from './exit.ts';
 import type { Inputs } from './inputs.ts';
 import { Renderer } from './render.ts';
-import { painterFor } from './terminal.ts';
+import { painterFor, printable } from './terminal.ts';
 
 function missingValue({ name, span }: MissingParameter): Diagnostic {
   return {
@@ -29,6 +29,7 @@ export class Report {
   private readonly inputs: Inputs;
   private readonly renderer: Renderer;
   private tracedAt?: string;
+  private readonly told = new Set<string>();
 
   constructor(inputs: Inputs) {
     this.inputs = inputs;
@@ -49,12 +50,19 @@ export class Report {
   }
 
   note(text: string): void {
-    process.stderr.write(`note: ${text}\n`);
+    process.stderr.write(`note: ${printable(text)}\n`);
   }
 
   diagnostics(diagnostics: Diagnostic[]): void {
     for (const diagnostic of diagnostics) process.stderr.write(this.renderer.diagnostic(diagnostic));
     if (hasErrors(diagnostics)) process.exitCode = EXIT.faultyModel;
+  }
+
+  /** Leaves out the warnings that were given for an earlier value of a deepened parameter. */
+  news(diagnostics: Diagnostic[]): void {
+    const keyOf = ({ span, message }: Diagnostic): string => `${span.file}:${span.start}:${message}`;
+    this.diagnostics(diagnostics.filter((one) => one.severity === 'error' || !this.told.has(keyOf(one))));
+    for (const one of diagnostics) this.told.add(keyOf(one));
   }
 
   /** An error for each, and whether there is any. */
@@ -73,7 +81,8 @@ export class Report {
   failure({ failure, diagnostics }: Outcome): void {
     if (!failure) return;
     // A failure that has a place in the model has been shown as a diagnostic.
-    if (!hasErrors(diagnostics)) process.stderr.write(this.renderer.failure(failure, this.inputs.input.model));
+    if (!hasErrors(diagnostics) && process.exitCode !== EXIT.faultyModel)
+      process.stderr.write(this.renderer.failure(failure, this.inputs.input.model));
     process.exitCode = EXIT.faultyModel;
   }
 }

@@ -1,4 +1,5 @@
 import type { Clues } from './advice/clues.ts';
+import type { TermBound } from './bounds.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Plan, Shape } from './plan.ts';
 import type { SourceFile, Span } from './source.ts';
@@ -13,6 +14,8 @@ export interface CompileInput {
   data?: string[];
   /** Assignments as given to `-D`. Diagnostics place them in the file `definitionFile(index)`. */
   definitions?: string[];
+  /** Takes the place of whatever value the model or its data gives this parameter. Without `value`, it has none. */
+  override?: Override;
   /** With `json`, the compiled model prints each solution as `--output-mode json` would. */
   outputMode?: 'item' | 'dzn' | 'json';
   /** Asks for the unfolded translation, which needs all the data. */
@@ -20,6 +23,14 @@ export interface CompileInput {
   /** Where the command line found included files. Any other is sought beside the file that includes it. */
   located?: LocatedInclude[];
 }
+
+export interface Override {
+  name: string;
+  value?: number;
+}
+
+/** Where diagnostics place the assignment that an override stands for. */
+export const OVERRIDE_FILE = '--deepen';
 
 export interface LocatedInclude {
   /** The name of the file that has the `include`, and the path as written there. */
@@ -87,6 +98,9 @@ export interface MissingParameter {
 export interface Compilation {
   diagnostics: Diagnostic[];
   missing: MissingParameter[];
+  /** The levels and sizes of the term variables, and the names of the top-level integer parameters. */
+  bounds?: TermBound[];
+  integerParameters?: string[];
   /** Absent when a diagnostic is an error. */
   output?: CompiledModel;
 }

@@ -2,6 +2,7 @@
 import { advised } from './advice/advise.ts';
 import { cluesOf, deepestItem } from './advice/clues.ts';
 import type { Draft } from './advice/trials.ts';
+import { boundsOf, integerParametersOf } from './bounds.ts';
 import { type Analysis, check } from './check/check.ts';
 import { shapeOf } from './check/describe.ts';
 import { isOptional, isVariable } from './check/types.ts';
@@ -109,6 +110,11 @@ function translate(
 /** A model that lacks data is not unfolded. */
 export function compile(input: CompileInput, onProgress?: Progress): Compilation {
   const analysis = checked(input, true);
+  const compilation = compileChecked(analysis, input, onProgress);
+  return { ...compilation, bounds: boundsOf(analysis), integerParameters: integerParametersOf(analysis) };
+}
+
+function compileChecked(analysis: Analysis, input: CompileInput, onProgress?: Progress): Compilation {
   const { program, diagnostics } = analysis;
   const missing = missingIn(analysis);
   if (hasErrors(diagnostics)) return { diagnostics, missing };

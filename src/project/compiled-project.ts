@@ -9,5 +9,9 @@ export function compiledProject(project: Project, compiled: CompiledModel, check
   const [stem] = splitExtension(baseName(chosenModel(project) ?? DEFAULT_MODEL_NAME));
   const files = [{ name: `${stem}.mzn`, text: compiled.text }];
   if (checker && compiled.plain) files.push({ name: `${stem}.mzc.mzn`, text: checker.text });
-  return createProject({ name: `${project.name} (compiled)`, files, settings: project.settings });
+  return createProject({
+    name: `${project.name} (compiled)`,
+    files,
+    settings: { ...project.settings, deepen: undefined },
+  });
 }

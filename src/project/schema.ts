@@ -1,5 +1,6 @@
 /** The JSON form of a project, which links, zips and storage share. See docs/formats.md. */
 import * as v from 'valibot';
+import { isRange } from '../solver/deepening.ts';
 import { findSolver } from '../solver/solvers.ts';
 import { ExerciseSchema } from './exercise.ts';
 import { fileKind } from './file-kind.ts';
@@ -22,6 +23,11 @@ const number = (range: NumberRange) =>
     undefined,
   );
 
+const DeepeningSchema = v.pipe(
+  v.object({ name: v.pipe(v.string(), v.nonEmpty(), v.maxLength(MAX_NAME_LENGTH)), from: v.number(), to: v.number() }),
+  v.check(({ from, to }) => isRange(from, to)),
+);
+
 const SettingsSchema = v.object({
   solver: v.pipe(
     v.optional(v.fallback(v.string(), ''), ''),
@@ -34,6 +40,7 @@ const SettingsSchema = v.object({
   freeSearch: flag(DEFAULT_SETTINGS.freeSearch),
   seed: number(SETTING_RANGES.seed),
   statistics: flag(DEFAULT_SETTINGS.statistics),
+  deepen: v.fallback(v.optional(DeepeningSchema), undefined),
 });
 
 export const ProjectSchema = v.object({

@@ -1,3 +1,4 @@
+import type { Deepening } from '../solver/deepening.ts';
 import { DEFAULT_SOLVER, type SolverChoice } from '../solver/solvers.ts';
 
 /** What the user asked of the solver. A solver that lacks an option ignores it. */
@@ -13,14 +14,19 @@ export interface SolverSettings {
   freeSearch: boolean;
   seed?: number;
   statistics: boolean;
+  deepen?: Deepening;
 }
 
+/** What an absent setting means in a link, a zip or a stored project, so these never change. */
 export const DEFAULT_SETTINGS: SolverSettings = {
   solver: DEFAULT_SOLVER,
   allSolutions: false,
   freeSearch: false,
   statistics: true,
 };
+
+/** Where a project that is started in the page differs from those. */
+export const NEW_PROJECT_SETTINGS: Partial<SolverSettings> = { solver: 'auto' };
 
 const MAX_INT32 = 2 ** 31 - 1;
 

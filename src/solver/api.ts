@@ -107,6 +107,8 @@ export type Statistics = Record<string, number | string>;
 
 export type SolveEvent =
   | { type: 'stage'; stage: Stage }
+  /** Under `auto`: this solver now runs beside Gecode, or no longer does. */
+  | { type: 'helper'; solver: SolverId; running: boolean }
   /** New solutions, a few batches a second at most. `count` and `alike` are those of `SolveResult`, so far. */
   | { type: 'solutions'; solutions: Solution[]; count: number; alike: number }
   | { type: 'diagnostic'; diagnostic: Diagnostic }
@@ -136,9 +138,11 @@ export interface SolveResult extends Outcome {
   assumedLimit?: number;
   statistics: Statistics;
   timeMs: number;
+  /** How far the run came. */
+  stage: Stage;
   /** The solver that gave the answer. In a race, the winner. */
   solver: SolverId;
-  /** In a race: who took part to the end, and a sentence such as "Chuffed finished first." */
+  /** Where two solvers ran: who took part to the end, and a sentence such as "Chuffed finished first." */
   race?: { entrants: SolverId[]; summary: string };
 }
 

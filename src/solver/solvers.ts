@@ -1,7 +1,7 @@
 export type SolverId = 'gecode' | 'chuffed' | 'highs' | 'coin-bc';
 
-/** `race` runs Gecode and Chuffed side by side. These names are stored in links and projects. */
-export type SolverChoice = SolverId | 'race';
+/** `race` and `auto` run Gecode with a second solver. These names are stored in links and projects. */
+export type SolverChoice = SolverId | 'race' | 'auto';
 
 /** The settings that a solver honours. The others are ignored, and a settings form should not offer them. */
 export interface SolverSupport {
@@ -17,9 +17,9 @@ export interface SolverInfo {
   name: string;
   /** One sentence on when to choose it. */
   description: string;
-  /** Its id in the WebAssembly build and the official playground. A race gives Gecode's. */
+  /** Its id in the WebAssembly build and the official playground. `race` and `auto` give Gecode's. */
   minizincId: string;
-  /** Its id in the desktop IDE. A race gives Gecode's. */
+  /** Its id in the desktop IDE. `race` and `auto` give Gecode's. */
   desktopId: string;
   supports: SolverSupport;
 }
@@ -67,6 +67,13 @@ export const SOLVERS: Record<SolverChoice, SolverInfo> = {
     ...GECODE_IDS,
     supports: FULL_SUPPORT,
   },
+  auto: {
+    id: 'auto',
+    name: 'Auto',
+    description: 'Starts with Gecode, and brings in Chuffed or HiGHS if that stalls.',
+    ...GECODE_IDS,
+    supports: FULL_SUPPORT,
+  },
 };
 
 /** The version of the bundled build. */
@@ -76,6 +83,16 @@ export const DEFAULT_SOLVER: SolverId = 'gecode';
 
 /** The code of the warning that Gecode would crawl where HiGHS would not. */
 export const FLOAT_OBJECTIVE = 'float-objective';
+
+/** Whether two solvers may feed one list of solutions. */
+export function isTeam(solver: SolverChoice | undefined): solver is 'race' | 'auto' {
+  return solver === 'race' || solver === 'auto';
+}
+
+/** The solver that a run starts with. */
+export function firstSolver(solver: SolverChoice = DEFAULT_SOLVER): SolverId {
+  return isTeam(solver) ? 'gecode' : solver;
+}
 
 export function isMip(solver: SolverChoice): boolean {
   return solver === 'highs' || solver === 'coin-bc';

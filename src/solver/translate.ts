@@ -3,7 +3,7 @@ import type { Compilation, CompileInput } from '../compiler/compilation.ts';
 import { ANSWER_SECTION } from '../compiler/plan.ts';
 import type { Engine, SolveOptions } from './api.ts';
 import { INTEGER_LIMITS } from './reports/flatzinc.ts';
-import { DEFAULT_SOLVER, type SolverChoice } from './solvers.ts';
+import { DEFAULT_SOLVER, firstSolver, type SolverChoice } from './solvers.ts';
 
 /** Each answer may let the unfolding get as far as another such parameter. */
 const MOST_QUESTIONS = 6;
@@ -14,9 +14,9 @@ export interface Translator {
   signal?: AbortSignal;
 }
 
-/** The largest integer that every solver of this choice holds. */
+/** The largest integer of a run. A race needs both solvers; `auto` does without Chuffed rather than give up a solution. */
 export function largestIntegerOf(solver: SolverChoice = DEFAULT_SOLVER): number {
-  return INTEGER_LIMITS[solver === 'race' ? 'chuffed' : solver] ?? INTEGER_LIMITS.gecode!;
+  return INTEGER_LIMITS[solver === 'race' ? 'chuffed' : firstSolver(solver)] ?? INTEGER_LIMITS.gecode!;
 }
 
 /** Gives the open translation where unfolding is not possible; the model's `fallback` then says why. */

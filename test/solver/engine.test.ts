@@ -12,7 +12,7 @@ output ["\\(worth)"];`;
 const HIDDEN_Y = 'var 1..2: x; var 1..3: y; output ["\\(x)"];';
 
 describe('solutions', () => {
-  test.each(['gecode', 'chuffed', 'highs', 'coin-bc', 'race'])(
+  test.each(['gecode', 'chuffed', 'highs', 'coin-bc', 'race', 'auto'])(
     '%s reports each better solution once',
     async (solver) => {
       const { solutions, status, ending, count } = await solve(KNAPSACK, { solver });

@@ -67,7 +67,8 @@ function writeAssignments(writer: Writer, root: JsonObject, checker: Checker): D
   return misfits;
 }
 
-export function addJsonData(program: Program, files: SourceFile[]): Diagnostic[] {
+/** The key `overridden` is left out. */
+export function addJsonData(program: Program, files: SourceFile[], overridden?: string): Diagnostic[] {
   const checker = startChecking(new Checker(program));
   const names = new JsonNames(program, checker.globals);
   return files.flatMap((file) => {
@@ -77,7 +78,8 @@ export function addJsonData(program: Program, files: SourceFile[]): Diagnostic[]
       return [place(value, problems.badJsonData('data, which is an object of names and values'))];
     const writer = new Writer(checker, names);
     try {
-      diagnostics.push(...writeAssignments(writer, value, checker));
+      const entries = value.entries.filter(({ key }) => key.text !== overridden);
+      diagnostics.push(...writeAssignments(writer, { ...value, entries }, checker));
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
       return [nestingTooDeep({ ...spanOf(value), end: value.start + 1 }, MAX_NESTING)];

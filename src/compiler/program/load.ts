@@ -8,6 +8,7 @@ import type { SourceFile } from '../source.ts';
 import { descendants, parse } from '../syntax/index.ts';
 import type { Include } from '../syntax/tree.ts';
 import { addJsonData } from './json-data.ts';
+import { addOverride, parseWithout } from './override.ts';
 import { Program } from './program.ts';
 
 const LIBRARY_FILES = new Set(library.files);
@@ -37,7 +38,11 @@ class Loader {
   private readonly located: Map<string, LocatedInclude>;
   private readonly seen = new Set<string>();
 
-  constructor(files: SourceFile[], located: LocatedInclude[]) {
+  /** The parameter whose values are left out of the files. */
+  private readonly overridden?: string;
+
+  constructor(files: SourceFile[], located: LocatedInclude[], overridden?: string) {
+    this.overridden = overridden;
     this.located = new Map(located.map((one) => [`${one.from}\n${one.path}`, one]));
     this.files = new Map(files.map((file) => [file.name, file]));
   }
@@ -57,8 +62,8 @@ class Loader {
       files.filter(({ name }) => !this.seen.has(name) && this.seen.add(name));
     const pending = unseen([first]);
     for (let file = pending.pop(); file; file = pending.pop()) {
-      const { tree, diagnostics } = parse(file);
-      this.program.add({ name: file.name, text: file.text, tree });
+      const { text, tree, diagnostics } = parseWithout(file, this.overridden);
+      this.program.add({ name: file.name, text, tree });
       this.diagnostics.push(...diagnostics);
       const stray = isData ? tree.items.find(({ kind }) => kind !== 'assignment') : undefined;
       if (stray) this.diagnostics.push(place(stray, problems.notAnAssignment()));
@@ -102,11 +107,11 @@ class Loader {
   }
 }
 
-export function load({ files, model, data = [], definitions = [], located = [] }: CompileInput): {
+export function load({ files, model, data = [], definitions = [], located = [], override }: CompileInput): {
   program: Program;
   diagnostics: Diagnostic[];
 } {
-  const loader = new Loader(files, located);
+  const loader = new Loader(files, located, override?.name);
   const main = loader.find(model);
   const others = [...new Set(data)].flatMap((name) => (name === model ? [] : (loader.find(name) ?? [])));
   const [json, dzn] = [/\.json$/i, /\.dzn$/i].map((ending) => others.filter(({ name }) => ending.test(name)));
@@ -115,6 +120,7 @@ export function load({ files, model, data = [], definitions = [], located = [] }
   for (const file of dzn) loader.add(file, true);
   definitions.forEach((text, at) => loader.add({ name: definitionFile(at), text }, true));
   const { program, diagnostics } = loader;
-  if (json.length > 0) diagnostics.push(...addJsonData(program, json));
+  if (json.length > 0) diagnostics.push(...addJsonData(program, json, override?.name));
+  if (override) addOverride(program, override);
   return { program, diagnostics };
 }

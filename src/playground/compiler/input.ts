@@ -15,7 +15,8 @@ export function sameSources(a: CompileInput | undefined, b: CompileInput | undef
 }
 
 export function sameInput(a: CompileInput, b: CompileInput): boolean {
-  return sameSources(a, b) && sameItems(a.definitions, b.definitions) && a.outputMode === b.outputMode;
+  const sameOverride = a.override?.name === b.override?.name && a.override?.value === b.override?.value;
+  return sameOverride && sameSources(a, b) && sameItems(a.definitions, b.definitions) && a.outputMode === b.outputMode;
 }
 
 /** The names of the files that went into `model`. */

@@ -4,6 +4,7 @@ import { readDuration } from '../../project/duration.ts';
 import { inRange, SETTING_RANGES } from '../../project/settings.ts';
 import { SOLVERS } from '../../solver/solvers.ts';
 import { IconButton, Input, Popover, Switch, toast } from '../ui/index.ts';
+import { DeepenSetting } from './DeepenSetting.tsx';
 import styles from './project.module.css';
 import { currentProject, updateSettings, useProjectStore } from './store.ts';
 
@@ -47,13 +48,17 @@ function ProjectSettings({ onRun }: { onRun: () => void }): ReactElement {
   const { name, supports } = SOLVERS[settings.solver];
   const [open, setOpen] = useState(false);
   // Text that could not be taken outlasts the popover, so that it stays marked until it is corrected.
-  const [refused, setRefused] = useState<Partial<Record<NumberName, string>>>({});
+  const [refused, setRefused] = useState<Partial<Record<NumberName | 'deepen', string>>>({});
   const offered: NumberName[] = ['timeLimit'];
   if (supports.solutionCount) offered.push('solutionLimit');
   if (supports.seed) offered.push('seed');
   const faulty = offered.filter((setting) => refused[setting] !== undefined);
+  const isRangeRefused = settings.deepen !== undefined && refused.deepen !== undefined;
+  const hasFaults = faulty.length > 0 || isRangeRefused;
   const inForce =
-    offered.some((setting) => settings[setting] !== undefined) || (supports.freeSearch && settings.freeSearch);
+    settings.deepen !== undefined ||
+    offered.some((setting) => settings[setting] !== undefined) ||
+    (supports.freeSearch && settings.freeSearch);
 
   function onOpenChange(opened: boolean): void {
     setOpen(opened);
@@ -62,12 +67,15 @@ function ProjectSettings({ onRun }: { onRun: () => void }): ReactElement {
       const kept = settings[setting] ?? unset.toLowerCase();
       toast(`${label}: “${refused[setting]}” was not taken. It is still ${kept}.`, { tone: 'warning' });
     }
+    if (opened || !isRangeRefused) return;
+    const { from, to } = settings.deepen!;
+    toast(`Deepening: “${refused.deepen}” was not taken. It is still ${from} to ${to}.`, { tone: 'warning' });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.shiftKey || event.altKey || event.nativeEvent.isComposing) return;
     event.preventDefault();
-    if (faulty.length > 0) return;
+    if (hasFaults) return;
     setOpen(false);
     if (event.ctrlKey || event.metaKey) onRun();
   }
@@ -79,7 +87,7 @@ function ProjectSettings({ onRun }: { onRun: () => void }): ReactElement {
       open={open}
       onOpenChange={onOpenChange}
       trigger={
-        faulty.length > 0 ? (
+        hasFaults ? (
           <IconButton icon={TriangleAlert} label="Solver settings: a value was not taken" className={styles.faulty} />
         ) : (
           <IconButton icon={SlidersHorizontal} label="Solver settings" className={inForce ? styles.changed : ''} />
@@ -96,6 +104,10 @@ function ProjectSettings({ onRun }: { onRun: () => void }): ReactElement {
             onRefused={(text) => setRefused({ ...refused, [setting]: text })}
           />
         ))}
+        <DeepenSetting
+          refused={isRangeRefused ? refused.deepen : undefined}
+          onRefused={(text) => setRefused({ ...refused, deepen: text })}
+        />
         {supports.freeSearch && (
           <div>
             <Switch checked={settings.freeSearch} onChange={(freeSearch) => updateSettings({ freeSearch })}>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import language from '../../../docs/language.md?raw';
+import { NEW_PROJECT_SETTINGS } from '../../project/settings.ts';
 import { openProject } from '../project/store.ts';
 import { Dialog, Input, Prose } from '../ui/index.ts';
 import styles from './Reference.module.css';
@@ -17,7 +18,11 @@ export function ReferenceDialog({ open, onOpenChange }: ReferenceDialogProps): R
   const openModel = (text: string, { title }: Section): void => {
     onOpenChange(false);
     const name = `Reference: ${title.replaceAll('`', '')}`;
-    openProject({ name, files: [{ name: 'model.mzn', text }], settings: { allSolutions: true } });
+    openProject({
+      name,
+      files: [{ name: 'model.mzn', text }],
+      settings: { ...NEW_PROJECT_SETTINGS, allSolutions: true },
+    });
   };
   return (
     <Dialog open={open} onOpenChange={onOpenChange} size="wide" title="Language reference">

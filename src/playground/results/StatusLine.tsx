@@ -4,6 +4,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { updateSettings } from '../project/store.ts';
 import { run as runAgain, useChangesSinceRun, useLoadState, useRunStore, type Run } from '../run/index.ts';
 import { Button, Prose, Switch } from '../ui/index.ts';
+import { StopDeepening } from './BoundsOffer.tsx';
 import styles from './ResultsPanel.module.css';
 import { summarise } from './status.ts';
 
@@ -73,6 +74,7 @@ export function StatusLine({ run }: { run: Run }): ReactElement {
       <div className={styles.facts}>
         {run.phase === 'loading' && <Download />}
         <MergeSwitch run={run} />
+        <StopDeepening run={run} />
         {changes.map((change) => (
           <span key={change} className={styles.stale}>
             {change}

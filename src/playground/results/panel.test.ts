@@ -47,8 +47,8 @@ describe('the status', () => {
       'There may be a better one.',
     );
     expect(summarise(ended('unknown', 0, 'time-limit')).explanation).toContain('may still exist');
-    const types = { extended: [], unions: [{ name: 'tree' }] };
-    expect(summarise(ended('unsatisfiable', 0, 'finished', { types })).explanation).toContain('up to the levels given');
+    const bounds = [{ kind: 'level', variables: ['t'], text: 'n', value: 3 }];
+    expect(summarise({ ...ended('unsatisfiable', 0), bounds }).explanation).toContain('`t` up to level n = 3');
   });
 });
 

@@ -1,4 +1,5 @@
 import type { SolveResult, Status } from '../../solver/api.ts';
+import { boundsText, findings, fixedBounds, valuesText, type Deepened } from '../../solver/deepening.ts';
 import { showValue } from '../../solver/show.ts';
 import { SOLVERS } from '../../solver/solvers.ts';
 import type { Run } from '../run/store.ts';
@@ -97,13 +98,16 @@ function proofOf(run: Run, status: Status): Proof | undefined {
       };
     }
     case 'unsatisfiable': {
-      const hasTerms = Boolean(run.model?.plan.types.unions.length);
+      const { deepened } = run;
+      const bounds = fixedBounds(run.bounds ?? [], deepened);
       return {
         tone: 'warning',
-        headline: 'No solution exists',
-        meaning: 'The solver proved that the constraints cannot all hold: the model is unsatisfiable.',
+        headline: `No solution exists${deepened ? ` with ${valuesText(deepened.name, deepened.empty)}` : ''}`,
+        meaning: deepened
+          ? 'That is proved for each of these values.'
+          : 'The solver proved that the constraints cannot all hold: the model is unsatisfiable.',
         doubt: 'There may be one outside it.',
-        note: hasTerms ? 'That holds for terms up to the levels given.' : undefined,
+        note: bounds.length > 0 ? `That holds for ${boundsText(bounds)}.` : undefined,
       };
     }
     default:
@@ -130,7 +134,8 @@ function unproved(run: Run): Verdict {
   const { ending, count, model } = run;
   const cut = ending === 'stopped' ? 'Stopped' : ending === 'time-limit' ? 'Time limit reached' : undefined;
   if (count === 0) {
-    const explanation = 'No solution was found, but one may still exist.';
+    const early = run.result?.stage === 'flattening' && 'The model was still being flattened.';
+    const explanation = sentences(early, 'No solution was found, but one may still exist.');
     return { tone: 'warning', headline: cut ?? 'The solver gave no answer', explanation };
   }
   const doubt = model?.plan.method === 'satisfy' ? 'There may be more.' : 'There may be a better one.';
@@ -143,12 +148,33 @@ function unproved(run: Run): Verdict {
 }
 
 function progress(run: Run): string[] {
-  if (run.count === 0) return [];
+  const helper = run.helper ? [`${SOLVERS[run.helper].name} has joined`] : [];
+  if (run.count === 0) return helper;
   const best = bestObjective(run);
-  return [`${tally(run, ' so far')}${best ? `; the best has objective ${best}` : ''}`];
+  return [`${tally(run, ' so far')}${best ? `; the best has objective ${best}` : ''}`, ...helper];
+}
+
+/** Says which value the summary is about, and what became of those before it. */
+function atValue(summary: Summary, deepened: Deepened, { result }: Run): Summary {
+  if (result?.status === 'unsatisfiable') return summary;
+  const { name, value, from, to } = deepened;
+  const isProof = result?.status === 'optimal' || result?.status === 'all-solutions';
+  return {
+    ...summary,
+    headline: `${name} = ${value}: ${summary.headline}`,
+    explanation: sentences(summary.explanation, isProof && `That holds for this ${name} only.`, ...findings(deepened)),
+    gloss: false,
+    facts:
+      summary.tone === 'busy' ? [`Value ${value - from + 1} of ${to - from + 1}`, ...summary.facts] : summary.facts,
+  };
 }
 
 export function summarise(run: Run): Summary {
+  const summary = summariseValue(run);
+  return run.deepened ? atValue(summary, run.deepened, run) : summary;
+}
+
+function summariseValue(run: Run): Summary {
   const { result, phase, failure } = run;
   if (phase === 'compiling' && run.asking) return { tone: 'info', headline: 'Waiting for parameters', facts: [] };
   if (phase === 'compiling' && run.unfolded) {

@@ -9,7 +9,8 @@ import { run, stop } from './run.ts';
 import styles from './RunControls.module.css';
 import { isRunning, useRunStore } from './store.ts';
 
-const SOLVER_CHOICES = Object.values(SOLVERS).map(({ id, name, description }) => ({
+const { auto, ...others } = SOLVERS;
+const SOLVER_CHOICES = [auto, ...Object.values(others)].map(({ id, name, description }) => ({
   value: id,
   label: name,
   hint: description,

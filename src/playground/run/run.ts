@@ -1,8 +1,11 @@
 /** Takes the open project through the compiler and the solver, and reports to the run store. */
-import { toCompileInput, toSolveOptions } from '../../project/selection.ts';
-import type { Failure, SolveEvent } from '../../solver/api.ts';
+import type { Compilation, CompileInput } from '../../compiler/compilation.ts';
+import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts';
+import { chosenChecker, toCompileInput, toSolveOptions } from '../../project/selection.ts';
+import type { Failure, SolveEvent, SolveResult } from '../../solver/api.ts';
+import { deepen, NoSuchParameter } from '../../solver/deepen.ts';
 import { CompilerFailure, compileInWorker } from '../compiler/client.ts';
-import { compileForRun } from '../project/index.ts';
+import { checkerFor, compileForRun } from '../project/index.ts';
 import { useQuestionStore } from '../project/parameters/ask.ts';
 import { currentProject, useProjectStore } from '../project/store.ts';
 import { engine } from './engine.ts';
@@ -11,6 +14,10 @@ import { useRunStore, type Run } from './store.ts';
 import { unfoldFor } from './unfold.ts';
 
 const MAX_LOG_LENGTH = 200_000;
+const BEFORE_A_VALUE: Partial<Run> = { solved: undefined, unfolded: undefined, helper: undefined, statistics: {} };
+
+/** The translation to solve, and the one that `compile` gives. */
+type Translated = Compilation & { open: Compilation };
 
 let runs = 0;
 let active: AbortController | undefined;
@@ -39,6 +46,10 @@ export async function run(): Promise<void> {
   try {
     await compileAndSolve(id, active.signal);
   } catch (error) {
+    if (error instanceof NoSuchParameter) {
+      const help = `${error.help} Choose what to deepen in the solver settings.`;
+      return update(id, () => failed({ kind: 'model', message: `${error.message}.`, help }));
+    }
     const { message, detail } =
       error instanceof CompilerFailure ? error : { message: 'The run failed unexpectedly.', detail: String(error) };
     update(id, () => failed({ kind: 'crash', message, detail }));
@@ -67,29 +78,63 @@ useQuestionStore.subscribe(({ question }) => {
 });
 
 async function compileAndSolve(id: number, signal: AbortSignal): Promise<void> {
-  const compiled = await compileForRun(compileInWorker);
+  const { deepen: range } = currentProject().settings;
+  const compiled = await compileForRun(compileInWorker, 'Run', range?.name);
   if (signal.aborted) return;
   if (!compiled) return useRunStore.setState({ run: undefined });
   const { input, compilation } = compiled;
   const options = { ...toSolveOptions(currentProject()), checker: compiled.checker };
-  const onProgress = (unfolded: number): void => update(id, () => ({ unfolded }));
-  const { output: model, diagnostics } =
-    compilation.output?.translation === 'open'
-      ? await unfoldFor(input, options.solver, signal, onProgress)
-      : compilation;
-  if (signal.aborted) return;
-  update(id, () => ({ input, model: model && compilation.output, solved: model, diagnostics }));
-  if (!model) return update(id, () => failed({ kind: 'model', message: 'The model has errors.' }));
-
-  const phase = engine.loadState().phase === 'ready' ? 'flattening' : 'loading';
-  update(id, () => ({ phase, options, startedAt: performance.now() }));
   const news = new Pacer<SolveEvent>((events) => update(id, (current) => events.reduce(afterEvent, current)));
   const onEvent = (event: SolveEvent): void => {
     news.add(event);
     const isFirstSolution = event.type === 'solutions' && event.solutions[0]?.number === 1;
     if (event.type === 'stage' || isFirstSolution) news.flush();
   };
-  const result = await engine.solve(model, options, { signal, onEvent });
+  /** The compiler's, to which the result adds MiniZinc's. */
+  let diagnostics: Diagnostic[] = [];
+
+  async function translate(version: CompileInput, open: Compilation, halt: AbortSignal): Promise<Translated> {
+    const onProgress = (unfolded: number): void => update(id, () => ({ unfolded }));
+    const needsUnfolding = open.output?.translation === 'open';
+    const solved = needsUnfolding ? await unfoldFor(version, options.solver, halt, onProgress) : open;
+    return { ...solved, open };
+  }
+
+  function show(version: CompileInput, { output: solved, open, bounds, ...rest }: Translated): void {
+    ({ diagnostics } = rest);
+    update(id, () => ({ input: version, model: solved && open.output, solved, bounds, diagnostics }));
+    if (solved) update(id, () => ({ phase: engine.loadState().phase === 'ready' ? 'flattening' : 'loading' }));
+  }
+
+  let result: SolveResult;
+  if (range && compilation.output) {
+    update(id, () => ({ input, options, startedAt: performance.now() }));
+    const checker = chosenChecker(currentProject());
+    const outcome = await deepen(input, range, options, {
+      engine,
+      signal,
+      onEvent,
+      translate: async (version, halt) => translate(version, await compileInWorker(version), halt),
+      onValue(deepened) {
+        news.flush();
+        diagnostics = [];
+        update(id, () => ({ phase: 'compiling', deepened, diagnostics, ...BEFORE_A_VALUE }));
+      },
+      async onTranslated(translated, version) {
+        show(version, translated);
+        return { checker: await checkerFor(checker, { input: version, compilation: translated }) };
+      },
+    });
+    ({ result } = outcome);
+    update(id, () => ({ deepened: outcome.deepened }));
+  } else {
+    const translated = await translate(input, compilation, signal);
+    if (signal.aborted) return;
+    show(input, translated);
+    if (!translated.output) return update(id, () => failed({ kind: 'model', message: 'The model has errors.' }));
+    update(id, () => ({ options, startedAt: performance.now() }));
+    result = await engine.solve(translated.output, options, { signal, onEvent });
+  }
   news.flush();
   const { ending, failure, count, alike, statistics } = result;
   const all = [...diagnostics, ...result.diagnostics];
@@ -104,6 +149,8 @@ function afterEvent(current: Run, event: SolveEvent): Run {
   switch (event.type) {
     case 'stage':
       return { ...current, phase: event.stage };
+    case 'helper':
+      return { ...current, helper: event.running ? event.solver : undefined };
     case 'solutions': {
       const { solutions, count, alike } = event;
       return { ...current, solutions: current.solutions.concat(solutions), count, alike };

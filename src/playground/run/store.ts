@@ -1,9 +1,12 @@
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
+import type { TermBound } from '../../compiler/bounds.ts';
 import type { CompiledModel, CompileInput } from '../../compiler/compilation.ts';
 import type { Diagnostic } from '../../compiler/diagnostics/diagnostic.ts';
 import { toCompileInput } from '../../project/selection.ts';
 import type { Ending, Failure, Solution, SolveOptions, SolveResult, Stage, Statistics } from '../../solver/api.ts';
+import type { Deepened } from '../../solver/deepening.ts';
+import type { SolverId } from '../../solver/solvers.ts';
 import { useProjectStore } from '../project/store.ts';
 import { changesSince } from './changes.ts';
 
@@ -22,8 +25,14 @@ export interface Run {
   model?: CompiledModel;
   /** The translation that is being solved. */
   solved?: CompiledModel;
+  /** The levels and sizes of its term variables. */
+  bounds?: TermBound[];
+  /** Set when the run tries the values of a parameter in turn. All else but `log` is then about the value in hand. */
+  deepened?: Deepened;
   /** While it is being unfolded: how many expressions have been made. */
   unfolded?: number;
+  /** The solver that `auto` has running beside Gecode. */
+  helper?: SolverId;
   /** Those that were kept, in order. */
   solutions: Solution[];
   /** How many were found, kept or not. */

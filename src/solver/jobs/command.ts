@@ -3,7 +3,7 @@ import { PROBE_SECTION, type CompiledModel, type Plan } from '../../compiler/ind
 import type { SolveOptions } from '../api.ts';
 import { repairsFor } from '../repairs/index.ts';
 import type { LibraryEdit } from '../runtime/instance.ts';
-import { isMip, SOLVERS, type SolverId } from '../solvers.ts';
+import { isMip, isTeam, SOLVERS, type SolverId } from '../solvers.ts';
 
 export const MODEL_PATH = '/tmp/spelter_model.mzn';
 export const CHECKER_PATH = '/tmp/spelter_checker.mzc.mzn';
@@ -38,7 +38,7 @@ export function solveTask(model: CompiledModel, solver: SolverId, options: Solve
   const task = modelTask(model, solver, solveArguments(model, solver, options));
   const probes = [];
   if (options.values !== false && model.plan.probe) probes.push(model.plan.probe);
-  if ((options.solver === 'race' || isMip(solver)) && model.plan.method !== 'satisfy') {
+  if ((isTeam(options.solver) || isMip(solver)) && model.plan.method !== 'satisfy') {
     probes.push(`output :: json_section("${OBJECTIVE_SECTION}") (objective: _objective + 0);`);
   }
   const search = options.freeSearch ? undefined : model.plan.shapesFirst;
@@ -62,7 +62,7 @@ function solveArguments(model: CompiledModel, solver: SolverId, options: SolveOp
   if (model.plan.method !== 'satisfy') {
     // When a run may be cut short, its best solution must be known already.
     const mayBeCut =
-      options.timeLimitMs || options.solverTimeLimitMs || options.solutionCount || options.solver === 'race';
+      options.timeLimitMs || options.solverTimeLimitMs || options.solutionCount || isTeam(options.solver);
     if (reportsIntermediate(options) || mayBeCut) args.push('--intermediate');
   } else if (options.solutionCount && supports.solutionCount) args.push('-n', String(options.solutionCount));
   else if (options.allSolutions && supports.allSolutions) args.push('-a');

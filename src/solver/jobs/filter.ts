@@ -1,6 +1,6 @@
 import type { Plan } from '../../compiler/index.ts';
 import type { SolveOptions } from '../api.ts';
-import type { SolverId } from '../solvers.ts';
+import { isTeam, type SolverId } from '../solvers.ts';
 
 export interface Candidate {
   solver: SolverId;
@@ -27,7 +27,7 @@ export class SolutionFilter {
   constructor(method: Plan['method'], options: SolveOptions) {
     this.method = method;
     this.listAlike = Boolean(options.listAlike);
-    this.racing = options.solver === 'race';
+    this.racing = isTeam(options.solver);
     // A better solution may print as the last one did. Leaving it out would pass the last one's values off as the best.
     this.unique = !options.nonUnique && (method === 'satisfy' || options.values === false);
   }

@@ -3,7 +3,7 @@ import type { CompiledModel } from '../../compiler/index.ts';
 import type { FlattenResult, JobControl, Outcome, SolveOptions, Statistics } from '../api.ts';
 import { Reporter } from '../reports/reporter.ts';
 import type { Pool } from '../runtime/pool.ts';
-import { DEFAULT_SOLVER } from '../solvers.ts';
+import { DEFAULT_SOLVER, firstSolver } from '../solvers.ts';
 import { modelTask } from './command.ts';
 import { runJob } from './job.ts';
 
@@ -16,14 +16,14 @@ export async function check(pool: Pool, model: CompiledModel, { signal }: JobCon
 export async function flatten(
   pool: Pool,
   model: CompiledModel,
-  { solver = DEFAULT_SOLVER, timeLimitMs }: Pick<SolveOptions, 'solver' | 'timeLimitMs'>,
+  { solver, timeLimitMs }: Pick<SolveOptions, 'solver' | 'timeLimitMs'>,
   { signal }: JobControl,
 ): Promise<FlattenResult> {
   const reporter = new Reporter(model);
   const statistics: Statistics = {};
   let flatZinc: string | undefined;
   const args = ['--compile', '--no-output-ozn', '--compiler-statistics'];
-  const end = await runJob(pool, modelTask(model, solver === 'race' ? DEFAULT_SOLVER : solver, args), {
+  const end = await runJob(pool, modelTask(model, firstSolver(solver), args), {
     signal,
     timeLimitMs,
     onMessage(message) {

@@ -8,18 +8,21 @@ export const RACERS: SolverId[] = ['gecode', 'chuffed'];
 export interface Entrant {
   solver: SolverId;
   statistics: Statistics;
-  /** When its search began. */
+  /** When its MiniZinc started, and when its search began. */
+  startedMs?: number;
   flattenedMs?: number;
   /** What it has proved. */
   status?: Status;
   /** The range to which it confines the integers that have no bounds, if there are any. */
   assumedLimit?: number;
+  /** True when it leaves out values that the other solver tries, so that only its solutions count. */
+  searchesLess?: boolean;
   /** The checker's report on the solution that comes next. */
   checkerText?: string;
   end?: JobEnd;
 }
 
-function excuse({ solver, end }: Entrant): string | undefined {
+export function excuse({ solver, end }: Entrant): string | undefined {
   return end?.failure?.kind === 'model' ? `${SOLVERS[solver].name} cannot take this model.` : end?.failure?.message;
 }
 

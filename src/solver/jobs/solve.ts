@@ -1,10 +1,12 @@
-/** A solve: one solver, or two in a race, feeding one list of solutions. */
+/** A solve: one solver, or two in a race or under `auto`, feeding one list of solutions. */
 import { PROBE_SECTION, type CompiledModel, type Span } from '../../compiler/index.ts';
 import type { SolveControl, SolveEvent, SolveOptions, SolveResult, Stage, Statistics, Status } from '../api.ts';
+import { hasFloatObjective } from '../repairs/float-objective.ts';
 import { assumedLimit, refuseFlatZinc } from '../reports/flatzinc.ts';
 import { Reporter } from '../reports/reporter.ts';
 import type { Pool } from '../runtime/pool.ts';
-import { DEFAULT_SOLVER, SOLVERS, type SolverId } from '../solvers.ts';
+import { DEFAULT_SOLVER, firstSolver, SOLVERS, type SolverId } from '../solvers.ts';
+import { helperFor, judgeAuto, searchesLess, StallWatch } from './auto.ts';
 import { OBJECTIVE_SECTION, solveTask } from './command.ts';
 import { Delivery } from './delivery.ts';
 import { SolutionFilter } from './filter.ts';
@@ -51,6 +53,9 @@ class Solve {
   /** The entrant that settled the matter, and the one that found the newest solution. */
   private winner?: Entrant;
   private leader?: Entrant;
+  /** Under `auto`: the solver that waits for Gecode to stall, and its job once it runs. */
+  private reserve?: { solver: SolverId; watch: StallWatch; creeps: boolean };
+  private helping?: Promise<void>;
 
   constructor(pool: Pool, model: CompiledModel, options: SolveOptions, control: SolveControl) {
     this.pool = pool;
@@ -63,7 +68,7 @@ class Solve {
       this.emit({ type: 'diagnostic', diagnostic: inCheckerFiles(diagnostic, options.checker) }),
     );
     this.locateTrace = traceLocator(model);
-    const solvers: SolverId[] = options.solver === 'race' ? RACERS : [options.solver ?? DEFAULT_SOLVER];
+    const solvers: SolverId[] = options.solver === 'race' ? RACERS : [firstSolver(options.solver)];
     this.entrants = solvers.map((solver) => ({ solver, statistics: {} }));
   }
 
@@ -75,19 +80,26 @@ class Solve {
     if (this.pool.state.phase !== 'ready') this.enter('loading');
     this.reporter.noteUnusedChecker();
     await Promise.all(this.entrants.map((entrant) => this.runEntrant(entrant)));
+    const failure = this.entrants[0].end?.failure;
+    if (failure?.kind === 'model') stop();
+    else if (failure) this.bringInHelper();
+    this.reserve?.watch.end();
+    await this.helping;
     signal?.removeEventListener('abort', stop);
     this.delivery.finish();
     return this.result();
   }
 
-  private async runEntrant(entrant: Entrant): Promise<void> {
+  private async runEntrant(entrant: Entrant, options = this.options): Promise<void> {
     const { solver } = entrant;
-    const end = await runJob(this.pool, solveTask(this.model, solver, this.options), {
+    const isHelper = options.solver === 'auto' && entrant !== this.entrants[0];
+    const end = await runJob(this.pool, solveTask(this.model, solver, options), {
       signal: this.halt.signal,
-      timeLimitMs: this.options.timeLimitMs,
-      solverTimeLimitMs: this.options.solverTimeLimitMs,
+      timeLimitMs: options.timeLimitMs,
+      solverTimeLimitMs: options.solverTimeLimitMs,
       onStart: () => {
         this.startedAt ??= performance.now();
+        entrant.startedMs = this.elapsed();
         this.enter('flattening');
       },
       onMessage: (message, atMs) => this.hear(entrant, message, atMs),
@@ -96,7 +108,9 @@ class Solve {
         const refusal = refuseFlatZinc(flatZinc, solver);
         if (refusal) return refusal;
         this.reporter.noteUnbounded(flatZinc, solver);
-        this.reporter.noteFloatObjective(flatZinc, solver);
+        if (isHelper) entrant.searchesLess = searchesLess(flatZinc, solver);
+        else if (options.solver === 'auto') this.reserveHelper(flatZinc);
+        if (this.reserve?.solver !== 'highs') this.reporter.noteFloatObjective(flatZinc, solver);
         entrant.assumedLimit = assumedLimit(flatZinc, solver);
         entrant.flattenedMs = this.elapsed();
         this.enter('searching');
@@ -105,7 +119,42 @@ class Solve {
     });
     entrant.end = this.explain(entrant, end);
     // An error does not end a race: it may come from one solver's library alone.
-    if (entrant.end.ending === 'finished') this.declare(entrant);
+    if (entrant.end.ending === 'finished' && (!isHelper || this.settles(entrant))) this.declare(entrant);
+    else if (isHelper) {
+      entrant.status = undefined;
+      if (!this.halt.signal.aborted) this.emit({ type: 'helper', solver, running: false });
+    }
+  }
+
+  private reserveHelper(flatZinc: string): void {
+    const solver = helperFor(this.model, flatZinc, this.model.plan.method === 'satisfy' && this.wanted() > 1);
+    if (!solver) return;
+    // Gecode can improve a float for ever without getting anywhere.
+    const creeps = hasFloatObjective(flatZinc);
+    this.reserve = { solver, creeps, watch: new StallWatch(() => this.bringInHelper()) };
+  }
+
+  /** The helper gets what is left of Gecode's time. */
+  private bringInHelper(): void {
+    const [gecode] = this.entrants;
+    const isOver = this.halt.signal.aborted || this.delivery.count >= this.wanted() || (gecode.status && !gecode.end);
+    if (!this.reserve || this.helping || isOver) return;
+    const { timeLimitMs, solverTimeLimitMs } = this.options;
+    const deadline = Math.min(timeLimitMs || Infinity, gecode.flattenedMs! + (solverTimeLimitMs || Infinity));
+    const left = deadline - this.elapsed();
+    if (left <= 0) return;
+    const helper: Entrant = { solver: this.reserve.solver, statistics: {} };
+    this.entrants.push(helper);
+    this.emit({ type: 'helper', solver: helper.solver, running: true });
+    const limits = { timeLimitMs: left === Infinity ? undefined : left, solverTimeLimitMs: undefined };
+    this.helping = this.runEntrant(helper, { ...this.options, ...limits });
+  }
+
+  /** Whether a helper that has finished leaves Gecode nothing to do. */
+  private settles(helper: Entrant): boolean {
+    const { count } = this.delivery;
+    if (helper.searchesLess || (helper.status === 'unsatisfiable' && this.leader)) helper.status = undefined;
+    return helper.status !== undefined || (count >= this.wanted() && helper === this.leader);
   }
 
   /** A solver that runs out of time exits just as one that is done. */
@@ -131,10 +180,10 @@ class Solve {
     this.halt.abort();
   }
 
-  private hear(entrant: Entrant, message: Message, atMs = this.elapsed()): void {
+  private hear(entrant: Entrant, message: Message, atMs?: number): void {
     switch (message.type) {
       case 'solution':
-        return this.hearSolution(entrant, message, atMs);
+        return this.hearSolution(entrant, message, atMs === undefined ? this.elapsed() : atMs + entrant.startedMs!);
       case 'checker':
         entrant.checkerText = (message.messages ?? []).map((inner) => this.checkerText(inner)).join('');
         return;
@@ -185,6 +234,7 @@ class Solve {
     this.delivery.noteAlike(this.filter.alike);
     if (!isNews) return;
     this.leader = entrant;
+    if (!this.reserve?.creeps) this.reserve?.watch.noteProgress();
     this.latestMs = Math.max(this.latestMs, timeMs);
     this.delivery.add({ text, sections, checkerText, valuesText, solver, timeMs: this.latestMs });
     if (this.delivery.count < this.wanted()) return;
@@ -228,10 +278,12 @@ class Solve {
   }
 
   private result(): SolveResult {
-    const { entrant, race } = judgeRace(this.entrants, this.winner, this.leader);
+    const judge = this.options.solver === 'auto' ? judgeAuto : judgeRace;
+    const { entrant, race } = judge(this.entrants, this.winner, this.leader);
     const { solver, statistics, end = { ending: 'stopped' } } = entrant;
-    if (race && this.options.statistics) this.emit({ type: 'statistics', statistics });
     const { count } = this.delivery;
+    if (race && 'nSolutions' in statistics) statistics.nSolutions = count;
+    if (race && this.options.statistics) this.emit({ type: 'statistics', statistics });
     // After an error, what the solver went on to claim cannot be trusted.
     const status = (end.ending !== 'failed' && entrant.status) || (count > 0 ? 'satisfied' : 'unknown');
     const conditions = { alike: this.filter.alike, assumedLimit: entrant.assumedLimit };
@@ -244,6 +296,7 @@ class Solve {
       count,
       statistics,
       timeMs: this.elapsed(),
+      stage: STAGES[Math.max(0, this.stage)],
       solver,
       race,
     };

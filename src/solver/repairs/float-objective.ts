@@ -10,7 +10,11 @@ export const SPURIOUS_WARNING = 'Warning, ignored search annotation: indomain_sp
 
 const NONLINEAR = /^constraint (?:gecode_)?float_(?:times|div|pow|sqrt|exp|ln|log\w*|a?(?:sin|cos|tan)h?)\(/m;
 
-function hasFloatObjective(flatZinc: string): boolean {
+export function isLinear(flatZinc: string): boolean {
+  return !NONLINEAR.test(flatZinc);
+}
+
+export function hasFloatObjective(flatZinc: string): boolean {
   const name = /^solve .*\b(?:min|max)imize ([^\n]+);$/m.exec(flatZinc)?.[1];
   if (name === undefined) return false;
   for (const [, low, high, declared] of flatZinc.matchAll(
@@ -24,12 +28,12 @@ function hasFloatObjective(flatZinc: string): boolean {
 export function floatObjectiveWarning(flatZinc: string, solver: SolverId, plan: Plan): Diagnostic | undefined {
   const span = plan.hazards?.objective;
   if (solver !== 'gecode' || !span || !hasFloatObjective(flatZinc)) return undefined;
-  const isLinear = !NONLINEAR.test(flatZinc);
-  const remedy = isLinear
+  const linear = isLinear(flatZinc);
+  const remedy = linear
     ? 'HiGHS solves a linear model like this one directly. On the command line, add `--solver highs`.'
     : 'HiGHS would not crawl, but it takes only linear models. Count in whole units, such as hundredths, so that the objective is an integer.';
   return {
-    code: isLinear ? FLOAT_OBJECTIVE : 'nonlinear-float-objective',
+    code: linear ? FLOAT_OBJECTIVE : 'nonlinear-float-objective',
     severity: 'warning',
     message: 'Gecode may never reach the best value of a float objective.',
     span,

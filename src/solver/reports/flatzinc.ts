@@ -6,10 +6,14 @@ import { floatsUnsupported, integersTooLarge } from './failures.ts';
 /** The integers that each constraint solver can hold. It gives a variable without bounds this range. */
 export const INTEGER_LIMITS: Partial<Record<SolverId, number>> = { gecode: 2_147_483_646, chuffed: 500_000_000 };
 
+export function hasFloats(flatZinc: string): boolean {
+  return /^var (float|[^:\n]*\d\.\d)/m.test(flatZinc);
+}
+
 export function refuseFlatZinc(flatZinc: string, solver: SolverId): Failure | undefined {
   const limit = INTEGER_LIMITS[solver];
   if (limit === undefined) return undefined;
-  if (solver === 'chuffed' && /^var (float|[^:\n]*\d\.\d)/m.test(flatZinc)) return floatsUnsupported(solver);
+  if (solver === 'chuffed' && hasFloats(flatZinc)) return floatsUnsupported(solver);
   // Both solvers cut larger numbers down to 32 bits, and solve another problem.
   let items = flatZinc.replace(/^%.*$|"[^"\\\n]*(?:\\.[^"\\\n]*)*"/gm, '');
   // The constant of a linear constraint is no variable's value, and Chuffed has room for one of nine digits.

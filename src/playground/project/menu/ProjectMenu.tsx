@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { MAX_NAME_LENGTH } from '../../../project/limits.ts';
+import { NEW_PROJECT_SETTINGS } from '../../../project/settings.ts';
 import { copyName } from '../../../project/stored.ts';
 import { Button, Menu, MenuItem, MenuLabel, MenuSeparator } from '../../ui/index.ts';
 import { chooseFiles } from '../files/file-actions.ts';
@@ -39,7 +40,7 @@ export function ProjectMenu(): ReactElement {
           </Button>
         }
       >
-        <MenuItem icon={FilePlus} onSelect={() => openProject({})}>
+        <MenuItem icon={FilePlus} onSelect={() => openProject({ settings: NEW_PROJECT_SETTINGS })}>
           New project
         </MenuItem>
         <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>

@@ -38,15 +38,33 @@ export function skipFormOnce(lacking: (names: string[]) => void): void {
   onLacking = lacking;
 }
 
-/** `undefined` when the user cancels, or when there is no model, which they are then told. */
-export async function compileForRun(compile: Compile, action = 'Run'): Promise<Compiled | undefined> {
+/** `undefined` when the user cancels, or when there is no model, which they are then told. `deepened` is not asked for. */
+export async function compileForRun(
+  compile: Compile,
+  action = 'Run',
+  deepened?: string,
+): Promise<Compiled | undefined> {
   const checker = chosenChecker(currentProject());
-  const compiled = await compileAsking(compile, action);
-  const output = compiled?.compilation.output;
-  if (!compiled || !checker || !output?.plain) return compiled && { ...compiled, checker };
+  const compiled = await compileAsking(deepened === undefined ? compile : leavingOpen(deepened, compile), action);
+  return compiled && { ...compiled, checker: await checkerFor(checker, compiled) };
+}
+
+/** Makes a checker ready to run beside the compiled text. */
+export async function checkerFor(
+  checker: SourceFile | undefined,
+  { input, compilation }: Compiled,
+): Promise<SourceFile | undefined> {
+  if (!checker || !compilation.output?.plain) return checker;
   // Few projects have a checker, so the page loads the parser only for them.
   const { completeChecker } = await import('../../../project/checker.ts');
-  return { ...compiled, checker: completeChecker(checker, compiled.input) };
+  return completeChecker(checker, input);
+}
+
+function leavingOpen(name: string, compile: Compile): Compile {
+  return async (input) => {
+    const compilation = await compile({ ...input, override: { name } });
+    return { ...compilation, missing: compilation.missing.filter((one) => one.name !== name) };
+  };
 }
 
 async function compileAsking(compile: Compile, action: string): Promise<Compiled | undefined> {

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Run } from '../../run/index.ts';
+import { BoundsOffer } from '../BoundsOffer.tsx';
 import { Placeholder, Sheet } from '../common/Sheet.tsx';
 import { TextCard } from '../common/TextCard.tsx';
 import { Diagnostics } from '../Diagnostics.tsx';
@@ -30,6 +31,7 @@ export function SolutionTab({ run }: { run?: Run }): ReactElement {
   return (
     <Sheet key={run.id}>
       <SolverOffer run={run} />
+      <BoundsOffer run={run} />
       {failure && messages}
       {detail && <TextCard title="Details" text={detail} />}
       {model && solutions.length > 0 && <Solutions run={run} plan={model.plan} />}

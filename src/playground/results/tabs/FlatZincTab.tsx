@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { FlattenResult } from '../../../solver/api.ts';
-import { DEFAULT_SOLVER, SOLVERS, type SolverId } from '../../../solver/solvers.ts';
+import { firstSolver, SOLVERS, type SolverId } from '../../../solver/solvers.ts';
 import { useProjectStore } from '../../project/store.ts';
 import { engine } from '../../run/index.ts';
 import { stemOf } from '../common/file-name.ts';
@@ -21,7 +21,7 @@ async function flatten(wanted: Subject & { solver: SolverId }, signal: AbortSign
 
 export function FlatZincTab({ subject }: { subject: Subject }): ReactElement {
   const choice = useProjectStore(({ project }) => project.settings.solver);
-  const wanted = { ...subject, solver: choice === 'race' ? DEFAULT_SOLVER : choice };
+  const wanted = { ...subject, solver: firstSolver(choice) };
   const job = useJob(wanted, flatten);
   const { input: made, result } = job;
   const outdated = made.model.text !== wanted.model.text || made.solver !== wanted.solver;

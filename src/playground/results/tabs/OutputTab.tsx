@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { deepeningComments } from '../../../solver/deepening.ts';
 import type { Run } from '../../run/index.ts';
 import { stemOf } from '../common/file-name.ts';
 import { Placeholder, Sheet } from '../common/Sheet.tsx';
@@ -8,7 +9,8 @@ import { rawOutput } from './raw-output.ts';
 export function OutputTab({ run }: { run?: Run }): ReactElement {
   const solutions = run?.solutions;
   const status = run?.failure ? undefined : run?.result?.status;
-  const text = useMemo(() => rawOutput(solutions ?? [], status), [solutions, status]);
+  const comments = run?.deepened && run.result && deepeningComments(run.deepened, run.result);
+  const text = useMemo(() => rawOutput(solutions ?? [], status, comments), [solutions, status, comments]);
   if (!run || !(text || run.log)) {
     return (
       <Placeholder>
