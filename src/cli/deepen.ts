@@ -1,4 +1,5 @@
 /** `solve --deepen`: compiles for each value on this thread, and tells standard error how far it has come. */
+import { setTimeout } from 'node:timers/promises';
 import { runInNewContext } from 'node:vm';
 import { compile, type Compilation, type CompileInput } from '../compiler/index.ts';
 import { overrideFile } from '../compiler/program/override.ts';
@@ -11,9 +12,32 @@ import { UsageError } from './exit.ts';
 import type { Inputs } from './inputs.ts';
 import { printable } from './terminal.ts';
 
-/** Unfolding never yields, so neither a timer nor a signal's handler could end it. `vm` can. */
-function compileWithin(input: CompileInput, timeMs: number, interrupt: AbortController): Compilation {
-  const timeout = wholeMilliseconds(Math.max(1, timeMs));
+/** How long an unfolding may keep Ctrl+C waiting. */
+const QUICK_MS = 1000;
+const TOO_SLOW = Symbol('too slow');
+
+/** Nothing if it has not ended by then. */
+function compileBefore(input: CompileInput, deadline: number): Compilation | undefined {
+  try {
+    return compile(input, () => {
+      if (performance.now() > deadline) throw TOO_SLOW;
+    });
+  } catch (error) {
+    if (error === TOO_SLOW) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * Unfolding never yields, so neither a timer nor a signal's handler can end it. `vm` can, but a signal that comes just as
+ * it takes over ends the process. So it is used only for an unfolding that has proved slow.
+ */
+async function compileWithin(input: CompileInput, deadline: number, interrupt: AbortController): Promise<Compilation> {
+  const quick = compileBefore(input, Math.min(deadline, performance.now() + QUICK_MS));
+  if (quick) return quick;
+  await setTimeout(1);
+  interrupt.signal.throwIfAborted();
+  const timeout = wholeMilliseconds(Math.max(1, deadline - performance.now()));
   try {
     return runInNewContext('work()', { work: () => compile(input) }, { timeout, breakOnSigint: true });
   } catch (error) {
@@ -32,7 +56,7 @@ export async function deepenInputs(
   const { engine } = hooks;
   const translate: DeepeningHooks['translate'] = (version, signal, timeLeftMs) => {
     const deadline = performance.now() + timeLeftMs;
-    const inTime = (asked: CompileInput): Compilation => compileWithin(asked, deadline - performance.now(), interrupt);
+    const inTime = (asked: CompileInput): Promise<Compilation> => compileWithin(asked, deadline, interrupt);
     return compileToSolve({ compile: inTime, engine, signal }, version, options);
   };
   const onValue = (deepened: Deepened): void => {

@@ -134,6 +134,7 @@ class Deepener {
 
   /** Nothing when the run was cut short meanwhile. */
   private async translate(input: CompileInput): Promise<Compilation | undefined> {
+    if (this.cut()) return undefined;
     const halt = new AbortController();
     const stop = (): void => halt.abort();
     const left = this.timeLeft();
