@@ -12,6 +12,8 @@ export type Rule =
   | 'set-operation'
   | 'set-relation'
   | 'card'
+  | 'size'
+  | 'level'
   | 'all-different'
   | 'count'
   | 'search'
@@ -62,6 +64,8 @@ const ROWS: [names: string, traits: BuiltinTraits][] = [
   ['union intersect diff symdiff', { rule: 'set-operation' }],
   ['subset superset', { rule: 'set-relation' }],
   ['card', { rule: 'card' }],
+  ['size', { rule: 'size' }],
+  ['level', { rule: 'level' }],
   ['all_different alldifferent', { rule: 'all-different', filters: true }],
   ['count', { rule: 'count', filters: true }],
   ['count_eq', { rule: 'count' }],

@@ -91,6 +91,10 @@ function count(types: Type[]): Reading | undefined {
   return reading('count', types, operand, [holding(values, operand), operand], total ? BOOL : INT);
 }
 
+function measure(builtin: Builtin, types: Type[]): Reading | undefined {
+  return types.length === 1 && types[0].kind === 'union' ? reading(builtin, types, types[0], [], INT) : undefined;
+}
+
 function isSearchable(type: Type): boolean {
   const element = type.kind === 'array' ? type.element : type;
   return element.kind === 'union' || (element.kind === 'extended' && element.symbol.base.type.kind !== 'float');
@@ -119,6 +123,8 @@ const RULES: Record<Rule, (types: Type[], first: Type, isUnary: boolean) => Read
   'set-relation': (types) => pair('set-operation', types, isExtendedSet, BOOL),
   card: (types, first, isUnary) =>
     isUnary && isExtendedSet(first) ? reading('card', types, first, [], INT) : undefined,
+  size: (types) => measure('size', types),
+  level: (types) => measure('level', types),
   'all-different': (types, first, isUnary) =>
     isUnary && first.kind === 'array' ? reading('all-different', types, first.element, [], BOOL) : undefined,
   count,

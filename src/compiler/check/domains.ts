@@ -1,14 +1,21 @@
 /** Resolves type expressions to domains. */
 import { problems } from '../diagnostics/catalogue.ts';
 import { doubts } from '../diagnostics/doubts.ts';
-import type { DomainType, TypeExpr } from '../syntax/tree.ts';
+import type { Call, DomainType, TypeExpr } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { type Expectation, STANDARD } from './expectations.ts';
 import { checkExpr, checkStandard } from './expressions.ts';
 import { unparenthesised } from './facts.ts';
 import { substitute } from './relations.ts';
 import { doubtKind } from './standard.ts';
-import type { AliasSymbol, Domain, ModelSymbol, ScalarDomain } from './symbols.ts';
+import {
+  type AliasSymbol,
+  type Domain,
+  hasBound,
+  type ModelSymbol,
+  type ScalarDomain,
+  type TermDomain,
+} from './symbols.ts';
 import { resolveExtended } from './type-declarations.ts';
 import {
   byName,
@@ -85,20 +92,34 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
 
   if (expr.kind === 'identifier') {
     checker.facts.symbols.set(expr, symbol);
-    return domain.kind === 'term' && !domain.level ? { ...domain, syntax } : domain;
+    return domain.kind === 'term' && !hasBound(domain) ? { ...domain, syntax } : domain;
   }
   if (!isRich(domain.type)) return undefined;
   checker.facts.symbols.set(expr.callee, symbol);
-  if (domain.kind !== 'term' || expr.args.length !== 1) {
-    checker.report(expr, problems.misplacedLevel(symbol.name.text, domain.kind === 'term'));
-    return domain.kind === 'term' ? inferred(domain.type) : domain;
+  if (domain.kind === 'term') return withBounds(checker, { ...domain, syntax }, expr, scope);
+  checker.report(expr, problems.misplacedLevel(symbol.name.text, false));
+  return domain;
+}
+
+/** `tree(3)`, `tree(size: 9)` or `tree(level: 3, size: 9)`. A bound takes the place of an alias's of the same kind. */
+function withBounds(checker: Checker, domain: TermDomain, { callee, args, ...span }: Call, scope: Scope): Domain {
+  const bounds: Pick<TermDomain, 'level' | 'size'> = {};
+  let sound = args.length > 0;
+  for (const { name, value } of args) {
+    const kind = name?.text ?? 'level';
+    const type = checkExpr(checker, value, { ...scope, wantsParameter: true }, STANDARD);
+    if (kind !== 'level' && kind !== 'size') {
+      checker.report(name!, problems.unknownBound(name!));
+      return inferred(domain.type);
+    }
+    if (isVariable(type) || (type.kind !== 'int' && type.kind !== 'unknown'))
+      checker.report(value, problems.levelNotInteger(kind));
+    sound &&= !bounds[kind];
+    bounds[kind] = value;
   }
-  const level = expr.args[0].value;
-  const type = checkExpr(checker, level, { ...scope, wantsParameter: true }, STANDARD);
-  if (isVariable(type) || (type.kind !== 'int' && type.kind !== 'unknown')) {
-    checker.report(level, problems.levelNotInteger());
-  }
-  return { ...domain, level, syntax };
+  if (sound) return { ...domain, ...bounds };
+  checker.report(span, problems.misplacedLevel(callee.text, true));
+  return inferred(domain.type);
 }
 
 function resolveSetOfValues(checker: Checker, { domain: within }: DomainType, scope: Scope): Domain {

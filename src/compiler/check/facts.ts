@@ -36,6 +36,8 @@ export type Builtin =
   | 'member'
   | 'set-operation'
   | 'card'
+  | 'size'
+  | 'level'
   | 'all-different'
   | 'count'
   | 'search'

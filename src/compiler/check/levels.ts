@@ -1,30 +1,26 @@
-/** Checks the levels of term variables, and that every undefined variable can be represented. */
+/** Checks the bounds of term variables, and that every undefined variable can be represented. */
+import { boundsProblem } from '../bounds-problem.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { countCells, MAX_CELLS, MAX_LEVEL } from '../encoding.ts';
 import type { ModelTypes } from '../plan.ts';
 import type { Checker } from './checker.ts';
 import { integerValue } from './constants.ts';
-import { type Domain, partsOf, type VariableSymbol } from './symbols.ts';
+import { type Domain, partsOf, type TermDomain, type VariableSymbol } from './symbols.ts';
 import { isFinite } from './type-declarations.ts';
 import { isExtendedSet, isRich, isVariable, nameOfType } from './types.ts';
 
-function checkLevel(checker: Checker, types: ModelTypes, domain: Domain & { kind: 'term' }, fresh: boolean): void {
-  const { union, level, syntax } = domain;
-  const name = union.name.text;
+function checkBounds(checker: Checker, types: ModelTypes, domain: TermDomain, fresh: boolean): void {
+  const { union, syntax } = domain;
   if (union.minLevel === Infinity) return;
-  if (!level && union.maxLevel === Infinity) {
-    if (fresh) checker.report(syntax, problems.missingLevel(name, syntax, union.minLevel + 2));
+  if (!domain.level && !domain.size && union.maxLevel === Infinity) {
+    if (fresh) checker.report(syntax, problems.missingLevel(union.name.text, syntax, union.minLevel + 2));
     return;
   }
-  const value = level ? integerValue(checker.facts, level) : union.maxLevel;
-  if (value === undefined) return;
-  if (value < union.minLevel) checker.report(level!, problems.levelTooSmall(name, value, union.minLevel));
-  else if (fresh) {
-    const reach = Math.min(value, union.maxLevel);
-    const cells = countCells(types, name, Math.min(reach, MAX_LEVEL));
-    if (cells > MAX_CELLS) checker.report(level ?? syntax, problems.tooManyCells(name, value, cells, MAX_CELLS));
-    else if (reach > MAX_LEVEL) checker.report(level ?? syntax, problems.levelTooLarge(value, MAX_LEVEL));
-  }
+  const [level, size] = [domain.level, domain.size].map((bound) =>
+    bound ? integerValue(checker.facts, bound) : Infinity,
+  );
+  const isKnown = level !== undefined && size !== undefined;
+  const found = boundsProblem(types, domain, { level: level ?? Infinity, size: size ?? Infinity }, fresh && isKnown);
+  if (found) checker.report(found.span, found.problem);
 }
 
 function checkFresh(checker: Checker, { name }: VariableSymbol, part: Domain): void {
@@ -42,7 +38,7 @@ export function checkLevels(checker: Checker, types: ModelTypes): void {
     if (symbol.kind !== 'variable' || symbol.name !== name || !symbol.declaration || !isRich(symbol.type)) continue;
     const fresh = !symbol.value && isVariable(symbol.type);
     for (const part of partsOf(symbol.domain!)) {
-      if (part.kind === 'term') checkLevel(checker, types, part, fresh);
+      if (part.kind === 'term') checkBounds(checker, types, part, fresh);
       if (fresh) checkFresh(checker, symbol, part);
     }
   }

@@ -15,13 +15,24 @@ import type { Type } from './types.ts';
 /** A type as declared, with its aliases expanded: a `Type` together with its sets, levels and index sets. */
 export type Domain =
   | ScalarDomain
-  | { kind: 'term'; type: Type; union: UnionSymbol; level?: Expr; syntax: TypeExpr }
+  | TermDomain
   | { kind: 'set'; type: Type; element: ScalarDomain; cardinality?: Expr }
   | { kind: 'array'; type: Type; indices: ScalarDomain[]; element: Domain }
   /** A record's `fields` are sorted by name, and `declared` has the names as they were written. */
   | { kind: 'struct'; type: Type; fields: { name: string; domain: Domain }[]; declared: string[] }
   /** `any` or `$T`: nothing is known but the type. */
   | { kind: 'inferred'; type: Type };
+
+export interface TermDomain {
+  kind: 'term';
+  type: Type;
+  union: UnionSymbol;
+  level?: Expr;
+  size?: Expr;
+  syntax: TypeExpr;
+}
+
+export const hasBound = ({ level, size }: TermDomain): boolean => !!(level ?? size);
 
 /** A standard or an extended scalar, perhaps confined to the set `within`. */
 export interface ScalarDomain {

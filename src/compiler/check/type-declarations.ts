@@ -3,7 +3,14 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Checker } from './checker.ts';
 import { integerSet } from './constants.ts';
 import { domainWithInst, resolveDomain } from './domains.ts';
-import { childUnions, type ConstructorSymbol, type Domain, type ExtendedSymbol, type UnionSymbol } from './symbols.ts';
+import {
+  childUnions,
+  type ConstructorSymbol,
+  type Domain,
+  type ExtendedSymbol,
+  hasBound,
+  type UnionSymbol,
+} from './symbols.ts';
 import { describeType, isOptional, isRich, isVariable, nameOfType } from './types.ts';
 
 const BASE_KINDS = new Set(['int', 'bool', 'float', 'enum', 'extended']);
@@ -57,7 +64,7 @@ export function isFinite(checker: Pick<Checker, 'facts'>, domain: Domain): boole
 
 function isAllowedField(checker: Checker, domain: Domain): boolean {
   if (isOptional(domain.type) || isNoFixedSet(checker, domain)) return false;
-  if (domain.kind === 'term') return !domain.level;
+  if (domain.kind === 'term') return !hasBound(domain);
   if (domain.kind === 'set') return !domain.cardinality && isFinite(checker, domain.element);
   return domain.type.kind === 'unknown' || (domain.kind === 'scalar' && BASE_KINDS.has(domain.type.kind));
 }

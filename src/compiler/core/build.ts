@@ -1,5 +1,5 @@
 /** Makes the core nodes that the source does not spell out. */
-import { type Domain, partsOf } from '../check/symbols.ts';
+import { type Domain, hasBound, partsOf } from '../check/symbols.ts';
 import { BOOL, isRich, isStruct, isVariable, nameOfType, type Type, withInst } from '../check/types.ts';
 import type { Span } from '../source.ts';
 import type { Binding, Core, Define, Let, Literal, Operation, Temporary } from './core.ts';
@@ -108,7 +108,7 @@ export function converted(value: Core, to: Type): Core {
 /** True when a value of the domain's type may lie outside it. `lenient` overlooks an extended type's base. */
 export function restricts(domain: Domain, lenient = false): boolean {
   return partsOf(domain).some((part) => {
-    if (part.kind === 'term') return !!part.level;
+    if (part.kind === 'term') return hasBound(part);
     if (part.kind === 'set') return !!part.cardinality;
     if (part.kind !== 'scalar') return false;
     return !!part.within || (!lenient && part.type.kind === 'extended' && !!part.type.symbol.base.within);

@@ -101,6 +101,9 @@ export type Operation =
   | 'diff'
   | 'symdiff'
   | 'card'
+  /** Of a term. */
+  | 'size'
+  | 'level'
   /** A collection; for the first two, then a value. */
   | 'occurs'
   | 'count'

@@ -1,6 +1,6 @@
 /** Rewrites `let`, and decides what an undefined local, or a `_`, means where it stands. */
 import { domainWithInst } from '../check/domains.ts';
-import type { Domain, VariableSymbol } from '../check/symbols.ts';
+import { type Domain, hasBound, type VariableSymbol } from '../check/symbols.ts';
 import { isRich, isVariable, nameOfType, type Type, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { translation } from '../diagnostics/translation.ts';
@@ -63,7 +63,7 @@ export function elaborateAnonymous(scope: Scope, node: Expr, wanted: Type | unde
   const type = withInst(wanted ?? domain?.type ?? scope.elaborator.analysis.facts.types.get(node)!, true);
   const fresh = (over: Domain): Core => ({ kind: 'fresh', domain: over, role: 'chosen', type, span: node });
   const fits = domain && nameOfType(domain.type) === nameOfType(type) && domain.kind !== 'inferred';
-  if (fits && (domain!.kind !== 'term' || domain!.level)) return fresh(domainWithInst(domain!, true));
+  if (fits && (domain!.kind !== 'term' || hasBound(domain!))) return fresh(domainWithInst(domain!, true));
   if (type.kind === 'extended') return fresh({ kind: 'scalar', type });
   if (type.kind === 'union' && type.symbol.maxLevel < Infinity) {
     return fresh({ kind: 'term', type, union: type.symbol, syntax: { ...node, kind: 'any-type' } });

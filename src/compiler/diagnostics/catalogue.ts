@@ -220,19 +220,43 @@ const declarations = {
   typeAsValue: (name: string) => error('type-as-value', `\`${name}\` is a type alias, not a value.`),
 };
 
+/** A size that could take the place of a level, and how that level is written. */
+interface SizeInstead {
+  size: number;
+  label?: Span;
+  value: Span;
+}
+
 const levels = {
   missingLevel: (type: string, written: Span, example: number) =>
-    error('missing-level', `A variable of the recursive type \`${type}\` needs a level.`, {
-      label: 'how deep may it be?',
-      help: `\`var ${type}(${example})\` ranges over the terms of level ${example} or less.`,
-      fixes: [edit('Add a level', { ...written, start: written.end }, `(${example})`)],
+    error('missing-level', `A variable of the recursive type \`${type}\` needs a level or a size.`, {
+      label: 'how deep or how large may it be?',
+      help: `\`var ${type}(${example})\` ranges over the terms of level ${example} or less, and \`var ${type}(size: 8)\` over those of 8 nodes or fewer.`,
+      fixes: [
+        edit('Add a level', { ...written, start: written.end }, `(${example})`),
+        edit('Add a size', { ...written, start: written.end }, '(size: 8)'),
+      ],
     }),
   misplacedLevel: (type: string, isUnion: boolean) =>
     error(
       'misplaced-level',
-      isUnion ? `\`${type}\` takes exactly one level.` : `\`${type}\` is not a union type, so it takes no level.`,
+      isUnion
+        ? `\`${type}\` takes one level, one size, or both.`
+        : `\`${type}\` is not a union type, so it takes no level.`,
     ),
-  levelNotInteger: () => error('level-not-integer', 'A level must be an integer parameter.'),
+  unknownBound: (name: Span & { text: string }) =>
+    error('unknown-bound', `A term has no bound called \`${name.text}\`.`, {
+      help: 'Its bounds are `level`, for its depth, and `size`, for its number of nodes.',
+      fixes: ['size', 'level'].map((bound) => edit(`Change to \`${bound}\``, name, bound)),
+    }),
+  levelNotInteger: (bound: string) => error('level-not-integer', `A ${bound} must be an integer parameter.`),
+  sizeTooSmall: (type: string, size: number, least: number) =>
+    error('size-too-small', `No \`${type}\` fits in size ${size}.`, {
+      label: `this is ${size}`,
+      help: `Its smallest terms here have size ${least}.`,
+    }),
+  sizeTooLarge: (size: number, limit: number) =>
+    error('size-too-large', `The size ${count(size)} is above the limit of ${count(limit)} for this type.`),
   levelTooSmall: (type: string, level: number, least: number) =>
     error('level-too-small', `No \`${type}\` fits in level ${level}.`, {
       label: `this is ${level}`,
@@ -240,13 +264,20 @@ const levels = {
     }),
   levelTooLarge: (level: number, limit: number) =>
     error('level-too-large', `The level ${count(level)} is above the limit of ${count(limit)}.`),
-  tooManyCells: (type: string, level: number, cells: number, limit: number) =>
+  tooManyCells: (type: string, level: number, cells: number, limit: number, instead?: SizeInstead) =>
     error(
       'too-many-cells',
       `A \`${type}\` of level ${count(level)} needs ${count(cells)} cells, and the limit is ${count(limit)}.`,
       {
         label: `this is ${count(level)}`,
-        help: 'A variable has cells for every position that a term of its level could use. Lower the level.',
+        help: 'A variable has cells for every position that a term of its level could use. Lower the level, or bound its size instead.',
+        fixes: instead && [
+          edit(
+            `Bound its size: at most ${instead.size} nodes, at any depth`,
+            { ...instead.value, start: (instead.label ?? instead.value).start },
+            `size: ${instead.size}`,
+          ),
+        ],
       },
     ),
   anonymousTerm: (type: string) =>

@@ -32,6 +32,13 @@ export const translation = {
     label: 'most of them come from here',
     help: 'Lower a level, or let calls share their work: a call with the same arguments is made only once.',
   }),
+  notTabulated: (name: string, reason: string): Problem => ({
+    code: 'not-tabulated',
+    severity: 'error',
+    message: `\`${name}\` would be unfolded once for every path through the term, because ${reason}.`,
+    label: 'doubles with each node that the size allows',
+    help: 'Let it compute its result from those of the children, without arguments that change on the way down. Or bound the level too, and lower the size.',
+  }),
   undefinedParameter: (reason: string): Problem => ({
     code: 'undefined-value',
     severity: 'warning',

@@ -5,6 +5,8 @@ export interface UnfoldOptions {
   largestInteger: number;
   /** False when no solution will be decoded, so that the plan needs no probe. */
   values?: boolean;
+  /** How many positions a term that is bounded by size may have before it gets a pool. 0 gives a list one too. */
+  fewPositions?: number;
   /** What MiniZinc gave for an earlier compilation's `question`. */
   answers?: Record<string, unknown>;
 }

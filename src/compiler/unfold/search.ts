@@ -11,7 +11,7 @@ import { not } from './circuit/logic.ts';
 import { isBounded, isNode, type Node, type Scalar } from './circuit/node.ts';
 import { list, type Part, text } from './circuit/text.ts';
 import type { Machine } from './evaluate/machine.ts';
-import { has } from './values/terms.ts';
+import { has } from './values/tags.ts';
 import { is, type Value, valuesIn } from './values/value.ts';
 
 export interface Branching {
@@ -27,7 +27,7 @@ export interface Branching {
 }
 
 /** `open` are the variables that have no definition, and `defined` the values that the constraints may leave open too. `used` are all the variables in use. */
-export function branchingOf({ layouts }: Machine, open: Value[], defined: Value[], used: Node[]): Branching {
+export function branchingOf({ layouts, terms }: Machine, open: Value[], defined: Value[], used: Node[]): Branching {
   const branching: Branching = { shapes: [], numbers: [], unbounded: false };
   const outlines: Scalar[] = [];
   const rank = (value: Value): void => {
@@ -39,10 +39,15 @@ export function branchingOf({ layouts }: Machine, open: Value[], defined: Value[
   for (const value of open.flatMap((root) => [...valuesIn(root)])) {
     rank(value);
     if (!is(value, 'term')) continue;
+    // A pool is tried from its smallest size up.
+    if (value.cells) outlines.push(terms.sizes.of(value));
+    if (value.among) outlines.push(value.among.selector);
+    if (value.among) continue;
     const { blank } = layouts.of(value.union);
     const tags = value.union.maxLevel === Infinity ? outlines : branching.shapes;
-    if (value.possible.length === 2 || value.possible[0] !== blank) tags.push(not(has(value, blank)));
-    if (value.possible.length > 2) tags.push(value.tag);
+    if (!value.pooled && (value.possible.length === 2 || value.possible[0] !== blank))
+      tags.push(not(has(value, blank)));
+    if (value.pooled || value.possible.length > 2) tags.push(value.tag);
     for (const field of value.possible.flatMap((constructor) => value.fields(constructor))) {
       const number = is(field, 'keyed') ? field.key : field;
       if (isNode(number) && number.sort === 'int') branching.numbers.push(number);

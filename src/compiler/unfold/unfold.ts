@@ -26,8 +26,10 @@ import { Items } from './items.ts';
 import { branchingOf, defaultSearch, type DefaultSearch } from './search.ts';
 import { type ArrayValue, is, row, type Value, valuesIn } from './values/value.ts';
 import { rolledUp, unmarked } from './write/loops.ts';
-import { Declarations, OutputPrinter, SolverPrinter } from './write/printer.ts';
+import { OutputPrinter } from './write/output-printer.ts';
+import { Declarations } from './write/printer.ts';
 import { simplify } from './write/simplify.ts';
+import { SolverPrinter } from './write/solver-printer.ts';
 import { atomOf } from './write/syntax.ts';
 
 type Part = 'solver' | 'output' | 'report';
@@ -230,8 +232,7 @@ export class Unfolding {
     };
     for (const part of ['solver', 'output', 'report'] as const)
       for (const node of roots[part]) printers[part].use(successor(node));
-    if (used.some(({ form }) => form.op === 'variable' && form.role === 'chosen'))
-      solver.hideChosenLocals([...fromSolver, ...roots.solver.map(successor).flatMap(scalarsIn).map(innermost)]);
+    solver.shield([...fromSolver, ...roots.solver.map(successor).flatMap(scalarsIn).map(innermost)]);
     printers.output.claim();
     printers.report.claim();
     for (const value of [

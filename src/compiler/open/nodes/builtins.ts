@@ -12,6 +12,7 @@ import {
   setOf,
   type SetType,
   type Type,
+  type UnionType,
   withInst,
 } from '../../check/types.ts';
 import type { Builtin, Core, Let } from '../../core/core.ts';
@@ -23,6 +24,7 @@ import { allValues, cardinalityOf, isMember, setOperation } from '../extended/se
 import { baseOf, flagOf, isAnyOf, isNoneOf, isOverBooleans, tested } from '../extended/values.ts';
 import { isForm, isStable } from '../forms.ts';
 import { define, variantOf } from '../helpers.ts';
+import { measureOf } from '../terms/measures.ts';
 import { binding } from '../types.ts';
 import { knownRest } from '../values/rest.ts';
 import { searchVariables } from '../values/search.ts';
@@ -180,6 +182,9 @@ export function translateBuiltin(cx: Context, node: Builtin): Code {
       return setOperation(cx, type as SetType, name, ...both());
     case 'card':
       return cardinalityOf(cx, type as SetType, operand(cx, args[0]));
+    case 'size':
+    case 'level':
+      return measureOf(cx, type as UnionType, name, operand(cx, args[0]));
     case 'occurs':
     case 'count':
       return occurrences(cx, commonType(cx, args, [args[1]]), args[0], args[1], name === 'count');

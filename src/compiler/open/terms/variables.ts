@@ -1,17 +1,18 @@
 /** Makes term variables: new cells, and the constraints that keep unused ones blank. */
 import { domainWithInst } from '../../check/domains.ts';
-import type { ConstructorSymbol, UnionSymbol } from '../../check/symbols.ts';
+import type { ConstructorSymbol, TermDomain, UnionSymbol } from '../../check/symbols.ts';
 import { isRich, unionType, withInst } from '../../check/types.ts';
 import { and, binary, call, type Code, field, implies, letIn, local, not, or } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
-import { defaultOf } from '../../encoding.ts';
-import type { Expr } from '../../syntax/index.ts';
+import { defaultOf, MAX_LEVEL, unionsWithin } from '../../encoding.ts';
+import { deepestLevel, isRecursive } from '../../sizes.ts';
 import { type Context, equal, newValue, restOf } from '../context.ts';
 import { atMostOne, mayBeEmpty } from '../extended/values.ts';
 import { define, helperOf } from '../helpers.ts';
 import { boundOf, domainText } from '../types.ts';
 import { type Family, type Flags, flagsIn, type Slot } from './family.ts';
 import { cellAlias, cellRecord, familyOf, termOfCells } from './layout.ts';
+import { measureOf } from './measures.ts';
 import { checkedLevel, isMixed, placeAlias, placesOf, reachOf, typeOfFamily } from './places.ts';
 
 const [CELL, PLACE] = ['cell', 'place'].map(local);
@@ -126,13 +127,38 @@ function newCells(cx: Context, family: Family, places: Code): Code {
   return call(name, places);
 }
 
-export function newTerm(cx: Context, union: UnionSymbol, level: Expr | undefined): Code {
+/** A term that is bounded by size is laid out by the deepest level that the size allows. */
+function newSizedTerm(cx: Context, { union, level, size }: TermDomain, maker: string): Code {
+  const { known, analysis } = cx.translation;
+  const { types } = analysis;
+  const type = { ...unionType(union), variable: true };
+  const name = helperOf(cx, type, 'new_sized', (name, top) => {
+    const items = [
+      mzn`any: @t = ${call(maker, checkedLevel(top, union, local('level')))}`,
+      mzn`constraint ${measureOf(top, type, 'size', local('t'))} <= @size`,
+    ];
+    const body = letIn(items, local('t'), '\n');
+    return define(top, { name, parameters: { level: 'int', size: 'int' }, result: type, annotations: NEW, body });
+  });
+  const nodes = known.integerIn(size!);
+  // On one path, a constructor that the size does not count is of each type at most once.
+  const others = unionsWithin(types, union.name.text).filter((one) => !isRecursive(types, one)).length;
+  const deepest =
+    nodes === undefined
+      ? mzn`${boundOf(cx, size!)} + ${String(others)}`
+      : String(deepestLevel(types, union.name.text, nodes, MAX_LEVEL));
+  return call(name, level ? call('min', boundOf(cx, level), deepest) : deepest, boundOf(cx, size!));
+}
+
+export function newTerm(cx: Context, domain: TermDomain): Code {
+  const { union, level } = domain;
   const type = { ...unionType(union), variable: true };
   const name = helperOf(cx, type, 'new', (name, top) => {
     const family = familyOf(top, union);
     const body = termOfCells(top, type, newCells(top, family, placesOf(top, family, union, reachOf(union))));
     return define(top, { name, parameters: { level: 'int' }, result: type, annotations: NEW, body });
   });
+  if (domain.size) return newSizedTerm(cx, domain, name);
   if (!level) return call(name, String(union.maxLevel));
   const known = cx.translation.known.integerIn(level) !== undefined;
   return call(name, known ? boundOf(cx, level) : checkedLevel(cx, union, boundOf(cx, level)));

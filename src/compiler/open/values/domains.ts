@@ -9,6 +9,7 @@ import { type Context, fresh, newValue, typeText } from '../context.ts';
 import { allValues, cardinalityOf, isMember, newSet, setOperation } from '../extended/sets.ts';
 import { baseSet, isAnyOf, mayBeEmpty, newExtended } from '../extended/values.ts';
 import { define, helperOf, type Parameters } from '../helpers.ts';
+import { measureOf } from '../terms/measures.ts';
 import { isWithinLevel } from '../terms/terms.ts';
 import { newTerm } from '../terms/variables.ts';
 import { boundOf, domainText, qualifiers, structLiteral, valuesText } from '../types.ts';
@@ -31,7 +32,7 @@ export function newVariables(cx: Context, domain: Domain): Code {
   const sized = domain.kind === 'set' && !!domain.cardinality;
   if (!isRich(domain.type) && (domain.kind === 'scalar' || domain.kind === 'set') && !sized)
     return newStandard(cx, domain);
-  if (domain.kind === 'term') return newTerm(cx, domain.union, domain.level);
+  if (domain.kind === 'term') return newTerm(cx, domain);
   if (domain.kind === 'array') {
     const sets = domain.indices.map((index) => valuesText(cx, index));
     const elements = mzn`[${newValue(cx, domain.element)} | ${joined(sets.map((set) => ['_ in ', set]))}]`;
@@ -104,7 +105,11 @@ export function holds(cx: Context, domain: Domain, given: Subject): Code {
       return setHolds(cx, domain, subject);
     case 'term': {
       const type = withInst(domain.type, subject.variable) as Type & { kind: 'union' };
-      return isWithinLevel(cx, type, subject.code, boundOf(cx, domain.level!));
+      const { level, size } = domain;
+      return and([
+        level ? isWithinLevel(cx, type, subject.code, boundOf(cx, level)) : 'true',
+        size ? binary(measureOf(cx, type, 'size', subject.code), '<=', boundOf(cx, size)) : 'true',
+      ]);
     }
     case 'array': {
       const element = fresh(cx, 'each');

@@ -15,7 +15,7 @@ import {
   within,
 } from './node.ts';
 
-type Interval = [low: number, high: number];
+export type Interval = [low: number, high: number];
 
 /** What a comparison says of a multiple of its own left side, plus a constant. */
 function boundFrom(condition: Node, value: Node): Interval | undefined {

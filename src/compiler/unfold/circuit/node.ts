@@ -83,6 +83,24 @@ export interface Region {
   depth: number;
 }
 
+/** A slot of a pool, and the most slots that the term in it can take. */
+export interface Room {
+  id: number;
+  capacity: number;
+}
+
+/** For each position, the slot that it stands for, if any. The sizes of one owner's pointers add up to less than its own. */
+export interface Pointer {
+  owner?: Room;
+  targets: (Room | undefined)[];
+}
+
+/** The bounds of a value that a pointer chooses, for each size that what it points at may have at most. */
+export interface Profile {
+  pointer: Pointer;
+  bounds: [low: number, high: number][];
+}
+
 export class Node {
   readonly circuit: Circuit;
   readonly id: number;
@@ -113,6 +131,10 @@ export class Node {
 export class Circuit {
   size = 0;
   span: Span;
+  readonly pointers = new Map<Node, Pointer>();
+  readonly profiles = new Map<Node, Profile>();
+  /** The same for the value of a slot, by their two ids. */
+  readonly bySize = new Map<string, Profile['bounds'] | undefined>();
   private readonly known = new Map<string, Node>();
   private readonly onGrowth: (size: number) => void;
 

@@ -3,7 +3,7 @@ import { constantsOf, type ConstantSymbol, type ExtendedSymbol } from '../../che
 import { isRich, isStruct, STRING, type Type } from '../../check/types.ts';
 import type { Builtin } from '../../core/core.ts';
 import { equals } from '../circuit/compare.ts';
-import { plus, sum } from '../circuit/linear.ts';
+import { asInt, plus, sum } from '../circuit/linear.ts';
 import { all, and, implies, not, or, some } from '../circuit/logic.ts';
 import { type Bool, type Int, isNode } from '../circuit/node.ts';
 import { NO_VALUES } from '../circuit/ranges.ts';
@@ -37,6 +37,7 @@ import {
   isInt,
   isIntSet,
   row,
+  type Term,
   type Value,
   valuesIn,
 } from '../values/value.ts';
@@ -148,8 +149,12 @@ function searchKeys(value: Value): Int[] {
   const { items } = is(value, 'array') ? value : row([value]);
   if (items.every(isExtended)) return keysOf(items) ?? items.flatMap(own);
   const terms = [...valuesIn(value)].filter((part) => is(part, 'term'));
-  const fields = terms.flatMap((term) => term.possible.flatMap((constructor) => term.fields(constructor)));
-  return [...new Set([...terms.map(({ tag }) => tag), ...fields.flatMap(own)])].filter(isNode);
+  const fields = terms
+    .filter(({ among }) => !among)
+    .flatMap((term) => term.possible.flatMap((constructor) => term.fields(constructor)));
+  return [
+    ...new Set([...terms.map(({ tag, among }) => (among ? asInt(among.selector) : tag)), ...fields.flatMap(own)]),
+  ].filter(isNode);
 }
 
 function showTable(machine: Machine, type: Type & { kind: 'array' }, array: ArrayValue): Value {
@@ -204,6 +209,10 @@ export function applyBuiltin(machine: Machine, node: Builtin, args: Value[]): Va
       };
     case 'card':
       return plus(cardinality(first.ranks), cardinality(first.values));
+    case 'size':
+      return machine.terms.sizes.of(a as Term);
+    case 'level':
+      return machine.terms.levels.of(a as Term);
     case 'occurs':
       return some(matches());
     case 'count':

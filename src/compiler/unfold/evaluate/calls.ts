@@ -4,23 +4,16 @@ import type { CoreFunction } from '../../core/core.ts';
 import { asInt } from '../circuit/linear.ts';
 import { type Bool, type Int, isNode, type Node, type Scalar } from '../circuit/node.ts';
 import { inputsFor, intervalsOf, isTable, lookUp, MOST_ROWS, rowCount, rowsOf, table } from '../circuit/tables.ts';
-import { cannot, CannotUnfold, UNDEFINED } from '../failures.ts';
+import { cannot, CannotUnfold } from '../failures.ts';
 import { aligned, isInBase } from '../values/extended.ts';
 import { type Extended, is, isBool, isExtended, isFixed, isInt, type Value } from '../values/value.ts';
 import { coerce } from './coerce.ts';
 import { Handover } from './handover.ts';
 import { bound } from './locals.ts';
-import { attempt, type Frame, inFrame, type Machine, need, whereReached } from './machine.ts';
+import { attempt, type Frame, inFrame, type Machine, type Outcome, take } from './machine.ts';
 import { fittedValue } from './overflow.ts';
+import { PooledCalls } from './pooled-calls.ts';
 import { settled } from './settle.ts';
-
-interface Outcome {
-  /** Absent if the call is never defined. */
-  value?: Value;
-  defined: Bool;
-  /** Collects the conditions under which the call is made, if something depends on them. */
-  reached?: Node;
-}
 
 /** JavaScript's stack holds about so many calls of a modeller's function. A deeper one is made first, on its own. */
 const DEEPEST = 80;
@@ -42,22 +35,22 @@ export class Calls {
   private readonly known = new Map<CoreFunction, Map<string, Outcome>>();
   /** For each function and the ranges of its arguments, all its outcomes, if they are fixed. */
   private readonly tables = new Map<CoreFunction, Map<string, Outcome[] | undefined>>();
+  private readonly pooled: PooledCalls;
   private readonly handover = new Handover();
   /** The calls under way, outermost first. */
   readonly active: Frame[] = [];
 
   constructor(machine: Machine) {
     this.machine = machine;
+    this.pooled = new PooledCalls(machine, (callee, args, enter) => this.evaluate(callee, args, enter));
   }
 
   call(callee: CoreFunction, given: Value[]): Value {
     const { machine } = this;
     const args = given.map((arg, at) => coerce(arg, callee.parameters[at].type));
-    const { value, defined, reached } = this.tabulated(callee, args) ?? this.outcomeOf(callee, args);
-    if (value === undefined) throw UNDEFINED;
-    reached?.args.push(whereReached(machine));
-    need(machine, defined);
-    return value;
+    return (
+      this.pooled.inTable(callee, args) ?? take(machine, this.tabulated(callee, args) ?? this.outcomeOf(callee, args))
+    );
   }
 
   private outcomeOf(callee: CoreFunction, args: Value[]): Outcome {
@@ -88,7 +81,8 @@ export class Calls {
     }
   }
 
-  private evaluate(callee: CoreFunction, args: Value[]): Outcome {
+  /** With `enter`, which hears of the new frame, it is the body itself that is evaluated, whatever the arguments. */
+  private evaluate(callee: CoreFunction, args: Value[], enter?: (frame: Frame) => void): Outcome {
     const { machine, active } = this;
     const body = callee.body() ?? cannot('a function has no body');
     machine.step();
@@ -107,6 +101,9 @@ export class Calls {
     try {
       const outcome = inFrame(machine, frame, () =>
         attempt(machine, () => {
+          enter?.(frame);
+          const spread = this.pooled.overChoices(callee, args, !!enter);
+          if (spread !== undefined) return spread;
           callee.parameters.forEach((parameter, at) =>
             frame.locals.set(parameter, bound(machine, parameter, args[at])),
           );

@@ -139,7 +139,7 @@ export class Domains {
       };
     if (type.kind === 'set') return { kind: 'set', element: this.inferred(type.element) };
     return type.kind === 'union'
-      ? { kind: 'term', union: type.symbol, level: type.symbol.maxLevel }
+      ? { kind: 'term', union: type.symbol, level: type.symbol.maxLevel, size: Infinity }
       : this.scalar({ kind: 'scalar', type });
   }
 
@@ -152,6 +152,7 @@ export class Domains {
           kind: 'term',
           union: domain.union,
           level: domain.level ? asNumber(this.valueOf(domain.level)) : domain.union.maxLevel,
+          size: domain.size ? asNumber(this.valueOf(domain.size)) : Infinity,
         };
       case 'set':
         if (isOptional(domain.type)) return { kind: 'opaque', free: !domain.element.within };

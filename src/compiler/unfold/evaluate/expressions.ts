@@ -12,7 +12,7 @@ import { text } from '../circuit/text.ts';
 import { cannot, CannotUnfold, UNDEFINED } from '../failures.ts';
 import { constantAt, isConstant } from '../values/extended.ts';
 import { clamped, isInside } from '../values/extents.ts';
-import { has } from '../values/terms.ts';
+import { has } from '../values/tags.ts';
 import {
   asBool,
   type Extended,
@@ -33,6 +33,7 @@ import { comprehension, fold } from './loops.ts';
 import { attempt, type Machine, need, under } from './machine.ts';
 import { enumSize, leftToMiniZinc, opaqueCall, opaquePrimitive, quoted } from './opaque.ts';
 import { fittedValue } from './overflow.ts';
+import { switched } from './switch.ts';
 import { written } from './written.ts';
 
 function literal(machine: Machine, { value, type }: Literal): Value {
@@ -165,11 +166,19 @@ function choice(machine: Machine, { arms, type }: Choice): Value {
     unmatched = and(unmatched, not(condition));
     if (unmatched === false) break;
   }
+  const whole =
+    entered.length > 2 && !machine.solved
+      ? switched(
+          machine,
+          entered.flatMap(({ condition, outcome }) => (outcome ? [{ condition, value: outcome.value }] : [])),
+        )
+      : undefined;
   const last = entered.pop();
-  let [value, defined] = [last?.outcome?.value, last?.outcome?.defined ?? false];
+  let [value, defined] = [whole ?? last?.outcome?.value, last?.outcome?.defined ?? false];
   for (const { condition, outcome } of entered.toReversed()) {
     defined = branch(condition, outcome?.defined ?? false, defined);
-    if (outcome) value = value === undefined ? outcome.value : chosen(machine, condition, outcome.value, value);
+    if (outcome && whole === undefined)
+      value = value === undefined ? outcome.value : chosen(machine, condition, outcome.value, value);
   }
   need(machine, defined);
   return value!;

@@ -6,16 +6,19 @@ import { fieldName } from '../../emit/arrays.ts';
 import { wordFor } from '../../emit/names.ts';
 import type { Span } from '../../source.ts';
 import { quoteName } from '../../syntax/index.ts';
+import { choose } from '../circuit/arithmetic.ts';
 import { and } from '../circuit/logic.ts';
-import { type Bool, type Group, highOf, isNode, lowOf, type Node, walk, within } from '../circuit/node.ts';
+import { type Bool, type Group, highOf, type Int, isNode, lowOf, type Node, walk, within } from '../circuit/node.ts';
 import { Ranges } from '../circuit/ranges.ts';
 import { rowsOf } from '../circuit/tables.ts';
 import { listed, type Part, text } from '../circuit/text.ts';
 import { cannot, CannotUnfold, UNDEFINED } from '../failures.ts';
 import { equal } from '../values/equality.ts';
+import { isStandard } from '../values/extended.ts';
 import { clamped, type Extent, isInside } from '../values/extents.ts';
+import { asFloat, floatChoice } from '../values/floats.ts';
 import { universeOf } from '../values/sets.ts';
-import { is, isInt, isIntSet, type Value, valuesIn } from '../values/value.ts';
+import { is, isInt, isIntSet, Real, type Value, valuesIn } from '../values/value.ts';
 import { Variables } from '../values/variables.ts';
 import { bound } from './locals.ts';
 import { attempt, inFrame, type Machine, topFrame } from './machine.ts';
@@ -120,7 +123,7 @@ export class Globals {
   /** A definition that is never defined leaves the model without solutions, so any value of the type will do. */
   private standIn(symbol: VariableSymbol, extent: Extent): Value {
     const least = (part: Extent): Extent => {
-      if (part.kind === 'term') return { ...part, level: part.union.minLevel };
+      if (part.kind === 'term') return { ...part, level: part.union.minLevel, size: Infinity };
       if (part.kind === 'struct') return { ...part, fields: part.fields.map(least) };
       return part.kind === 'array' ? { ...part, element: least(part.element) } : part;
     };
@@ -130,8 +133,8 @@ export class Globals {
   }
 
   /**
-   * What a computed term does not use may depend on a local that the solver picks, and printing it would then repeat
-   * solutions. Such a term is replaced by a variable that equals it.
+   * What a computed value does not use may depend on a local that the solver picks, and printing it would then repeat
+   * solutions. A constant's standard part is made blank, and a term is replaced by a variable that equals it.
    */
   private withoutLeftovers(symbol: VariableSymbol, value: Value): Value {
     const { machine } = this;
@@ -147,9 +150,18 @@ export class Globals {
     const replaced = (part: Value): Value => {
       if (is(part, 'array')) return { ...part, items: part.items.map(replaced) };
       if (is(part, 'struct')) return { ...part, fields: part.fields.map(replaced) };
+      if (is(part, 'paired')) {
+        const [standard, { real, rest }] = [isStandard(part), part.base.values];
+        const { value } = part;
+        return {
+          ...part,
+          value: real ? floatChoice(standard, asFloat(value), new Real(rest)) : choose(standard, value as Int, rest),
+        };
+      }
       if (!is(part, 'term') || part.state !== 'computed') return part;
       const maker = new Variables(machine, { span: symbol.name, role: 'shown', group: { constraints: [] } });
-      const own = maker.create({ kind: 'term', union: part.union, level: part.level }, wordFor(symbol.name.text));
+      const size = part.pooled ? highOf(machine.terms.sizes.of(part)) : Infinity;
+      const own = maker.create({ kind: 'term', union: part.union, level: part.level, size }, wordFor(symbol.name.text));
       for (const variable of maker.made) this.variables.push(variable);
       this.requirements.push({ condition: equal(machine.terms, own, part), span: symbol.name });
       return own;

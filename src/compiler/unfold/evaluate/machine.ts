@@ -5,15 +5,16 @@ import type { Binding, Core, CoreFunction, Style } from '../../core/core.ts';
 import type { CoreModel } from '../../core/model.ts';
 import type { Problem } from '../../diagnostics/catalogue.ts';
 import type { Names } from '../../emit/names.ts';
+import type { TermLayout } from '../../sizes.ts';
 import type { Span } from '../../source.ts';
 import { all, and, implies } from '../circuit/logic.ts';
 import { type Bool, type Circuit, type Group, Node } from '../circuit/node.ts';
 import type { Ranges } from '../circuit/ranges.ts';
 import { UNDEFINED } from '../failures.ts';
 import type { Extent } from '../values/extents.ts';
+import type { Layouts } from '../values/layouts.ts';
 import type { Terms } from '../values/terms.ts';
 import type { Keys, Value } from '../values/value.ts';
-import type { Layouts } from '../values/variables.ts';
 
 /** The undefined locals that are in scope and get their values from what is assumed. */
 export interface Assumptions {
@@ -37,6 +38,15 @@ export interface Frame {
   /** All of its assumptions so far. */
   assumed?: Assumptions[];
   madeVariables?: boolean;
+}
+
+/** What a call gives. */
+export interface Outcome {
+  /** Absent if the call is never defined. */
+  value?: Value;
+  defined: Bool;
+  /** Collects the conditions under which the call is made, if something depends on them. */
+  reached?: Node;
 }
 
 /** A run of an enum's members: listed ones, those of a constructor, or anonymous ones. */
@@ -79,6 +89,7 @@ export interface Machine {
   global(symbol: VariableSymbol): Value;
   extentOf(domain: Domain): Extent;
   fieldsOf(union: UnionSymbol): Extent[][];
+  layoutOf(extent: Extent & { kind: 'term' }): TermLayout;
   enumParts(symbol: EnumSymbol): EnumPart[];
   spell(type: Type, value: Value, style: Style): string | Node;
   /** Counts work, and refuses a model that needs too much. */
@@ -131,6 +142,14 @@ export function guarded<T>(machine: Machine, condition: Bool, work: () => T): T 
 export function whereReached({ frame, needs, circuit }: Machine): Bool {
   frame.reached ??= new Node(circuit, 'bool', { op: 'reached' }, []);
   return and(frame.reached, all([...frame.path, ...needs.slice(frame.floor)]));
+}
+
+/** The value of a call that is made here. */
+export function take(machine: Machine, { value, defined, reached }: Outcome): Value {
+  if (value === undefined) throw UNDEFINED;
+  reached?.args.push(whereReached(machine));
+  need(machine, defined);
+  return value;
 }
 
 /** Works in another frame. */

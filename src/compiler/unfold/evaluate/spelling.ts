@@ -14,7 +14,8 @@ import { type Int, isNode, type Node, type Scalar } from '../circuit/node.ts';
 import { integerText, list, listed, type Part, stringText, text } from '../circuit/text.ts';
 import { cannot } from '../failures.ts';
 import { aligned, asPaired, keyOfRank } from '../values/extended.ts';
-import { has } from '../values/terms.ts';
+import { selectScalar } from '../values/select.ts';
+import { has } from '../values/tags.ts';
 import {
   type ArrayValue,
   type Extended,
@@ -42,6 +43,7 @@ export class Spelling {
   private readonly machine: Machine;
   private readonly style: Style;
   private readonly pools = new Map<UnionSymbol, { name: string; places: Map<Term, number> }>();
+  private readonly choices = new Map<Term, Int>();
   private readonly columns = new Map<Node, string>();
 
   constructor(machine: Machine, style: Style) {
@@ -316,10 +318,26 @@ export class Spelling {
     return this.pools.get(union)!;
   }
 
-  /** Each term, and all below it, has a place among those of its union. */
-  private placeOf(root: Term): number {
+  /** Each term, and all below it, has a place among those of its union. A choice in a pool has that of the chosen. */
+  private placeOf(root: Term): Int {
+    const { among } = root;
+    if (among && !this.choices.has(root))
+      this.choices.set(
+        root,
+        asInt(
+          selectScalar(
+            among.selector,
+            among.terms.map((term) => this.placeOf(term)),
+          ),
+        ),
+      );
+    if (among) return this.choices.get(root)!;
+    const seen = new Set<Term>();
     for (const pending = [root]; pending.length > 0;) {
       const term = pending.pop()!;
+      if (term.among && !seen.has(term)) pending.push(...term.among.terms.toReversed());
+      seen.add(term);
+      if (term.among) continue;
       const { places } = this.poolOf(term.union);
       if (places.has(term)) continue;
       places.set(term, places.size + 1);

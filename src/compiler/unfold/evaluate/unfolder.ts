@@ -7,14 +7,15 @@ import { place, type Problem } from '../../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { translation } from '../../diagnostics/translation.ts';
 import type { Names } from '../../emit/names.ts';
+import { isRecursive, layoutFor, type TermLayout } from '../../sizes.ts';
 import type { Span } from '../../source.ts';
 import { type Bool, Circuit, type Node } from '../circuit/node.ts';
 import { Refusal } from '../failures.ts';
 import type { UnfoldOptions } from '../options.ts';
 import type { Extent } from '../values/extents.ts';
+import { Layouts } from '../values/layouts.ts';
 import { Terms } from '../values/terms.ts';
 import { Keys, type Value } from '../values/value.ts';
-import { Layouts } from '../values/variables.ts';
 import { answerFor } from './answers.ts';
 import { Calls } from './calls.ts';
 import { Domains } from './domains.ts';
@@ -35,7 +36,7 @@ export class Unfolder implements Machine {
   readonly largest: number;
   readonly circuit: Circuit;
   readonly keys = new Keys();
-  readonly terms = new Terms(this.keys);
+  readonly terms = new Terms(this.keys, (union) => this.recursive.has(union));
   readonly layouts: Layouts = new Layouts(this);
   readonly needs: Bool[] = [];
   readonly assumed: Bool[] = [];
@@ -55,6 +56,8 @@ export class Unfolder implements Machine {
   private readonly onProgress?: (size: number) => void;
   /** How often each function was found at work. */
   private readonly samples = new Map<CoreFunction | Span, number>();
+  private readonly recursive: Set<UnionSymbol>;
+  private readonly fewPositions?: number;
   private steps = 0;
 
   constructor(model: CoreModel, names: Names, options: UnfoldOptions, onProgress?: (size: number) => void) {
@@ -62,6 +65,9 @@ export class Unfolder implements Machine {
     this.names = names;
     this.largest = options.largestInteger;
     this.onProgress = onProgress;
+    this.fewPositions = options.fewPositions;
+    const { globals, types } = model.analysis;
+    this.recursive = new Set(globals.unions.filter(({ name }) => isRecursive(types, name.text)));
     this.item = model.analysis.program.items[0];
     this.circuit = new Circuit(this.item, (size) => this.sample(size, MAX_NODES, 'expressions'));
     this.globals = new Globals(this, (symbol) => answerFor(symbol, options.answers));
@@ -85,6 +91,16 @@ export class Unfolder implements Machine {
 
   fieldsOf(union: UnionSymbol): Extent[][] {
     return this.domains.fieldsOf(union);
+  }
+
+  layoutOf({ union, level, size }: Extent & { kind: 'term' }): TermLayout {
+    return layoutFor(
+      this.model.analysis.types,
+      union.name.text,
+      Math.min(level, union.maxLevel),
+      size,
+      this.fewPositions,
+    );
   }
 
   enumParts(symbol: EnumSymbol): EnumPart[] {

@@ -1,7 +1,7 @@
 /** A domain whose sets and levels are known, and the test that a value lies in it. */
 import type { ExtendedSymbol, UnionSymbol } from '../../check/symbols.ts';
 import { narrowed } from '../circuit/arithmetic.ts';
-import { between, equals, member } from '../circuit/compare.ts';
+import { atMost, between, equals, member } from '../circuit/compare.ts';
 import { asInt, plus } from '../circuit/linear.ts';
 import { all, and, implies } from '../circuit/logic.ts';
 import type { Bool } from '../circuit/node.ts';
@@ -18,7 +18,8 @@ export type Extent =
   /** Integers, enum members or floats. */
   | { kind: 'number'; values: Ranges }
   | { kind: 'extended'; symbol: ExtendedSymbol; base: Base; allowed?: ExtendedSet }
-  | { kind: 'term'; union: UnionSymbol; level: number }
+  /** A bound that is not given is `Infinity`. */
+  | { kind: 'term'; union: UnionSymbol; level: number; size: number }
   | { kind: 'set'; element: Extent; cardinality?: number }
   /** An index set that is not declared is absent. */
   | { kind: 'array'; indices: (Ranges | undefined)[]; element: Extent }
@@ -64,7 +65,11 @@ export function isInside(terms: Terms, extent: Extent, value: Value, lenient: bo
   if (extent.kind === 'extended' && isExtended(value)) {
     return and(lenient || isInBase(value), !extent.allowed || isAmong(value, extent.allowed));
   }
-  if (extent.kind === 'term' && is(value, 'term')) return terms.isWithin(value, extent.level);
+  if (extent.kind === 'term' && is(value, 'term'))
+    return and(
+      terms.isWithin(value, extent.level),
+      extent.size === Infinity || atMost(terms.sizes.of(value), extent.size),
+    );
   if (extent.kind === 'set') return isSetInside(extent, value, lenient);
   if (extent.kind === 'struct' && is(value, 'struct')) {
     return all(extent.fields.map((field, at) => isInside(terms, field, value.fields[at], lenient)));

@@ -1,5 +1,6 @@
 /** Lets variables choose among values of any type: between two by a condition, or among many by a position. */
-import { choose, element } from '../circuit/arithmetic.ts';
+import { choose } from '../circuit/arithmetic.ts';
+import { pointedAt } from '../circuit/capacity.ts';
 import { equals } from '../circuit/compare.ts';
 import { asInt } from '../circuit/linear.ts';
 import { branch, not } from '../circuit/logic.ts';
@@ -39,12 +40,12 @@ export interface Selection {
 }
 
 export function selectScalar(selector: Selector, values: Scalar[]): Scalar {
-  if (selector.sort === 'int') return element(selector, values);
+  if (selector.sort === 'int') return pointedAt(selector, values);
   const [a, b] = values;
   return isBool(a) && isBool(b) ? branch(selector, a, b) : choose(selector, asInt(a), asInt(b));
 }
 
-function conditionsOf(selector: Selector, count: number): Bool[] {
+export function conditionsOf(selector: Selector, count: number): Bool[] {
   if (selector.sort === 'bool') return [selector, not(selector)];
   return Array.from({ length: count }, (_, at) => equals(selector, at + 1));
 }

@@ -3,35 +3,31 @@
  * and a choice among terms makes a field only when it is asked for.
  */
 import type { UnionSymbol } from '../../check/symbols.ts';
-import { equals, member } from '../circuit/compare.ts';
+import { atMost, equals } from '../circuit/compare.ts';
 import { asInt } from '../circuit/linear.ts';
 import { all, and, implies } from '../circuit/logic.ts';
 import type { Bool, Int } from '../circuit/node.ts';
-import { Ranges } from '../circuit/ranges.ts';
 import { equal } from './equality.ts';
+import { levelMeasure, sizeMeasure } from './measures.ts';
 import { select, type Selector, selectScalar } from './select.ts';
+import { has, hasOneOf } from './tags.ts';
 import { is, isFixed, type Keys, type Term, type Value } from './value.ts';
-
-export function has(term: Term, constructor: number): Bool {
-  return term.possible.includes(constructor) && (term.possible.length === 1 || equals(term.tag, constructor));
-}
-
-export function hasOneOf(term: Pick<Term, 'tag' | 'possible'>, constructors: number[]): Bool {
-  const possible = term.possible.filter((one) => constructors.includes(one));
-  if (possible.length === 1 && term.possible.length > 1) return equals(term.tag, possible[0]);
-  return possible.length === term.possible.length || member(term.tag, Ranges.of(possible));
-}
 
 const levelOver = (fields: Value[]): number =>
   fields.reduce<number>((level, field) => Math.max(level, 1 + (is(field, 'term') ? field.level : 0)), 0);
 
 export class Terms {
+  readonly sizes = sizeMeasure(({ union }) => this.counts(union));
+  readonly levels = levelMeasure();
+  /** Whether a size counts the constructors of this type. */
+  readonly counts: (union: UnionSymbol) => boolean;
   private readonly keys: Keys;
   private readonly made = new Map<UnionSymbol, Map<string, Term>>();
   private readonly tests = new Map<string, Bool>();
   private count = 0;
 
-  constructor(keys: Keys) {
+  constructor(keys: Keys, counts: Terms['counts']) {
+    this.counts = counts;
     this.keys = keys;
   }
 
@@ -49,16 +45,12 @@ export class Terms {
   }
 
   construct(union: UnionSymbol, constructor: number, fields: Value[]): Term {
-    return this.once(union, `${constructor} ${this.keys.all(fields)}`, () =>
-      this.create(
-        union,
-        constructor,
-        [constructor],
-        levelOver(fields),
-        fields.every(isFixed) ? 'fixed' : 'computed',
-        () => fields,
-      ),
-    );
+    return this.once(union, `${constructor} ${this.keys.all(fields)}`, () => {
+      const state = fields.every(isFixed) ? 'fixed' : 'computed';
+      const term = this.create(union, constructor, [constructor], levelOver(fields), state, () => fields);
+      if (fields.some((field) => is(field, 'term') && field.pooled)) term.pooled = true;
+      return term;
+    });
   }
 
   /** A field that only some of the terms have is chosen among those alone. */
@@ -73,7 +65,7 @@ export class Terms {
       );
       const possible = [...new Set(terms.flatMap((term) => term.possible))].sort((a, b) => a - b);
       const level = terms.reduce((most, term) => Math.max(most, term.level), 0);
-      return this.create(union, tag, possible, level, 'computed', (constructor) => {
+      const chosen = this.create(union, tag, possible, level, 'computed', (constructor) => {
         const holder = terms.find((term) => term.possible.includes(constructor))!;
         const rows = terms.map((term) => (term.possible.includes(constructor) ? term : holder).fields(constructor));
         return rows[0].map((_, at) =>
@@ -84,6 +76,7 @@ export class Terms {
           ),
         );
       });
+      return terms.some(({ pooled }) => pooled) ? { ...chosen, pooled: true, among: { selector, terms } } : chosen;
     });
   }
 
@@ -91,6 +84,16 @@ export class Terms {
   equal(a: Term, b: Term): Bool {
     if (a === b) return true;
     return this.test(a.id < b.id ? `${a.id}=${b.id}` : `${b.id}=${a.id}`, () => {
+      if (a.cells && a.cells.length === b.cells?.length)
+        return all(a.cells.map((cell, at) => equal(this, cell, b.cells![at])));
+      const [choice, other] = a.among ? [a, b] : [b, a];
+      if (choice.among && other.level > 0) {
+        const { selector, terms } = choice.among;
+        return selectScalar(
+          selector,
+          terms.map((term) => this.equal(term, other)),
+        ) as Bool;
+      }
       const shared = a.possible.filter((constructor) => b.possible.includes(constructor));
       const blank = a.state === 'blank' && b.state === 'blank';
       const parts = [
@@ -107,6 +110,7 @@ export class Terms {
 
   isWithin(term: Term, level: number): Bool {
     if (term.level <= level || level < term.union.minLevel) return term.level <= level;
+    if (term.pooled) return atMost(this.levels.of(term), level);
     return this.test(`${term.id}<${level}`, () => {
       const fitting = term.possible.filter((constructor) => term.union.constructors[constructor].minLevel <= level);
       const below = fitting.map((constructor) => {

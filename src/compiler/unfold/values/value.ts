@@ -93,6 +93,14 @@ export interface Term {
   level: number;
   /** `fixed` has no variable in it. In `blank`, what is not used has one known value. */
   state: 'fixed' | 'blank' | 'computed';
+  /** It is, or holds, a part of a pool. */
+  pooled?: boolean;
+  /** Its position, if it is a slot of a pool. */
+  slot?: number;
+  /** What a pooled term is chosen from. A recursion is applied to each, since its fields lead to no end of choices. */
+  among?: { selector: Node; terms: Term[] };
+  /** The variables of the pool that it is the whole of. */
+  cells?: Node[];
 }
 
 export type Value = Scalar | string | Real | Ranges | Members | ArrayValue | Struct | Extended | ExtendedSet | Term;
@@ -145,6 +153,7 @@ function partsOf(value: Tagged): Value[] {
     case 'extended-set':
       return [value.ranks, value.values];
     case 'term':
+      if (value.among) return [value.among.selector, ...value.among.terms];
       return [value.tag, ...value.possible.flatMap((constructor) => value.fields(constructor))];
   }
 }

@@ -2,14 +2,12 @@
  * Makes the variables for a value of any extent. A term has a tag at each place that its level allows, and a variable
  * for each field; constructors share fields of one domain. What it does not use is blank, so no term comes twice.
  */
-import type { UnionSymbol } from '../../check/symbols.ts';
 import type { Span } from '../../source.ts';
-import { equals } from '../circuit/compare.ts';
+import { atMost, equals } from '../circuit/compare.ts';
 import { plus, sum } from '../circuit/linear.ts';
-import { and, or } from '../circuit/logic.ts';
+import { and, implies, or } from '../circuit/logic.ts';
 import {
   type Bool,
-  type Circuit,
   type Column,
   type Group,
   type Int,
@@ -23,100 +21,11 @@ import { cannot, UNDEFINED } from '../failures.ts';
 import { keyed, keyOfRank } from './extended.ts';
 import { type Extent, valuesOf } from './extents.ts';
 import { floatRelation } from './floats.ts';
+import { isEmpty, type Place, type Slot, type Workshop } from './layouts.ts';
+import { type CellMaker, Pool } from './pool.ts';
 import { cardinality, setOver } from './sets.ts';
-import { hasOneOf, type Terms } from './terms.ts';
+import { hasOneOf } from './tags.ts';
 import { type Extended, type IntSet, Real, type Term, type Value } from './value.ts';
-
-export interface Workshop {
-  circuit: Circuit;
-  terms: Terms;
-  layouts: Layouts;
-  /** For each constructor, the extents of its fields. */
-  fieldsOf(union: UnionSymbol): Extent[][];
-}
-
-/** Where new variables stand: they are blank unless `used`, which holds only inside `region`. */
-interface Place {
-  stem: string;
-  used: Bool;
-  region?: Region;
-  decisive?: boolean;
-}
-
-/** A field, or a child, that several constructors may share. */
-interface Slot {
-  name: string;
-  extent: Extent;
-  users: number[];
-}
-
-interface Layout {
-  /** For each constructor: its lowest level, and the slot of each of its fields. */
-  levels: number[];
-  slotsOf: Slot[][];
-  slots: Slot[];
-  /** The constructor of a blank term. */
-  blank: number;
-}
-
-function extentKey(extent: Extent): string {
-  if (extent.kind === 'number') return `${extent.values.real} ${extent.values.key}`;
-  if (extent.kind === 'term') return `term ${extent.union.name.text}`;
-  if (extent.kind === 'set') return `set of ${extentKey(extent.element)}`;
-  if (extent.kind !== 'extended') return extent.kind;
-  const { ranks, values } = valuesOf(extent);
-  return `${extent.symbol.name.text} ${(ranks as Ranges).key} | ${(values as Ranges).key}`;
-}
-
-function isEmpty(extent: Extent): boolean {
-  if (extent.kind !== 'extended') return extent.kind === 'number' && extent.values.size === 0;
-  const { ranks, values } = valuesOf(extent);
-  return (ranks as Ranges).size + (values as Ranges).size === 0;
-}
-
-export class Layouts {
-  private readonly workshop: Workshop;
-  private readonly known = new Map<UnionSymbol, Layout>();
-
-  constructor(workshop: Workshop) {
-    this.workshop = workshop;
-  }
-
-  of(union: UnionSymbol): Layout {
-    if (!this.known.has(union)) this.settle(union);
-    return this.known.get(union)!;
-  }
-
-  /** The data may leave a field without values, so the lowest levels are worked out again. */
-  private settle(root: UnionSymbol): void {
-    const unions = new Set([root]);
-    for (const union of unions) {
-      const slots = new Map<string, Slot>();
-      const slotsOf = this.workshop.fieldsOf(union).map((extents, constructor) =>
-        extents.map((extent, at) => {
-          if (extent.kind === 'term' && !this.known.has(extent.union)) unions.add(extent.union);
-          const key = extentKey(extent);
-          const numbered = `${key} ${extents.slice(0, at).filter((other) => extentKey(other) === key).length}`;
-          if (!slots.has(numbered))
-            slots.set(numbered, { name: `${union.constructors[constructor].name.text}${at + 1}`, extent, users: [] });
-          slots.get(numbered)!.users.push(constructor);
-          return slots.get(numbered)!;
-        }),
-      );
-      this.known.set(union, { levels: slotsOf.map(() => Infinity), slotsOf, slots: [...slots.values()], blank: 0 });
-    }
-    const lowest = ({ extent }: Slot): number =>
-      isEmpty(extent) ? Infinity : extent.kind === 'term' ? Math.min(...this.known.get(extent.union)!.levels) : 0;
-    for (let changed = true; changed;) {
-      changed = false;
-      for (const layout of [...unions].map((union) => this.known.get(union)!)) {
-        const levels = layout.slotsOf.map((slots) => (slots.length === 0 ? 0 : 1 + Math.max(...slots.map(lowest))));
-        changed ||= String(levels) !== String(layout.levels);
-        Object.assign(layout, { levels, blank: levels.indexOf(Math.min(...levels)) });
-      }
-    }
-  }
-}
 
 const regionOf = (literal: Node, { region }: Place): Region => ({
   literal,
@@ -130,7 +39,7 @@ function confineTo(literal: Node, region: Region): void {
   if (literal.opposite) [literal.opposite.region, literal.opposite.idle] = [region, true];
 }
 
-export class Variables {
+export class Variables implements CellMaker {
   /** All that were made, with the values that they have when blank. */
   readonly made: Node[] = [];
   private readonly workshop: Workshop;
@@ -162,7 +71,7 @@ export class Variables {
     }
   }
 
-  private post(condition: Bool): void {
+  post(condition: Bool): void {
     if (condition !== true) this.origin.group.constraints.push(condition);
   }
 
@@ -189,12 +98,13 @@ export class Variables {
     return node;
   }
 
-  private flag(place: Place): Node {
-    return this.variable('bool', undefined, 0, place);
+  private flag(place: Place): Bool {
+    return place.used !== false && this.variable('bool', undefined, 0, place);
   }
 
   /** A tag or an enum with two values is a Boolean. */
-  private integer(values: Ranges, place: Place, rest = values.rest, small = values.size === 2): Int {
+  integer(values: Ranges, place: Place, rest = values.rest, small = values.size === 2): Int {
+    if (place.used === false) return rest;
     if (values.size <= 1) return values.size === 1 ? values.low : rest;
     if (!small || values.size > 2) return this.variable('int', values, rest, place);
     return sum([this.flag(place)], [values.low + values.high - 2 * rest], rest);
@@ -222,6 +132,25 @@ export class Variables {
     const value =
       values.size === 0 ? (base.values.real ? new Real(0) : 0) : this.value({ kind: 'number', values }, standard);
     return { kind: 'paired', base, rank, value: value as Int };
+  }
+
+  private sized(extent: Extent & { kind: 'term' }, place: Place): Term {
+    const { terms } = this.workshop;
+    const { union } = extent;
+    const { level, slots } = this.workshop.layoutOf(extent);
+    if (slots === undefined) {
+      const term = this.term({ ...extent, level }, place);
+      this.finish();
+      this.post(implies(place.used, atMost(terms.sizes.of(term), extent.size)));
+      return term;
+    }
+    const before = this.made.length;
+    const term = new Pool(this.workshop, this, `${this.stem}_`, slots).create(union, place);
+    this.finish();
+    this.post(implies(place.used, terms.isWithin(term, extent.level)));
+    // A pool of a type without terms of that size leaves a shared constant.
+    if (term.pooled) term.cells = this.made.slice(before);
+    return term;
   }
 
   private term({ union, level }: Extent & { kind: 'term' }, place: Place): Term {
@@ -258,7 +187,7 @@ export class Variables {
     return term;
   }
 
-  private value(extent: Extent, place: Place): Value {
+  value(extent: Extent, place: Place): Value {
     if (isEmpty(extent)) throw UNDEFINED;
     switch (extent.kind) {
       case 'bool':
@@ -266,12 +195,14 @@ export class Variables {
       case 'number': {
         const { values } = extent;
         if (!values.real) return this.integer(values, place);
-        return values.size === 1 ? new Real(values.low) : this.variable('float', values, values.rest, place);
+        return values.size === 1 || place.used === false
+          ? new Real(values.rest)
+          : this.variable('float', values, values.rest, place);
       }
       case 'extended':
         return this.extended(extent, place);
       case 'term':
-        return this.term(extent, place);
+        return extent.size === Infinity ? this.term(extent, place) : this.sized(extent, place);
       case 'set': {
         const { element, cardinality: size } = extent;
         if (element.kind !== 'extended' && element.kind !== 'number' && element.kind !== 'bool') break;

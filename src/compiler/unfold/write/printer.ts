@@ -2,24 +2,11 @@
  * Prints a circuit. A node that is used once is written where it is used, so that MiniZinc sees its context, and any
  * other is declared. The solver's part and the output's part are printed apart, since the output sees parameters.
  */
-import { block, type Code } from '../../emit/code.ts';
+import type { Code } from '../../emit/code.ts';
 import type { Names } from '../../emit/names.ts';
-import type { Span } from '../../source.ts';
 import { isNegation } from '../circuit/logic.ts';
-import {
-  type Column,
-  isBounded,
-  isNode,
-  type Node,
-  NodeMap,
-  type Scalar,
-  type Variable,
-  walk,
-} from '../circuit/node.ts';
-import { Ranges } from '../circuit/ranges.ts';
-import { rowsOf } from '../circuit/tables.ts';
-import { floatText, integerText, rangesText } from '../circuit/text.ts';
-import { arrayText, unmarked, varying } from './loops.ts';
+import { isNode, type Node, NodeMap, type Scalar, walk } from '../circuit/node.ts';
+import { varying } from './loops.ts';
 import { atomOf, cat, definitionText, joinedBy, type Writer } from './syntax.ts';
 
 /** MiniZinc recurses on nested expressions. */
@@ -28,10 +15,12 @@ const DEEPEST_INLINED = 10;
  * It also copies a named sum or conjunction into each one that has it as a part, which makes a chain of them quadratic.
  * One that has gathered so many parts is therefore defined by a constraint, which MiniZinc does not look into.
  */
-const MOST_GATHERED = 24;
-const [POSITIVE, NEGATIVE] = [1, 2];
+export const MOST_GATHERED = 24;
+/** For an output item, it follows every path through the definitions that the item needs, however often they meet. */
+export const MOST_PATHS = 500;
+export const [POSITIVE, NEGATIVE] = [1, 2];
 
-interface Usage {
+export interface Usage {
   /** How often it is used as it is, and negated. */
   plain: number;
   negated: number;
@@ -77,7 +66,7 @@ export class Declarations {
   }
 }
 
-abstract class Printer implements Writer {
+export abstract class Printer implements Writer {
   protected readonly shared: Declarations;
   protected readonly usages = new NodeMap<Usage>();
   /** Arguments before their users. */
@@ -180,211 +169,8 @@ abstract class Printer implements Writer {
   }
 }
 
-const constantText = (value: number | boolean): string => (typeof value === 'number' ? varying(value) : String(value));
+export const pathsThrough = (args: Scalar[], paths: NodeMap<number>): number =>
+  args.reduce<number>((count, arg) => count + (isNode(arg) ? paths.get(arg)! : 0), 1);
 
-function domainText({ sort, form }: Node): string {
-  const { values } = form as Variable;
-  if (!values || (values.low === -Infinity && values.high === Infinity && values.ranges.length === 1)) return sort;
-  const number = values.real ? floatText : integerText;
-  return values.ranges.length === 1 ? `${number(values.low)}..${number(values.high)}` : rangesText(values);
-}
-
-/** Keeps a variable out of MiniZinc's default output. */
-const HIDDEN = ' :: no_output';
-
-export class SolverPrinter extends Printer {
-  private readonly cells = new Map<Node, string>();
-  private readonly columns = new Map<Column, { name: string; sample: Node; length: number }>();
-  private readonly lengths = new Map<string, number>();
-  private readonly constrained = new Set<Node>();
-  private readonly keepsTables: boolean;
-
-  constructor(shared: Declarations, keepsTables: boolean) {
-    super(shared);
-    this.keepsTables = keepsTables;
-  }
-
-  /**
-   * MiniZinc prints a defined variable by asking the solver for those in its definition, and the solver lists all the
-   * values of whatever is asked for. A local that it may pick would then repeat solutions. So where a value that may be
-   * printed depends on one, a constraint gives that value.
-   */
-  hideChosenLocals(values: Node[]): void {
-    const picked = new NodeMap<boolean>();
-    const leave = (node: Node): void => {
-      const { form, args } = node;
-      picked.set(
-        node,
-        form.op === 'variable' ? form.role === 'chosen' : args.some((arg) => isNode(arg) && picked.get(arg)),
-      );
-    };
-    for (const value of values) {
-      walk(value, (node) => picked.get(node) === undefined, leave);
-      if (!picked.get(value)) continue;
-      this.constrained.add(value);
-      this.use(value, undefined, 2);
-    }
-  }
-
-  post(condition: Scalar): void {
-    this.use(condition, POSITIVE);
-  }
-
-  /** Variables that are placed one after another get neighbouring cells. */
-  place(variable: Scalar): void {
-    if (!isNode(variable) || variable.form.op !== 'variable' || this.cells.has(variable)) return;
-    const { column, role } = variable.form;
-    if (role !== 'shown') return void this.cells.set(variable, this.shared.name(`${column.stem}_`));
-    if (!this.columns.has(column))
-      this.columns.set(column, { name: this.shared.names.unique(column.stem), sample: variable, length: 0 });
-    const placed = this.columns.get(column)!;
-    this.cells.set(variable, `${placed.name}[${varying(++placed.length)}]`);
-    this.lengths.set(placed.name, placed.length);
-  }
-
-  operand(value: Scalar): Code {
-    if (!isNode(value)) return constantText(value);
-    const cell = this.cells.get(atomOf(value));
-    return cell ? (isNegation(value) ? `(not ${cell})` : cell) : this.nameOrText(value);
-  }
-
-  array(values: Scalar[]): Code {
-    return arrayText(
-      values.map((value) => this.operand(value)),
-      this.shared.names.local('j'),
-      (name) => this.lengths.get(name),
-    );
-  }
-
-  /** The variables and the named nodes, once all uses are noted. */
-  declare(): Code[] {
-    for (const node of this.order) this.place(node);
-    const named = this.chooseNames(({ sort }) => (sort === 'bool' ? 'holds' : 'value'));
-    const item = (span: Span, ...parts: Code[]): Code => block(unmarked(parts), span);
-    const columns = [...this.columns].map(([{ span }, { name, sample, length }]) =>
-      item(span, `array[1..${length}] of var ${domainText(sample)}: ${name}${HIDDEN}`),
-    );
-    const locals = [...this.cells].flatMap(([node, name]) =>
-      (node.form as Variable).role === 'shown'
-        ? []
-        : [item(node.span, `var ${domainText(node)}: ${name} :: var_is_introduced${HIDDEN}`)],
-    );
-    return [...columns, ...locals, ...named.map((node) => item(node.span, this.definition(node)))];
-  }
-
-  protected isOpened({ form }: Node): boolean {
-    return form.op !== 'variable';
-  }
-
-  protected isDelicate({ predicate }: Node['form'] & { op: 'text' }): boolean {
-    return !!predicate;
-  }
-
-  /** An integer that is not linear becomes a variable in any case, and its declaration gives MiniZinc its bounds. */
-  protected needsName(node: Node, usage: Usage): boolean {
-    const { form, sort } = node;
-    if (form.op === 'sum') return this.fits(node) !== false && this.isShared(node, usage);
-    if (sort !== 'int' || form.op === 'text' || this.isShared(node, usage)) return this.isShared(node, usage);
-    const { user } = usage;
-    const continues =
-      form.op === 'if' ? user?.args[2] === node && usage.depth < 5 : form.op === 'min' || form.op === 'max';
-    return !(continues && user?.form.op === form.op && user.sort === 'int');
-  }
-
-  /** Nothing, for an integer without bounds. */
-  private fits(node: Node): boolean | undefined {
-    return isBounded(node) ? Math.max(-node.low, node.high) <= this.shared.largest : undefined;
-  }
-
-  private definition(node: Node): Code {
-    const { name, flipped, delicate, signs, gathered } = this.usages.get(node)!;
-    const { form, sort } = node;
-    const values =
-      form.op === 'table' ? rangesText(Ranges.of(form.values)) : `${integerText(node.low)}..${integerText(node.high)}`;
-    const head = `${sort === 'string' ? sort : `var ${sort === 'int' && this.fits(node) ? values : sort}`}: ${name}`;
-    if (sort === 'string') return [head, ' = ', definitionText(this, node, false)];
-    const introduced = `${head} :: var_is_introduced`;
-    if (form.op === 'table' && this.keepsTables) {
-      const rows = rowsOf(form.intervals).map((row, at) => [...row, form.values[at]]);
-      return [
-        introduced,
-        HIDDEN,
-        ';\nconstraint ',
-        this.shared.tableCall([...node.args.map((arg) => this.operand(arg)), name!], rows),
-      ];
-    }
-    const apart = (...condition: Code[]): Code => [introduced, HIDDEN, ';\nconstraint ', condition];
-    // A predicate with a local variable may only be implied.
-    const implied = delicate && sort === 'bool' && signs !== (POSITIVE | NEGATIVE);
-    if (gathered > MOST_GATHERED && form.op === 'and' && !implied)
-      return apart('array_bool_and(', this.array(node.args), `, ${name})`);
-    const text = definitionText(this, node, !!flipped);
-    if (gathered > MOST_GATHERED && form.op === 'sum') return apart(text, ` - ${name} = 0`);
-    if (this.constrained.has(node)) return apart(`${name} = `, text);
-    return implied ? apart(`${name} -> `, text) : [introduced, ' = ', text];
-  }
-}
-
-export class OutputPrinter extends Printer {
-  private readonly solver: SolverPrinter;
-  private readonly solvedNodes: Set<Node>;
-
-  /** `solved` are the nodes whose values the output takes from the solver, besides the variables. */
-  constructor(shared: Declarations, solver: SolverPrinter, solved: Set<Node>) {
-    super(shared);
-    this.solver = solver;
-    this.solvedNodes = solved;
-  }
-
-  /** Tells the solver's printer what the output reads, once all uses are noted. */
-  claim(): void {
-    for (const node of this.order) if (node.form.op === 'list') this.placeRow(node);
-    for (const node of this.order) if (!this.isOpened(node)) this.solver.use(node, undefined, 2);
-  }
-
-  operand(value: Scalar): Code {
-    if (!isNode(value)) return constantText(value);
-    return this.isOpened(atomOf(value)) ? this.nameOrText(value) : cat('fix(', this.solver.operand(value), ')');
-  }
-
-  array(values: Scalar[]): Code {
-    const isSolved = (value: Scalar): boolean => !isNode(value) || !this.isOpened(atomOf(value));
-    if (values.some(isNode) && values.every(isSolved)) return cat('fix(', this.solver.array(values), ')');
-    return arrayText(
-      values.map((value) => this.operand(value)),
-      this.shared.names.local('j'),
-      () => undefined,
-    );
-  }
-
-  declare(): Code[] {
-    return this.chooseNames(() => 'printed').map((node) => {
-      const { name, flipped } = this.usages.get(node)!;
-      return block(
-        unmarked([`${node.sort}: ${name} :: output_only = `, definitionText(this, node, !!flipped)]),
-        node.span,
-      );
-    });
-  }
-
-  protected isOpened(node: Node): boolean {
-    const { form } = node;
-    return form.op !== 'variable' && !(form.op === 'text' && form.declared) && !this.solvedNodes.has(node);
-  }
-
-  protected isDelicate({ acts }: Node['form'] & { op: 'text' }): boolean {
-    return !!acts;
-  }
-
-  protected needsName(node: Node, usage: Usage): boolean {
-    return !usage.delicate && this.isShared(node, usage);
-  }
-
-  private placeRow({ args }: Node): void {
-    for (const arg of args) {
-      const inner =
-        isNode(arg) && (arg.form.op === 'sum' || arg.form.op === 'not') && arg.args.length === 1 ? arg.args[0] : arg;
-      this.solver.place(inner);
-    }
-  }
-}
+export const constantText = (value: number | boolean): string =>
+  typeof value === 'number' ? varying(value) : String(value);

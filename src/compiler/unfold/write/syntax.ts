@@ -180,7 +180,8 @@ export function definitionText(writer: Writer, node: Node, negated: boolean): Co
         const stride = form.intervals.slice(at + 1).reduce((size, [low, high]) => size * (high - low + 1), 1);
         return cat(`${stride} * (`, operand(at), ` - min(${sets[at]}))`);
       });
-      return cat(`[${form.values.join(', ')}][1 + `, joinedBy(' + ', offsets), ']');
+      const values = node.sort === 'bool' ? form.values.map(Boolean) : form.values;
+      return signed(cat(`[${values.join(', ')}][1 + `, joinedBy(' + ', offsets), ']'));
     }
     case 'list':
       return writer.array(args);
