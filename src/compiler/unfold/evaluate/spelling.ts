@@ -15,7 +15,6 @@ import { integerText, list, listed, type Part, stringText, text } from '../circu
 import { cannot } from '../failures.ts';
 import { aligned, asPaired, keyOfRank } from '../values/extended.ts';
 import { selectScalar } from '../values/select.ts';
-import { has } from '../values/tags.ts';
 import {
   type ArrayValue,
   type Extended,
@@ -29,18 +28,12 @@ import {
 import { rankOf } from './builtins.ts';
 import { coerce, elementsOf, truthOf } from './coerce.ts';
 import type { Machine } from './machine.ts';
+import { defineShow, type Reader, type Speller } from './term-show.ts';
 import { memberName, written } from './written.ts';
 
-/** The text of the value at an index, which is MiniZinc text. */
-type Reader = (index: string) => Part;
-
-/** Beyond this level, a list is spelt by a loop, since MiniZinc's stack is small. */
-const DEEPEST_RECURSION = 40;
-
-export class Spelling {
-  /** The items that the spelt texts need, for the output alone. */
+export class Spelling implements Speller {
   readonly items: Node[] = [];
-  private readonly machine: Machine;
+  readonly machine: Machine;
   private readonly style: Style;
   private readonly pools = new Map<UnionSymbol, { name: string; places: Map<Term, number> }>();
   private readonly choices = new Map<Term, Int>();
@@ -105,7 +98,7 @@ export class Spelling {
 
   /** Writes the functions for all the terms that were spelt. */
   finish(): void {
-    for (const [union, { name, places }] of this.pools) this.defineShow(union, name, [...places.keys()]);
+    for (const [union, { name, places }] of this.pools) defineShow(this, union, name, [...places.keys()]);
   }
 
   private string(parts: Part[]): Node {
@@ -125,8 +118,7 @@ export class Spelling {
     return needsRespelling(name) ? name : quoteName(name);
   }
 
-  /** What stands before a constructor's fields, and after them. */
-  private brackets({ name, fields }: UnionSymbol['constructors'][number]): [string, string] {
+  brackets({ name, fields }: UnionSymbol['constructors'][number]): [string, string] {
     if (fields.length === 0) return [this.name(name.text), ''];
     return this.style === 'showJSON'
       ? [`{"c":${JSON.stringify(name.text)}, "args":[`, ']}']
@@ -209,7 +201,7 @@ export class Spelling {
     return (index) => `${this.columns.get(array)}[${index}]`;
   }
 
-  private column(type: 'int' | 'bool', values: Scalar[]): Reader {
+  column(type: 'int' | 'bool', values: Scalar[]): Reader {
     if (values.every((value) => value === values[0] && !isNode(value))) return () => values[0];
     return this.declare(type, list(this.machine.circuit, values));
   }
@@ -280,7 +272,7 @@ export class Spelling {
     };
   }
 
-  private reader(type: Type, values: Value[]): Reader {
+  reader(type: Type, values: Value[]): Reader {
     const { circuit } = this.machine;
     if (type.kind === 'extended') {
       const column = (real: boolean, parts: Part[]): Reader =>
@@ -319,7 +311,7 @@ export class Spelling {
   }
 
   /** Each term, and all below it, has a place among those of its union. A choice in a pool has that of the chosen. */
-  private placeOf(root: Term): Int {
+  placeOf(root: Term): Int {
     const { among } = root;
     if (among && !this.choices.has(root))
       this.choices.set(
@@ -346,121 +338,5 @@ export class Spelling {
       }
     }
     return this.poolOf(root.union).places.get(root)!;
-  }
-
-  private defineShow(union: UnionSymbol, name: string, terms: Term[]): void {
-    const { circuit, names } = this.machine;
-    const [at, steps, first] = ['at', 'steps', 'first'].map((stem) => names.local(stem));
-    const possible = union.constructors.flatMap((_, place) =>
-      terms.some((term) => term.possible.includes(place)) ? [place] : [],
-    );
-    const tag =
-      possible.length > 2
-        ? this.column(
-            'int',
-            terms.map((term) => term.tag),
-          )
-        : undefined;
-    const flagged = possible.find((place) => union.constructors[place].minLevel > union.minLevel) ?? possible.at(-1)!;
-    const flag =
-      possible.length === 2
-        ? this.column(
-            'bool',
-            terms.map((term) => has(term, flagged)),
-          )
-        : undefined;
-    const rowsOf = (place: number): Value[][] => {
-      const sample = terms.find((term) => term.possible.includes(place))!.fields(place);
-      const filler = sample.map((field) =>
-        isInt(field) && isNode(field) && field.sort === 'int' && Number.isFinite(field.low) ? field.low : field,
-      );
-      return terms.map((term) => (term.possible.includes(place) ? term.fields(place) : filler));
-    };
-    const fields = new Map(possible.map((place) => [place, rowsOf(place)]));
-    const byConstructor = (value: (place: number) => Part): Part => {
-      if (!tag)
-        return flag
-          ? [
-              'if ',
-              flag(at),
-              ' then ',
-              value(flagged),
-              ' else ',
-              value(possible.find((place) => place !== flagged)!),
-              ' endif',
-            ]
-          : value(possible[0]);
-      const arms = possible.slice(0, -1).map((place): Part => [tag(at), ` = ${place} then `, value(place)]);
-      return ['if ', listed(arms, '\n  elseif '), '\n  else ', value(possible.at(-1)!), ' endif'];
-    };
-    const partsOf = (place: number): Part[] => {
-      const constructor = union.constructors[place];
-      const [open, close] = this.brackets(constructor).map(stringText);
-      const texts = constructor.fields.map(({ domain }, field) =>
-        this.reader(
-          domain.type,
-          fields.get(place)!.map((one) => one[field]),
-        )(at),
-      );
-      return texts.length === 0 ? [open] : [open, ...listed(texts, '", "'), close];
-    };
-    const define = (head: string, body: Part): void =>
-      void this.items.push(text(circuit, 'other', [`function ${head} =\n  `, body]));
-    const tails = new Map(
-      possible.map((place) => [
-        place,
-        union.constructors[place].fields.flatMap(({ domain }, field) =>
-          domain.kind === 'term' && domain.union === union ? [field] : [],
-        ),
-      ]),
-    );
-    if (
-      terms.every(({ level }) => level <= DEEPEST_RECURSION) ||
-      [...tails.values()].some(({ length }) => length > 1)
-    ) {
-      return define(
-        `string: ${name}(int: ${at})`,
-        byConstructor((place) => listed(partsOf(place), ' ++ ')),
-      );
-    }
-    const [next, spine, before, after] = ['next', 'spine', 'before', 'after'].map((role) =>
-      names.unique(`${name}_${role}`),
-    );
-    const side =
-      (opening: boolean) =>
-      (place: number): Part => {
-        const [parts, [tail]] = [partsOf(place), tails.get(place)!];
-        const kept =
-          tail === undefined
-            ? opening
-              ? parts
-              : ['""']
-            : opening
-              ? parts.slice(0, 1 + 2 * tail)
-              : parts.slice(2 + 2 * tail);
-        return listed(kept, ' ++ ');
-      };
-    const tailOf = (place: number): Part => {
-      const [tail] = tails.get(place)!;
-      return tail === undefined
-        ? '0'
-        : this.column(
-            'int',
-            fields.get(place)!.map((one) => this.placeOf(one[tail] as Term)),
-          )(at);
-    };
-    define(`int: ${next}(int: ${at})`, byConstructor(tailOf));
-    define(`string: ${before}(int: ${at})`, byConstructor(side(true)));
-    define(`string: ${after}(int: ${at})`, byConstructor(side(false)));
-    define(
-      `array[int] of int: ${spine}(int: ${at}, int: ${steps})`,
-      `if ${at} = 0 then [] elseif ${steps} = 1 then [${at}] else let { array[int] of int: ${first} = ${spine}(${at}, ${steps} div 2) } in
-  ${first} ++ ${spine}(${next}(${first}[length(${first})]), ${steps} - ${steps} div 2) endif`,
-    );
-    const each = (role: string): string => `[${role}(${steps}) | ${steps} in ${first}]`;
-    define(
-      `string: ${name}(int: ${at})`,
-      `let { array[int] of int: ${first} = ${spine}(${at}, ${terms.length}) } in concat(${each(before)} ++ reverse(${each(after)}))`,
-    );
   }
 }
