@@ -81,10 +81,20 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
 
   'missing-level': [`${TREE}«var tree»: t;`, `${LIST}array[1..2] of «var list»: lists;`],
   'misplaced-level': [`${INT_N}var «intN(2)»: x;`, `${TREE}var «tree(1, 2)»: t = leaf(1);`],
-  'level-not-integer': [`${TREE}var 1..3: k;\nvar tree(«k»): t;`, `${TREE}var tree(«2.5»): t;`],
+  'unknown-bound': [`${TREE}var tree(«nodes»: 3): t;`],
+  'level-not-integer': [
+    `${TREE}var 1..3: k;\nvar tree(«k»): t;`,
+    `${TREE}var tree(«2.5»): t;`,
+    `${TREE}var tree(size: «2.5»): t;`,
+  ],
+  'size-too-small': [`${TREE}var tree(size: «0»): t;`],
+  'size-too-large': [`${TREE}var tree(size: «500»): t;`, `${LIST}var list(size: «5000»): l;`],
   'level-too-small': [`${TREE}var tree(«0»): t;`],
   'level-too-large': [`${LIST}var list(«5000»): l;`],
-  'too-many-cells': [{ 'model.mzn': `${TREE}int: k;\nvar tree(«k»): t;`, 'data.dzn': 'k = 40;' }],
+  'too-many-cells': [
+    { 'model.mzn': `${TREE}int: k;\nvar tree(«k»): t;`, 'data.dzn': 'k = 40;' },
+    `${TREE}var tree(level: «30»): t;`,
+  ],
 
   'type-mismatch': [
     `${INT_N}var intN: x;\nvar int: n = «x»;`,
