@@ -16,6 +16,7 @@ import { kindOf } from './occurrences.ts';
 import { isDataFile } from './pairing.ts';
 import { localsAt, pathTo } from './scope.ts';
 import {
+  BOUND_COMPLETIONS,
   EXPRESSION_SNIPPETS,
   INTERNAL_FILE,
   ITEM_SNIPPETS,
@@ -146,6 +147,15 @@ function inExpression(document: Document, path: Node[], offset: number): Complet
   ];
 }
 
+/** At the start of a bound, as in `var tree(‸)`, the names of those that it does not have yet. */
+function boundNames({ facts }: Analysis, path: Node[]): Completion[] {
+  const [call, node] = path.slice(-2);
+  if (call?.kind !== 'call' || facts.symbols.get(call.callee)?.kind !== 'union') return [];
+  if (!call.args.some(({ name, value }) => value === node && !name)) return [];
+  const given = call.args.filter(({ value }) => value !== node).map(({ name }) => name?.text ?? 'level');
+  return BOUND_COMPLETIONS.filter(({ label }) => !given.includes(label.slice(0, -1)));
+}
+
 function unassigned(analysis: Analysis): Completion[] {
   return [...analysis.globals.names.values()]
     .filter(
@@ -172,7 +182,13 @@ function itemsAt(document: Document, word: Span, docs: LibraryDocs): Completion[
   if (isDataFile(file.name)) return startsItem ? unassigned(analysis) : inExpression(document, path, offset);
   const own = inExpression(document, path, offset);
   if (startsItem) return [...own, ...ITEM_SNIPPETS, ...KEYWORD_COMPLETIONS];
-  return [...own, ...EXPRESSION_SNIPPETS, ...KEYWORD_COMPLETIONS, ...fromLibrary(document, docs)];
+  return [
+    ...boundNames(analysis, path),
+    ...own,
+    ...EXPRESSION_SNIPPETS,
+    ...KEYWORD_COMPLETIONS,
+    ...fromLibrary(document, docs),
+  ];
 }
 
 function includePaths({ input }: Workspace, from: string): Completion[] {

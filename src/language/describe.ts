@@ -75,7 +75,10 @@ function levelsOf(analysis: Analysis, union: UnionSymbol): string[] {
   if (minLevel === Infinity) return [];
   if (maxLevel < Infinity) return ['A union type that is not recursive, so its variables need no level.'];
   const growth = growthOf(analysis, union, [minLevel + 1, minLevel + 2, minLevel + 3]);
-  return [`A recursive union type. A variable needs a level, as in \`var ${name.text}(${minLevel + 2})\`: ${growth}.`];
+  return [
+    `A recursive union type. A variable needs a level, as in \`var ${name.text}(${minLevel + 2})\`: ${growth}.`,
+    `Or give it a size, as in \`var ${name.text}(size: 12)\`: at most so many nodes at any depth, for cells in proportion.`,
+  ];
 }
 
 const ROLES = new Map([

@@ -24,8 +24,8 @@ type Content = Omit<Hover, 'span'>;
 const MOST_OVERLOADS = 4;
 
 const MEANINGS: Record<Builtin, string> = {
-  size: 'The number of constructors in the term that have fields and belong to a recursive type: the length of a list, or the nodes of a tree.',
-  level: 'How deeply the term’s constructors nest. One without fields has level 0.',
+  size: 'counts the constructors that have fields and belong to a recursive type, such as the nodes of a tree',
+  level: 'tells how deeply constructors nest, where one without fields has level 0',
   equal: 'true when both are the same value',
   unequal: 'true when the values differ',
   order: "compares by the type's order: left constants, base values, right constants",

@@ -30,6 +30,24 @@ export const BUILT_INS: ReadonlyMap<string, Documented[]> = new Map([
     })),
   ],
   [
+    'size',
+    [
+      {
+        signature: 'function var int: size(var $T: term)',
+        doc: 'The number of constructors in a term that have fields and belong to a recursive type: the length of a list, or the nodes of a tree.',
+      },
+    ],
+  ],
+  [
+    'level',
+    [
+      {
+        signature: 'function var int: level(var $T: term)',
+        doc: 'How deeply the constructors of a term nest. One without fields has level 0.',
+      },
+    ],
+  ],
+  [
     'prdf',
     [
       {

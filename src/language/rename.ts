@@ -62,7 +62,8 @@ function isTaken({ analysis: { globals } }: Document, symbol: ModelSymbol, name:
       globals.functions.has(name) ||
       globals.enumConstructors.has(name) ||
       name in library.entries ||
-      BUILT_INS.has(name)
+      // A model's own `size` or `level` is taken where it fits.
+      (BUILT_INS.has(name) && name !== 'size' && name !== 'level')
     );
   }
   if (symbol.kind === 'constructor') return false;

@@ -50,18 +50,23 @@ function signatureOf(label: string, notes: string[]): Signature {
   return { label, parameters, ...(notes.length > 0 && { documentation: notes.join('\n\n') }) };
 }
 
+function helpForBounds({ callee, position, label }: OpenCall): SignatureHelp {
+  const level = 'The level: how deeply constructors may nest. A constructor without fields has level 0.';
+  const size = 'The size, written `size: n`: how many nodes a term may have, at any depth.';
+  const signatures = [
+    signatureOf(`${callee.text}(int: level)`, [level, 'For a number of nodes instead, write `size: n`.']),
+    signatureOf(`${callee.text}(int: size)`, [size]),
+    signatureOf(`${callee.text}(int: level, int: size)`, [level, size]),
+  ];
+  if (position > 0) return { signatures, activeSignature: 2, activeParameter: Number(label !== 'level') };
+  return { signatures, activeSignature: Number(label === 'size'), activeParameter: 0 };
+}
+
 function helpFor({ analysis, occurrences }: Document, call: OpenCall, docs: LibraryDocs): SignatureHelp | undefined {
   const { callee, position, label } = call;
   const { symbol, application, declaration } = occurrences.find(({ span }) => span.start === callee.start) ?? {};
   if (declaration || (callee.kind !== 'name' && application?.kind === 'binary')) return undefined;
-  if (symbol?.kind === 'union') {
-    const note = 'The level: how deeply constructors may nest. A constructor without fields has level 0.';
-    return {
-      signatures: [signatureOf(`${callee.text}(int: level)`, [note])],
-      activeSignature: 0,
-      activeParameter: position,
-    };
-  }
+  if (symbol?.kind === 'union') return helpForBounds(call);
   const { constructors, enumConstructors, functions } = analysis.globals;
   const constructor = constructors.get(callee.text);
   const own = [

@@ -49,6 +49,17 @@ export const EXPRESSION_SNIPPETS = snippets([
   ['sum loop', 'sum(${1:i} in ${2:1..n})($0)'],
 ]);
 
+export const BOUND_COMPLETIONS = [
+  ['size:', 'The most nodes that a term may have, at any depth.'],
+  ['level:', 'How deeply constructors may nest.'],
+].map(([label, documentation]): Completion => ({
+  label,
+  kind: 'keyword',
+  insert: `${label} `,
+  documentation,
+  rank: RANK.expected,
+}));
+
 export const KEYWORD_COMPLETIONS = [...KEYWORDS, 'extended', 'endcase']
   .filter((word) => word !== 'variant_record')
   .map((word): Completion => ({ label: word, kind: 'keyword', insert: word, rank: RANK.keyword }));

@@ -43,6 +43,16 @@ test('a term variable says what its level costs, also when data gives the level'
   expect(said).toContain('One level more takes 22 cells');
 });
 
+test('a size says what it costs, in the layout that a run gives it', async () => {
+  const said = (bounds) => hoverText(`${TYPES}var tree(${bounds}): ‸t;`);
+  expect(await said('size: 21')).toMatch(/size 21 or less takes 106 cells.*level, 11, it would take 3,070 cells/);
+  expect(await said('size: 5')).toMatch(/takes 10 cells.*laid out by its deepest level, 3/);
+  expect(await said('level: 2, size: 21')).toContain('size 21 or less and level 2 or less takes 4 cells');
+  expect(await said('size: 0')).not.toContain('cells');
+  const hints = languageService(inputOf(`${TYPES}var tree(size: 21): t;`)).inlayHints('model.mzn');
+  expect(hints.map(({ label }) => label)).toEqual(['106 cells']);
+});
+
 test('a union type says how its cells grow', async () => {
   expect(await hoverText(`${TYPES}var tr‸ee(2): t;`)).toContain('level 2 takes 4 cells, level 3 takes 10 cells');
   expect(await hoverText('enum p‸air = { both(bool, bool) };')).toContain('need no level');

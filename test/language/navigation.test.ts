@@ -134,6 +134,6 @@ test('quick fixes are those of the diagnostics at the place', () => {
   const text = `${TYPES}var tree: t;\nconstraint t = laef(1);`;
   const fixesAt = (start) => languageService(inputOf(text)).quickFixes({ file: 'model.mzn', start, end: start });
   expect(fixesAt(text.indexOf('laef')).map(({ title }) => title)).toEqual(['Change to `leaf`', 'Declare it as `laef`']);
-  expect(fixesAt(text.indexOf('tree: t')).map(({ title }) => title)).toEqual(['Add a level']);
+  expect(fixesAt(text.indexOf('tree: t')).map(({ title }) => title)).toEqual(['Add a level', 'Add a size']);
   expect(fixesAt(0)).toEqual([]);
 });
