@@ -2,6 +2,7 @@ import type { Clues } from './advice/clues.ts';
 import type { TermBound } from './bounds.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { Plan, Shape } from './plan.ts';
+import type { SizedVariable } from './sized-variables.ts';
 import type { SourceFile, Span } from './source.ts';
 import type { UnfoldOptions } from './unfold/options.ts';
 
@@ -78,12 +79,22 @@ export interface CompiledModel {
   /** The bound to which intermediate integers were confined, which is then a condition of every proof. */
   confinedTo?: number;
   plan: Plan;
+  /** The variables that are bounded by size. */
+  sized?: SizedVariable[];
   /** For placing and wording what MiniZinc and the solver report. */
   clues?: Clues;
   /** The names of the MiniZinc files that were read, includes among them. */
   sources?: string[];
   /** What each generated name stands for, in the modeller's terms; for rewording MiniZinc's messages. */
   generatedNames: Record<string, string>;
+}
+
+/** For an open translation that is too large to be of use, a clause that says why. */
+export function whyOutgrown({ translation, sized }: CompiledModel): string | undefined {
+  const large = translation === 'open' ? sized?.find(({ outgrowsOpen }) => outgrowsOpen) : undefined;
+  if (!large) return undefined;
+  const { name, size } = large;
+  return `the size of \`${name}\` ${size === undefined ? 'may be' : 'is'} too large to lay out by level`;
 }
 
 /** A parameter or enum that neither the model nor its data gives a value. */

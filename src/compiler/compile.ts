@@ -6,15 +6,17 @@ import { boundsOf, integerParametersOf } from './bounds.ts';
 import { type Analysis, check } from './check/check.ts';
 import { shapeOf } from './check/describe.ts';
 import { isOptional, isVariable } from './check/types.ts';
-import type { Compilation, CompiledModel, CompileInput, MissingParameter } from './compilation.ts';
+import type { Compilation, CompiledModel, CompileInput, Fallback, MissingParameter } from './compilation.ts';
 import { CoreModel } from './core/model.ts';
 import { place, problems, spanOf } from './diagnostics/catalogue.ts';
 import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.ts';
 import { misleadsChecker } from './diagnostics/syntax.ts';
+import { translation } from './diagnostics/translation.ts';
 import { translateOpen } from './open/index.ts';
 import { load } from './program/load.ts';
 import { Program } from './program/program.ts';
 import { pinSavedSolutions } from './program/saved-solutions.ts';
+import { type SizedVariable, sizedVariablesOf } from './sized-variables.ts';
 import { descendants } from './syntax/index.ts';
 import { isStackOverflow } from './syntax/limits.ts';
 import { unfold } from './unfold/index.ts';
@@ -107,6 +109,13 @@ function translate(
   return { model: { ...translateOpen(core, outputMode), translation: 'open', fallback }, found: [] };
 }
 
+/** A run that has to take the open translation pays dearly for a large size. */
+function notUnfolded(sized: SizedVariable[], fallback?: Fallback): Diagnostic[] {
+  const large = sized.find(({ outgrowsOpen }) => outgrowsOpen);
+  if (!large || !fallback) return [];
+  return [place(fallback.span ?? large.span, translation.sizeNotUnfolded(large.name, fallback.reason))];
+}
+
 /** A model that lacks data is not unfolded. */
 export function compile(input: CompileInput, onProgress?: Progress): Compilation {
   const analysis = checked(input, true);
@@ -122,13 +131,19 @@ function compileChecked(analysis: Analysis, input: CompileInput, onProgress?: Pr
     const core = new CoreModel(analysis);
     const possible = missing.length === 0 && !hasErrors(core.diagnostics);
     const { model, found } = translate(core, possible ? input : { ...input, unfold: undefined }, onProgress);
-    const all = placed(program, [...diagnostics, ...core.diagnostics, ...found]);
+    const sized = sizedVariablesOf(analysis);
+    const all = placed(program, [
+      ...diagnostics,
+      ...core.diagnostics,
+      ...found,
+      ...notUnfolded(sized, model?.fallback),
+    ]);
     if (!model || hasErrors(all)) return { diagnostics: all, missing };
     const sources = program.files.map(({ name }) => name);
     return {
       diagnostics: all,
       missing,
-      output: { ...model, plain: model.translation === 'plain', clues: cluesOf(analysis), sources },
+      output: { ...model, plain: model.translation === 'plain', clues: cluesOf(analysis), sources, sized },
     };
   } catch (error) {
     if (!isStackOverflow(error)) throw error;

@@ -1,7 +1,7 @@
 export type { Clues } from './advice/clues.ts';
 export type { TermBound } from './bounds.ts';
 export type { Compilation, CompiledModel, CompileInput, Mapping, MissingParameter } from './compilation.ts';
-export { definitionFile } from './compilation.ts';
+export { definitionFile, whyOutgrown } from './compilation.ts';
 export type { Diagnostic, Fix, TextEdit } from './diagnostics/diagnostic.ts';
 export { hasErrors } from './diagnostics/diagnostic.ts';
 export * from './plan.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { CompiledModel } from '../../compiler/index.ts';
+import { compile, type CompiledModel, type CompileInput, whyOutgrown } from '../../compiler/index.ts';
 import type { SolverChoice } from '../../solver/index.ts';
 import { systemError, UsageError } from '../exit.ts';
 import { exported } from '../exported.ts';
@@ -22,6 +22,20 @@ async function unfolded(report: Report, solver?: SolverChoice): Promise<Compiled
   return output;
 }
 
+/** The open translation, unless a size is too large for it and the data allow the unfolded one. */
+async function usable(report: Report, input: CompileInput, solver?: SolverChoice): Promise<CompiledModel | undefined> {
+  const { output, diagnostics, missing } = compile(input);
+  const reason = output && whyOutgrown(output);
+  if (reason && missing.length === 0) {
+    const model = await unfolded(report, solver);
+    if (model?.translation === 'unfolded') report.note(`this is the unfolded translation, because ${reason}`);
+    return model;
+  }
+  report.diagnostics(diagnostics);
+  if (reason) report.note(`${reason}, as this translation does. Give all the data, and the model is unfolded instead`);
+  return output;
+}
+
 export async function compileCommand(files: string[], flags: CompileFlags): Promise<void> {
   const inputs = readInputs(files, flags);
   const target = flags.outputToFile;
@@ -29,7 +43,7 @@ export async function compileCommand(files: string[], flags: CompileFlags): Prom
     throw new UsageError(`cannot write ${target}: it is one of the model's own files`);
   }
   const report = new Report(inputs);
-  const output = flags.unfold ? await unfolded(report, flags.solver) : report.compile().output;
+  const output = await (flags.unfold ? unfolded(report, flags.solver) : usable(report, inputs.input, flags.solver));
   if (!output) return;
   report.diagnostics(overridesOf(inputs, 'left out').warnings);
   const { text, note } = exported(inputs.input, output);

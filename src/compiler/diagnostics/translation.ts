@@ -39,6 +39,12 @@ export const translation = {
     label: 'doubles with each node that the size allows',
     help: 'Let it compute its result from those of the children, without arguments that change on the way down. Or bound the level too, and lower the size.',
   }),
+  sizeNotUnfolded: (name: string, reason: string): Problem => ({
+    code: 'size-not-unfolded',
+    severity: 'warning',
+    message: `The model cannot be unfolded, because ${reason}. So \`${name}\` is laid out by level.`,
+    help: 'Its cells then double with each node that its size allows. Write this another way, or bound the level too.',
+  }),
   undefinedParameter: (reason: string): Problem => ({
     code: 'undefined-value',
     severity: 'warning',

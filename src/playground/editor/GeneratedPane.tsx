@@ -1,5 +1,6 @@
 import { Copy, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { whyOutgrown } from '../../compiler/compilation.ts';
 import { useCompilerStore, type CompilerState } from '../compiler/store.ts';
 import { copyText, IconButton } from '../ui/index.ts';
 import { Code } from './Code.tsx';
@@ -10,6 +11,7 @@ function noteOn({ compilation, lastOutput, pending }: CompilerState): string {
   if (!lastOutput) return pending ? 'Translating…' : 'The translation appears here once the model has no errors.';
   if (!compilation?.output) return 'The model has errors. This is its last good translation.';
   if (lastOutput.plain) return 'The model uses no extension, so there is nothing to translate.';
+  if (whyOutgrown(lastOutput)) return 'This form lays a size out by level. A run or an export takes the unfolded one.';
   return 'Move through either text to see its counterpart light up.';
 }
 

@@ -1,6 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { type CompiledModel, whyOutgrown } from '../../../compiler/compilation.ts';
 import { useProjectStore } from '../../project/store.ts';
-import { Switch } from '../../ui/index.ts';
+import { Prose, Switch } from '../../ui/index.ts';
 import { stemOf } from '../common/file-name.ts';
 import { Note, Sheet } from '../common/Sheet.tsx';
 import { TextCard } from '../common/TextCard.tsx';
@@ -45,9 +46,18 @@ function Unfolded({ subject }: { subject: Subject }): ReactElement {
   );
 }
 
+function noteOn(model: CompiledModel): string {
+  if (model.plain) return 'The model uses no extension, so there is nothing to translate.';
+  const outgrown = whyOutgrown(model);
+  if (outgrown) return `The short form, for any data. Here ${outgrown}, so give MiniZinc the unfolded form.`;
+  return 'The short form, for any data. MiniZinc can solve it as it stands.';
+}
+
 export function MiniZincTab({ subject }: { subject: Subject }): ReactElement {
   const { model, input } = subject;
-  const [unfolded, setUnfolded] = useState(false);
+  const [chosen, setUnfolded] = useState<boolean>();
+  const outgrown = whyOutgrown(model);
+  const unfolded = chosen ?? outgrown !== undefined;
   return (
     <Sheet>
       {!model.plain && (
@@ -59,9 +69,7 @@ export function MiniZincTab({ subject }: { subject: Subject }): ReactElement {
         <Unfolded subject={subject} />
       ) : (
         <Text text={model.text} fileName={`${stemOf(input)}-plain.mzn`}>
-          {model.plain
-            ? 'The model uses no extension, so there is nothing to translate.'
-            : 'The short form, for any data. MiniZinc can solve it as it stands.'}
+          <Prose text={noteOn(model)} />
         </Text>
       )}
     </Sheet>
