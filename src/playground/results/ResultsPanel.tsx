@@ -42,7 +42,7 @@ export function ResultsPanel(): ReactElement {
   }
   if (types?.unions.length) {
     const solved = run?.model === subject?.model ? run : undefined;
-    const content = subject ? <EncodingTab plan={subject.model.plan} run={solved} /> : <NoModel />;
+    const content = subject ? <EncodingTab model={subject.model} run={solved} /> : <NoModel />;
     tabs.push({ value: 'encoding', label: 'Encoding', content });
   }
   const holds = choice.run === run?.id || (RUN_TABS.includes(choice.tab) && !run?.failure);

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { countCells, defaultOf, type Plan } from '../../../compiler/index.ts';
+import { type CompiledModel, countCells, defaultOf, type ModelTypes } from '../../../compiler/index.ts';
+import { layoutFor } from '../../../compiler/sizes.ts';
 import type { SolutionValues, TermValue } from '../../../solver/index.ts';
 import type { Run } from '../../run/index.ts';
 import { Select } from '../../ui/index.ts';
@@ -12,7 +13,8 @@ import { Stepper } from '../solutions/Stepper.tsx';
 import { DiagramFigure } from '../trees/DiagramFigure.tsx';
 import { leavesOf } from '../values/indices.ts';
 import { cellsUsed, encodingDiagram } from './encoding.ts';
-import { formatCells, GrowthChart } from './GrowthChart.tsx';
+import { formatCells, GrowthChart, PoolGrowthChart } from './GrowthChart.tsx';
+import { PoolView } from './PoolView.tsx';
 import { PositionKey } from './PositionKey.tsx';
 
 const MOST_CHOICES = 200;
@@ -24,38 +26,89 @@ interface Encoded {
   union: string;
   level: number;
   term?: TermValue;
+  size?: number;
+  pooled?: boolean;
 }
 
 /**
- * The term variables of a solution, also those inside arrays and records; without any, a sample of each type.
- * A variable that the model defines is left out, since it has no cells but those of its definition.
+ * The term variables of a solution, also those inside arrays and records; without any, those that have a size and a
+ * sample of each type. A variable that the model defines is left out, since it has no cells but those of its definition.
  */
-function encodedIn(values: SolutionValues | undefined, { types, variables }: Plan): Encoded[] {
+function encodedIn(values: SolutionValues | undefined, model: CompiledModel, isUnfolded: boolean): Encoded[] {
+  const { types, variables } = model.plan;
   const defined = new Set(variables.filter((variable) => variable.defined).map(({ name }) => name));
+  const sized = model.sized?.filter(({ isGlobal }) => isGlobal) ?? [];
+  const encoded = (variable: string, name: string, term: TermValue, level: number): Encoded => {
+    // A record may hold terms of one type with different bounds, which their levels then tell apart.
+    const own = sized.filter((one) => one.name === variable && one.union === term.type);
+    const bound =
+      own.find((one) => one.level === level) ?? own.find((one) => one.size === undefined || one.level < level);
+    const pooled = isUnfolded && bound?.pooled && (bound.size !== undefined || isPooledAt(types, term.type, level));
+    return { name, union: term.type, level, term, size: bound?.size, pooled };
+  };
   const found = (values?.variables ?? [])
     .filter(({ name }) => !defined.has(name))
-    .flatMap(({ name, value }) => leavesOf(name, value))
-    .flatMap(([name, term]) =>
-      term.kind === 'term' && term.level !== undefined ? [{ name, union: term.type, level: term.level, term }] : [],
+    .flatMap(({ name: variable, value }) =>
+      leavesOf(variable, value).flatMap(([name, term]) =>
+        term.kind === 'term' && term.level !== undefined ? encoded(variable, name, term, term.level) : [],
+      ),
     );
   if (found.length > 0) return found.slice(0, MOST_CHOICES);
-  return types.unions.map(({ name, constructors }) => {
+  const samples = types.unions.map(({ name, constructors }) => {
     const level = Math.max(SAMPLE_LEVEL, defaultOf(constructors).minLevel);
     return { name: `var ${name}(${level})`, union: name, level };
   });
+  const known = new Map(sized.filter(({ size }) => size !== undefined).map((one) => [one.name, one]));
+  return [...known.values(), ...samples];
 }
 
-/** How a term variable is stored. `run` is given when `plan` is the one that it solved. */
-export function EncodingTab({ plan, run }: { plan: Plan; run?: Run }): ReactElement {
-  const { types } = plan;
-  const current = useCurrentIndex(run);
-  const values = run?.solutions[current]?.values;
-  const choices = useMemo(() => encodedIn(values, plan), [values, plan]);
-  const [wanted, setWanted] = useState<string>();
-  const chosen = choices.find(({ name }) => name === wanted) ?? choices[0];
-  const { name, union, level, term } = chosen;
+/** For a size that is not known, a variable's deepest level stands in. */
+const isPooledAt = (types: ModelTypes, union: string, level: number): boolean =>
+  layoutFor(types, union, level, level).slots !== undefined;
+
+function Positions({ types, name, union, level, term, size }: Encoded & { types: ModelTypes }): ReactElement {
   const diagram = useMemo(() => encodingDiagram(types, union, level, term), [types, union, level, term]);
   const cells = formatCells(countCells(types, union, level));
+  return (
+    <>
+      <Note>
+        The solver knows no terms. Each position that a term of level {formatCount(level)} could fill gets flags that
+        tell its constructor (● is true) and cells for its fields.{' '}
+        {size !== undefined &&
+          `No term of size ${formatCount(size)} within its bounds is deeper, and a constraint counts the nodes. `}
+        {term ? (
+          <>
+            <strong>
+              This solution uses {formatCount(cellsUsed(types, term, level))} of the {cells} cells.
+            </strong>{' '}
+            The dashed ones are pinned to a fixed value, so that no term is found twice.
+          </>
+        ) : (
+          <>
+            That makes {cells} cells. Solve a model with a variable of this type to see which of them a solution uses.
+          </>
+        )}
+      </Note>
+      <DiagramFigure
+        key={name}
+        diagram={diagram}
+        name={`${name} encoding`}
+        caption={counted(diagram.nodes[0].below + 1, 'position')}
+      />
+    </>
+  );
+}
+
+/** How a term variable is stored. `run` is given when it is of this model. */
+export function EncodingTab({ model, run }: { model: CompiledModel; run?: Run }): ReactElement {
+  const { types } = model.plan;
+  const current = useCurrentIndex(run);
+  const values = run?.solutions[current]?.values;
+  const isUnfolded = run?.solved?.translation !== 'open';
+  const choices = useMemo(() => encodedIn(values, model, isUnfolded), [values, model, isUnfolded]);
+  const [wanted, setWanted] = useState<string>();
+  const chosen = choices.find(({ name }) => name === wanted) ?? choices[0];
+  const { name, union, level, term, size, pooled } = chosen;
 
   const chooser = choices.length > 1 && (
     <Select aria-label="Term variable" value={name} onChange={(event) => setWanted(event.target.value)}>
@@ -80,35 +133,23 @@ export function EncodingTab({ plan, run }: { plan: Plan; run?: Run }): ReactElem
         }
         actions={chooser}
       >
-        <Note>
-          The solver knows no terms. Each position that a term of level {formatCount(level)} could fill gets flags that
-          tell its constructor (● is true) and cells for its fields.{' '}
-          {term ? (
-            <>
-              <strong>
-                This solution uses {formatCount(cellsUsed(types, term, level))} of the {cells} cells.
-              </strong>{' '}
-              The dashed ones are pinned to a fixed value, so that no term is found twice.
-            </>
-          ) : (
-            <>
-              That makes {cells} cells. Solve a model with a variable of this type to see which of them a solution uses.
-            </>
-          )}
-        </Note>
-        <DiagramFigure
-          key={name}
-          diagram={diagram}
-          name={`${name} encoding`}
-          caption={counted(diagram.nodes[0].below + 1, 'position')}
-        />
+        {pooled ? <PoolView types={types} {...chosen} /> : <Positions types={types} {...chosen} />}
       </Card>
-      <Card title="The top position">
-        <PositionKey types={types} union={union} level={level} />
-      </Card>
-      <Card title="Growth with the level">
-        <GrowthChart types={types} union={union} level={level} />
-      </Card>
+      {pooled ? (
+        <Card title="Growth with the size">
+          <PoolGrowthChart types={types} union={union} size={size} />
+        </Card>
+      ) : (
+        <>
+          {' '}
+          <Card title="The top position">
+            <PositionKey types={types} union={union} level={level} />
+          </Card>
+          <Card title="Growth with the level">
+            <GrowthChart types={types} union={union} level={level} />
+          </Card>
+        </>
+      )}
     </Sheet>
   );
 }
