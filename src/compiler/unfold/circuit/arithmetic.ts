@@ -131,7 +131,8 @@ export function extremum(op: 'min' | 'max', values: Int[]): Int {
   const best = (numbers: number[]): number => numbers.reduce((a, b) => Math[op](a, b));
   const [low, high] = [best(values.map(lowOf)), best(values.map(highOf))];
   // One value is always as good as this, so those that cannot do better are dropped.
-  const sure = values.find((value) => (op === 'min' ? highOf(value) === high : lowOf(value) === low))!;
+  const bounding = values.filter((value) => (op === 'min' ? highOf(value) === high : lowOf(value) === low));
+  const sure = bounding.find(isNode) ?? bounding[0];
   const rivals = values.filter((value) => value === sure || (op === 'min' ? lowOf(value) < high : highOf(value) > low));
   const distinct = [...new Set(rivals)].sort((a, b) => (isNode(a) ? a.id : 0) - (isNode(b) ? b.id : 0));
   if (distinct.length === 1) return distinct[0];

@@ -1,5 +1,5 @@
 /** Boolean nodes. A disjunction is a negated conjunction. */
-import { type Bool, isIdleUnless, isNode, Node } from './node.ts';
+import { type Bool, isIdleUnless, isNode, type Linear, Node } from './node.ts';
 
 export function not(value: Bool): Bool {
   if (!isNode(value)) return !value;
@@ -13,6 +13,28 @@ export function not(value: Bool): Bool {
 
 export const isNegation = (value: Bool): boolean => isNode(value) && value.form.op === 'not';
 
+/** The operand of a comparison with a constant. */
+function compared(test: Node): Node | undefined {
+  const { form, args } = test.form.op === 'not' ? test.opposite! : test;
+  return args.length === 1 && (form.op === 'at-most' || form.op === 'equals') && form.factors[0] === 1
+    ? (args[0] as Node)
+    : undefined;
+}
+
+/** Whether the first of two comparisons of one integer with constants implies the second. */
+function entails(first: Node, second: Node): boolean {
+  const [a, b] = [first, second].map((test) => (isNegation(test) ? test.opposite! : test).form as Linear);
+  if (a.op === 'equals' && isNegation(first)) return false;
+  const low = a.op === 'equals' ? a.constant : isNegation(first) ? a.constant + 1 : -Infinity;
+  const high = isNegation(first) ? Infinity : a.constant;
+  if (b.op === 'at-most') return isNegation(second) ? low > b.constant : high <= b.constant;
+  return isNegation(second) && (b.constant < low || b.constant > high);
+}
+
+/** How many of a term's flags an operand implies, besides itself. */
+const flagsImplied = (value: Node): number =>
+  value.region && !value.idle ? value.region.depth - (value.region.literal === value ? 0.5 : 0) : -1;
+
 export function all(values: Bool[]): Bool {
   if (values.length <= 1) return values[0] ?? true;
   const distinct = new Set<Node>();
@@ -22,10 +44,15 @@ export function all(values: Bool[]): Bool {
     if (value === true) continue;
     if (value === false || distinct.has(value.opposite!)) return false;
     distinct.add(value);
-    if (value.region && !value.idle && value.region.depth > (deepest?.region!.depth ?? -1)) deepest = value;
+    if (flagsImplied(value) > (deepest ? flagsImplied(deepest) : -1)) deepest = value;
   }
   const needed = [...distinct].filter((value) => !deepest || value === deepest || !isIdleUnless(deepest, value));
   if (needed.length <= 1) return needed[0] ?? true;
+  if (needed.length === 2 && compared(needed[0]) && compared(needed[0]) === compared(needed[1])) {
+    const [a, b] = needed;
+    if (entails(a, b) || entails(b, a)) return entails(a, b) ? a : b;
+    if (entails(a, not(b) as Node)) return false;
+  }
   const operands = needed.sort((a, b) => a.id - b.id);
   const node = operands[0].circuit.make('bool', { op: 'and' }, operands, '', (idle) => idle.every(Boolean));
   if (deepest && deepest.region!.depth > (node.region?.depth ?? -1)) [node.region, node.idle] = [deepest.region, false];

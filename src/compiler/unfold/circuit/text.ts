@@ -33,7 +33,7 @@ export function listed(parts: Part[], separator = ', '): Part[] {
   return parts.flatMap((part, at) => (at > 0 ? [separator, part] : [part]));
 }
 
-/** An array of Booleans or integers, which the printer may write as a loop. */
+/** An array of Booleans, integers or strings, which the printer may write as a loop. */
 export function list(circuit: Circuit, values: Scalar[]): Node {
   return circuit.make('other', { op: 'list' }, values);
 }

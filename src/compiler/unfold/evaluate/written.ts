@@ -48,8 +48,11 @@ function writtenSet(machine: Machine, value: Ranges | Members, element: Type): P
 function writtenArray(machine: Machine, { bounds, items, present }: ArrayValue, type: Type & { kind: 'array' }): Part {
   const { circuit, names, solved } = machine;
   const { element } = type;
-  const numbers = (element.kind === 'int' || element.kind === 'bool') && items.every(isInt);
-  let row: Part = numbers
+  const scalars =
+    element.kind === 'string'
+      ? items.length > 0 && items.every(isNode)
+      : (element.kind === 'int' || element.kind === 'bool') && items.every(isInt);
+  let row: Part = scalars
     ? list(circuit, items as Scalar[])
     : ['[', listed(items.map((item) => written(machine, item, element))), ']'];
   if (present) {

@@ -39,7 +39,8 @@ function withGroups(posted: Posted[], roots: Scalar[]): { all: Posted[]; forms: 
   return { all: found, forms, variables };
 }
 
-function conjunctsOf(posted: Posted[]): Posted[] {
+/** `withFlags` adds those of a term's flags without which a conjunct would be false. */
+function conjunctsOf(posted: Posted[], withFlags = false): Posted[] {
   const seen = new Set<Bool>([true]);
   const found: Posted[] = [];
   for (const { condition, span } of posted) {
@@ -47,6 +48,11 @@ function conjunctsOf(posted: Posted[]): Posted[] {
       const next = pending.pop()!;
       if (seen.has(next)) continue;
       seen.add(next);
+      if (withFlags && isNode(next) && !next.idle) {
+        const { region } = next;
+        const flag = (region?.literal === next ? region.parent : region)?.literal;
+        if (flag) pending.push(flag);
+      }
       if (!isNode(next) || next.form.op !== 'and') found.push({ condition: next, span });
       else for (let at = next.args.length - 1; at >= 0; at--) pending.push(next.args[at] as Bool);
     }
@@ -200,7 +206,7 @@ export function simplify(posted: Posted[], roots: Scalar[], keepsTables: boolean
     rounds.push(rebuilder);
     return conjunctsOf(given.map(({ condition, span }) => ({ condition: rebuilder.rebuilt(condition) as Bool, span })));
   };
-  let constraints = conjunctsOf(everything);
+  let constraints = conjunctsOf(everything, true);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const values = new Map(
       constraints

@@ -16,6 +16,7 @@ import { Ranges } from '../circuit/ranges.ts';
 import { rowsOf } from '../circuit/tables.ts';
 import { floatText, integerText, rangesText } from '../circuit/text.ts';
 import { arrayText, unmarked, varying } from './loops.ts';
+import { primitiveFor } from './primitives.ts';
 import {
   constantText,
   type Declarations,
@@ -44,6 +45,7 @@ export class SolverPrinter extends Printer {
   private readonly columns = new Map<Column, { name: string; sample: Node; length: number }>();
   private readonly lengths = new Map<string, number>();
   private readonly constrained = new Set<Node>();
+  private readonly positions = new Map<Node, string>();
   private readonly keepsTables: boolean;
 
   constructor(shared: Declarations, keepsTables: boolean) {
@@ -113,7 +115,16 @@ export class SolverPrinter extends Printer {
         ? []
         : [item(node.span, `var ${domainText(node)}: ${name} :: var_is_introduced${HIDDEN}`)],
     );
-    return [...columns, ...locals, ...named.map((node) => item(node.span, this.definition(node)))];
+    const definitions = named.map((node) => item(node.span, this.definition(node)));
+    const positions = [...this.positions].map(([condition, name]) =>
+      item(
+        condition.span,
+        `var 1..2: ${name} :: var_is_introduced${HIDDEN};\nconstraint int_eq_reif(${name}, 2, `,
+        this.operand(condition),
+        ')',
+      ),
+    );
+    return [...columns, ...locals, ...positions, ...definitions];
   }
 
   protected isOpened({ form }: Node): boolean {
@@ -131,13 +142,20 @@ export class SolverPrinter extends Printer {
     if (sort !== 'int' || form.op === 'text' || this.isShared(node, usage)) return this.isShared(node, usage);
     const { user } = usage;
     const continues =
-      form.op === 'if' ? user?.args[2] === node && usage.depth < 5 : form.op === 'min' || form.op === 'max';
+      form.op === 'if'
+        ? !this.fits(node) && user?.args[2] === node && usage.depth < 5
+        : form.op === 'min' || form.op === 'max';
     return !(continues && user?.form.op === form.op && user.sort === 'int');
   }
 
   /** Nothing, for an integer without bounds. */
   private fits(node: Node): boolean | undefined {
     return isBounded(node) ? Math.max(-node.low, node.high) <= this.shared.largest : undefined;
+  }
+
+  private positionOf(condition: Node): string {
+    if (!this.positions.has(condition)) this.positions.set(condition, this.shared.name('choice'));
+    return this.positions.get(condition)!;
   }
 
   private definition(node: Node): Code {
@@ -162,6 +180,9 @@ export class SolverPrinter extends Printer {
     const implied = delicate && sort === 'bool' && signs !== (POSITIVE | NEGATIVE);
     if (gathered > MOST_GATHERED && form.op === 'and' && !implied)
       return apart('array_bool_and(', this.array(node.args), `, ${name})`);
+    const primitive =
+      sort === 'int' && this.fits(node) && primitiveFor(this, node, name!, (test) => this.positionOf(test));
+    if (primitive) return apart(primitive);
     const text = definitionText(this, node, !!flipped);
     if (gathered > MOST_GATHERED && form.op === 'sum') return apart(text, ` - ${name} = 0`);
     if (this.constrained.has(node)) return apart(`${name} = `, text);

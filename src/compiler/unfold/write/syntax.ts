@@ -28,7 +28,7 @@ export function joinedBy(separator: string, parts: Code[]): Code {
 const LONGEST_CHAIN = 6;
 
 /** The arguments, with those that are the same operation, and are written out, opened in their turn. */
-function opened(writer: Writer, node: Node): Scalar[] {
+export function opened(writer: Writer, node: Node): Scalar[] {
   const found: Scalar[] = [];
   for (const pending = node.args.toReversed(); pending.length > 0;) {
     const next = pending.pop()!;
