@@ -56,6 +56,54 @@ describe('the text', () => {
   });
 });
 
+describe('rows that are alike', () => {
+  const rows = (count) => `extended e = (1..2) ++ [no]; array[1..${count}] of var e: a; array[1..${count}] of var e: b;
+    constraint forall(r in index_set(a))(sv([a[r], b[r]]) -> a[r] < b[r]);
+    constraint forall(r in index_set(a))(a[r] = 1 /\\ b[r] != no);
+    output ["\\(a[r])<\\(b[r]) " | r in index_set(a)];`;
+
+  test('are one loop, in the constraints and in the output', async () => {
+    const loose = (count) => rows(count).replace('a[r] = 1 /\\ b[r] != no', 'sv([a[r], b[r]]) \\/ a[r] = no');
+    expect((await translated(loose(900))).length).toBe((await translated(loose(100))).length);
+    expect(await allSolutions(rows(7))).toEqual(['1<2 '.repeat(7).trim()]);
+  });
+});
+
+describe('a choice by a tag', () => {
+  const model = `enum op = { first, second, both(1..2), neither }; var op: o; var 0..1: a; var 0..1: b;
+    var int: v = case o of first => a, second => b, both(k) => k * (a + b), neither => 7 endcase; output ["\\(o) \\(a)\\(b)"];`;
+
+  test.each(['gecode', 'chuffed', 'highs'])('is an element of an array, on %s', async (solver) => {
+    expect(await translated(model)).toContain('array_var_int_element(');
+    expect(await firstSolution(`${model} constraint v = 4;`, { solver })).toBe('both(2) 11');
+  });
+
+  test('gives each arm its own value', async () => {
+    expect(await allSolutions(`${model} constraint v = 1 /\\ a = 1;`)).toEqual([
+      'both(1) 10',
+      'first 10',
+      'first 11',
+      'second 11',
+    ]);
+  });
+});
+
+describe('an output item', () => {
+  test('shows a formula over truth values as a Boolean', async () => {
+    const model = `extended t = bool ++ [open];
+      function var t: 'xor'(var t: a, var t: b) = if sv([a, b]) then a prdf(xor) b else open endif;
+      var t: p; var t: q; constraint p = true; output ["\\(q) \\((p xor q) = true)"];`;
+    expect(await allSolutions(model)).toEqual(['false true', 'open false', 'true false']);
+  });
+
+  test('prints a value that is reached by a great many paths', async () => {
+    const model = `${LIST} var list(50): l; var int: v = f(l); constraint l = filled(50); output ["\\(v) \\(f(l))"];
+      function var list: filled(int: n) = if n = 0 then nil else let { var 2..3: k; constraint k * k > 4 } in cons(k, filled(n - 1)) endif;
+      function var int: f(var list: s) = case s of nil => 0, cons(x, r) => max(f(r), min(x, f(r) + 1)) endcase;`;
+    expect(await firstSolution(model)).toBe('3 3');
+  });
+});
+
 describe('at size', () => {
   test('a recursion runs over a list of 2,000 cells', async () => {
     const model = `${LIST} var list(2000): l; var int: n = count(l);

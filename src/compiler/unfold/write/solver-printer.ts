@@ -37,6 +37,15 @@ function domainText({ sort, form }: Node): string {
   return values.ranges.length === 1 ? `${number(values.low)}..${number(values.high)}` : rangesText(values);
 }
 
+/** One or two tests of single variables. Written out twice they cost less than a name, which also keeps lines out of a loop. */
+function isSlight(node: Node): boolean {
+  const isTest = ({ form, args }: Node): boolean =>
+    form.op === 'variable' ||
+    ((form.op === 'at-most' || form.op === 'equals') && args.length === 1 && (args[0] as Node).form.op === 'variable');
+  const { form, args } = node;
+  return form.op === 'and' ? args.length === 2 && args.every((arg) => isTest(atomOf(arg as Node))) : isTest(node);
+}
+
 /** Keeps a variable out of MiniZinc's default output. */
 const HIDDEN = ' :: no_output';
 
@@ -138,6 +147,7 @@ export class SolverPrinter extends Printer {
   /** An integer that is not linear becomes a variable in any case, and its declaration gives MiniZinc its bounds. */
   protected needsName(node: Node, usage: Usage): boolean {
     const { form, sort } = node;
+    if (usage.plain + usage.negated <= 2 && isSlight(node)) return false;
     if (form.op === 'sum') return this.fits(node) !== false && this.isShared(node, usage);
     if (sort !== 'int' || form.op === 'text' || this.isShared(node, usage)) return this.isShared(node, usage);
     const { user } = usage;

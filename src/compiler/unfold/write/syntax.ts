@@ -39,7 +39,7 @@ export function opened(writer: Writer, node: Node): Scalar[] {
 }
 
 function junction(writer: Writer, node: Node, negated: boolean): Code {
-  const parts = (opened(writer, node) as Bool[]).map((part) => (negated ? not(part) : part));
+  const parts = [...new Set(opened(writer, node) as Bool[])].map((part) => (negated ? not(part) : part));
   if (parts.length > LONGEST_CHAIN) return cat(negated ? 'exists(' : 'forall(', writer.array(parts), ')');
   return cat(
     '(',
