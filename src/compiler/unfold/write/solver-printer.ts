@@ -4,8 +4,10 @@ import type { Span } from '../../source.ts';
 import { isNegation } from '../circuit/logic.ts';
 import {
   type Column,
+  highOf,
   isBounded,
   isNode,
+  lowOf,
   type Node,
   NodeMap,
   type Scalar,
@@ -153,14 +155,19 @@ export class SolverPrinter extends Printer {
     const { user } = usage;
     const continues =
       form.op === 'if'
-        ? !this.fits(node) && user?.args[2] === node && usage.depth < 5
+        ? !this.isPrimitive(node) && user?.args[2] === node && usage.depth < 5
         : form.op === 'min' || form.op === 'max';
     return !(continues && user?.form.op === form.op && user.sort === 'int');
   }
 
   /** Nothing, for an integer without bounds. */
-  private fits(node: Node): boolean | undefined {
-    return isBounded(node) ? Math.max(-node.low, node.high) <= this.shared.largest : undefined;
+  private fits(value: Scalar): boolean | undefined {
+    return isBounded(value) ? Math.max(-lowOf(value), highOf(value)) <= this.shared.largest : undefined;
+  }
+
+  /** A FlatZinc predicate needs a variable for each argument, so those must fit too. */
+  private isPrimitive(node: Node): boolean {
+    return node.sort === 'int' && !!this.fits(node) && node.args.every((arg) => this.fits(arg));
   }
 
   private positionOf(condition: Node): string {
@@ -190,8 +197,7 @@ export class SolverPrinter extends Printer {
     const implied = delicate && sort === 'bool' && signs !== (POSITIVE | NEGATIVE);
     if (gathered > MOST_GATHERED && form.op === 'and' && !implied)
       return apart('array_bool_and(', this.array(node.args), `, ${name})`);
-    const primitive =
-      sort === 'int' && this.fits(node) && primitiveFor(this, node, name!, (test) => this.positionOf(test));
+    const primitive = this.isPrimitive(node) && primitiveFor(this, node, name!, (test) => this.positionOf(test));
     if (primitive) return apart(primitive);
     const text = definitionText(this, node, !!flipped);
     if (gathered > MOST_GATHERED && form.op === 'sum') return apart(text, ` - ${name} = 0`);
