@@ -1,6 +1,6 @@
 /** The language's own operators and functions, on values. */
 import { constantsOf, type Expr, type Type, type Value, whole, widest } from './model.ts';
-import { among, compare, float, isFloat, itemsOf, makeSet, range, same, valuesOf } from './values.ts';
+import { among, compare, float, isFloat, itemsOf, levelOf, makeSet, nodesOf, range, same, valuesOf } from './values.ts';
 
 /** Thrown by a partial operation, and caught by the nearest Boolean context. */
 export const UNDEFINED = new Error('undefined');
@@ -109,6 +109,8 @@ export const builtins: Record<string, Builtin> = {
   symdiff: combination((a, b) => a !== b),
   all_different: ([a]) => itemsOf(a).every((item, at, items) => !among(item, items.slice(0, at))),
   count: ([a, b]) => itemsOf(a).filter((item) => same(item, b)).length,
+  termSize: ([a], { args }) => nodesOf(args[0].type, a),
+  termLevel: ([a], { args }) => levelOf(args[0].type, a),
   length: ([a]) => itemsOf(a).length,
   reverse: ([a]) => list(itemsOf(a).toReversed()),
   '++': ([a, b]) => list([...itemsOf(a), ...itemsOf(b)]),

@@ -15,15 +15,18 @@ import {
   TRANSLATIONS,
   withoutNames,
 } from './compare.ts';
-import { formsOf } from './forms.ts';
+import { buildsLargeTerms, formsOf, sizeFormsOf } from './forms.ts';
+import { FIRST_SIZED_SEED } from './generate/context.ts';
 import { generateModel } from './generate/model.ts';
 import { allExpressions, hasFloat, type Model, type Type } from './model.ts';
 import { addCounts, addFallback, emptyTally, type Tally } from './tally.ts';
 
 /** Each solution prints through the whole batch, which costs the open translation more. */
-const BATCH_SIZES: Record<Translation, number> = { open: 30, unfolded: 60 };
+const BATCH_SIZES: Record<Translation, number> = { open: 30, unfolded: 60, pooled: 40 };
 /** One seed in so many is solved alone in any case, which also checks default output and decoded values. */
 const ALONE_EVERY = 300;
+/** On sizes the open translation costs as much as the other two together, so it takes one seed in so many. */
+const OPEN_SIZES_EVERY = 3;
 
 type Subject = Member & { seed: number; tried: number; isAlone: boolean; met: Set<string> };
 
@@ -67,6 +70,11 @@ function solverOf({ model, seed }: Subject, translation: Translation): SolverId 
   const solvers = solversFor(model, translation);
   const turn = seed + Math.floor(seed / ALONE_EVERY) + TRANSLATIONS.indexOf(translation);
   return solvers[turn % solvers.length];
+}
+
+function takes(translation: Translation, { seed, model }: Subject): boolean {
+  if (seed < FIRST_SIZED_SEED) return translation !== 'pooled';
+  return translation !== 'open' || (seed % OPEN_SIZES_EVERY === 0 && !buildsLargeTerms(model));
 }
 
 /** The work on one translation and one solver. */
@@ -150,14 +158,17 @@ export async function checkSeeds(
   const tally = emptyTally();
   const subjects = seeds.map(subjectOf);
   for (const translation of translations) {
+    const taking = subjects.filter((subject) => takes(translation, subject));
+    if (translation === 'open' && taking.length < subjects.length)
+      addCounts(tally.runs, { 'open, left out': subjects.length - taking.length });
     for (const solver of SOLVERS) {
       const examination = new Examination(tally, translation, solver, patienceMs);
-      const share = subjects.filter((subject) => solverOf(subject, translation) === solver);
+      const share = taking.filter((subject) => solverOf(subject, translation) === solver);
       for (const group of groupsOf(share, BATCH_SIZES[translation])) await examination.examine(group);
     }
   }
-  for (const { model, answers, tried, isAlone, met } of subjects) {
-    addCounts(tally.forms, formsOf(model, met));
+  for (const { seed, model, answers, tried, isAlone, met } of subjects) {
+    addCounts(tally.forms, { ...formsOf(model, met), ...(seed >= FIRST_SIZED_SEED && sizeFormsOf(model)) });
     addCounts(tally.figures, {
       models: 1,
       alone: isAlone,

@@ -17,8 +17,8 @@ import { float, range, show } from './values.ts';
 
 export const SOLVERS: SolverId[] = ['gecode', 'chuffed'];
 
-/** The compiler's back ends. */
-export const TRANSLATIONS = ['open', 'unfolded'] as const;
+/** The compiler's back ends. `pooled` is the unfolded one, with a pool for each term that is bounded by size. */
+export const TRANSLATIONS = ['open', 'unfolded', 'pooled'] as const;
 export type Translation = (typeof TRANSLATIONS)[number];
 
 export interface Settings {
@@ -131,7 +131,8 @@ export const withoutNames = (message: string): string => message.replace(/[`'"â€
 
 function translate({ text, files }: Printed, translation: Translation): CompiledModel | Fault {
   try {
-    const unfold = translation === 'unfolded' ? { largestInteger: LARGEST_INTEGER } : undefined;
+    const fewPositions = translation === 'pooled' ? 0 : undefined;
+    const unfold = translation === 'open' ? undefined : { largestInteger: LARGEST_INTEGER, fewPositions };
     const { output, diagnostics } = compile({ ...inputOf(text, { files }), unfold });
     if (output?.fallback) return { kind: FELL_BACK, detail: output.fallback.reason };
     if (output) return output;

@@ -1,5 +1,5 @@
 /** Which of the forms that a translation easily gets wrong a model has. */
-import { allExpressions, descendants, type Expr, hasFloat, type Model, type Type } from './model.ts';
+import { allExpressions, descendants, type Domain, type Expr, hasFloat, type Model, type Type } from './model.ts';
 
 const NEGATING: Record<string, number[]> = { not: [0], '->': [0], '<-': [1], '<->': [0, 1], xor: [0, 1] };
 
@@ -47,5 +47,72 @@ export function formsOf(model: Model, met: Set<string>): Record<string, boolean>
     'indices that do not start at 1': uses('array1d') || uses('index2d'),
     'an enum as index': uses('indexByEnum'),
     default: uses('default'),
+  };
+}
+
+function boundsIn(domain: Domain): Extract<Domain, { kind: 'level' }>[] {
+  if (domain.kind === 'level') return [domain];
+  return 'element' in domain ? boundsIn(domain.element) : 'fields' in domain ? domain.fields.flatMap(boundsIn) : [];
+}
+
+const isSized = (domain: Domain): boolean => boundsIn(domain).some(({ size }) => size !== undefined);
+
+/** The open translation takes minutes over a recursion that builds a term from a deep one, or from what another built. */
+export function buildsLargeTerms(model: Model): boolean {
+  const makers = model.definitions.filter(({ result }) => result.kind === 'union');
+  const callsAny = (exprs: Expr[], some: typeof makers): boolean =>
+    calleesOf(exprs.flatMap(withParts)).some((id) => some.some((one) => one.id === id));
+  const builders = makers.filter(({ body }) => callsAny([body], makers));
+  const bounds = model.declarations.flatMap(({ domain }) => boundsIn(domain));
+  if (bounds.some(({ level, size = level }) => Math.min(level, size) > 2)) return builders.length > 0;
+  return allExpressions(model).some(
+    (expr) => expr.kind === 'apply' && expr.definition !== undefined && callsAny(expr.args, builders),
+  );
+}
+
+/** As `formsOf`, for the forms that sizes bring. */
+export function sizeFormsOf(model: Model): Record<string, boolean> {
+  const all = allExpressions(model);
+  const variables = model.declarations.filter(({ binding, value, pinned }) => !binding.fixed && (!value || pinned));
+  const bounds = variables.flatMap(({ domain }) => boundsIn(domain));
+  const sized = variables.filter(({ domain }) => isSized(domain));
+  const among = (expr: Expr, some: typeof variables): boolean =>
+    withParts(expr).some((part) => part.kind === 'name' && some.some(({ binding }) => binding === part.binding));
+  const levelled = variables.filter(({ domain }) => boundsIn(domain).some(({ size }) => size === undefined));
+  const recursions = model.definitions.filter(({ id, body }) => calleesOf(withParts(body)).includes(id));
+  const walks = (exprs: Expr[], callees = recursions): boolean =>
+    exprs.some(
+      (expr) => expr.kind === 'apply' && callees.some(({ id }) => id === expr.definition) && among(expr.args[0], sized),
+    );
+  const changing = recursions.filter(({ id, parameters, body }) =>
+    withParts(body).some(
+      (expr) =>
+        expr.kind === 'apply' &&
+        expr.definition === id &&
+        expr.args.some((arg, at) => at > 0 && (arg.kind !== 'name' || arg.binding !== parameters[at])),
+    ),
+  );
+  const applications = (...names: string[]): Expr[] =>
+    all.filter((expr) => expr.kind === 'apply' && names.includes(expr.name));
+  return {
+    'a size': sized.length > 0,
+    'a size of 7 or more': bounds.some(({ size = 0 }) => size >= 7),
+    'a size and a level': bounds.some(({ size, level }) => size !== undefined && level < Infinity),
+    'sizes in an array': sized.some(({ domain }) => domain.kind === 'array'),
+    'a local with a size': all.some(
+      (expr) => expr.kind === 'let' && expr.items.some((item) => 'domain' in item && isSized(item.domain)),
+    ),
+    'size(t)': applications('termSize').length > 0,
+    'level(t)': applications('termLevel').length > 0,
+    'a recursion on a size': walks(all),
+    'a recursion on a size, under negation': walks(all.flatMap(negatedParts).flatMap(withParts)),
+    'a recursion on a size, with arguments that change': walks(all, changing),
+    'a recursion on a size that returns a term': walks(
+      all,
+      recursions.filter(({ result }) => result.kind === 'union'),
+    ),
+    'a size compared with a level': applications('=', '!=', 'eq').some(
+      (expr) => among(expr, sized) && among(expr, levelled),
+    ),
   };
 }

@@ -25,12 +25,13 @@ const USAGE = `Compares random models, compiled and solved, with brute force.
   npm run test:reference -- --show SEED...
       Prints a seed's model, or the batch that joins several.
 
-  --translations open,unfolded   The back ends to compare.
+  Seeds from 1000000 on have terms that are bounded by size.
+
+  --translations open,unfolded   The back ends to compare. Also pooled: unfolded, with a pool for every size.
   --findings FOLDER              Writes each finding there, shrunk, as TRANSLATION-SEED.mzn.
+  --step 500                     After how many seeds progress is saved.
   --tries 60                     About how many runs of the solver shrinking one model may take.
   --patience 5                   After how many seconds of work without a solution a model has stalled.`;
-
-const SEEDS_PER_STEP = 500;
 
 const OPTIONS = {
   count: { type: 'string' },
@@ -38,6 +39,7 @@ const OPTIONS = {
   state: { type: 'string' },
   translations: { type: 'string', default: TRANSLATIONS.join(',') },
   findings: { type: 'string' },
+  step: { type: 'string', default: '500' },
   patience: { type: 'string', default: '5' },
   recheck: { type: 'boolean' },
   total: { type: 'boolean' },
@@ -50,6 +52,7 @@ interface Options {
   translations: Translation[];
   patienceMs: number;
   tries: number;
+  step: number;
   state?: string;
   folder?: string;
 }
@@ -108,7 +111,7 @@ async function checkRange(from: number, count: number, options: Options): Promis
   if (state.scope !== scope) throw new Error(`${options.state} is the state of another run: ${state.scope}`);
   const { figures } = state;
   while (figures.models < count) {
-    const seeds = range(from + figures.models, from + Math.min(count, figures.models + SEEDS_PER_STEP) - 1);
+    const seeds = range(from + figures.models, from + Math.min(count, figures.models + options.step) - 1);
     const step = await checkSeeds(seeds, options);
     save(addTally(state, step), options.state);
     await report(step.findings, options);
@@ -142,12 +145,13 @@ export async function main(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const names = values.translations.split(',');
   const translations = TRANSLATIONS.filter((name) => names.includes(name));
-  if (translations.length !== names.length) throw new Error(`The translations are ${TRANSLATIONS.join(' and ')}`);
+  if (translations.length !== names.length) throw new Error(`The translations are ${TRANSLATIONS.join(', ')}`);
   const { state, findings: folder } = values;
   const options = {
     translations,
     patienceMs: 1000 * Number(values.patience),
     tries: Number(values.tries),
+    step: Number(values.step),
     state,
     folder,
   };

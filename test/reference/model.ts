@@ -38,7 +38,8 @@ export type Domain = { type: Type } & (
   | { kind: 'listed'; values: Value[]; name?: string }
   /** Of floats. */
   | { kind: 'span'; low: number; high: number }
-  | { kind: 'level'; level: number; name?: string }
+  /** Of terms. With a `size`, the level may be infinite. */
+  | { kind: 'level'; level: number; name?: string; size?: number; sizeName?: string }
   | { kind: 'set'; element: Domain }
   | { kind: 'array'; element: Domain; first: number; size: number }
   | { kind: 'tuple'; labels?: string[]; fields: Domain[] }

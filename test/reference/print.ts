@@ -43,7 +43,12 @@ function domainText(domain: Domain, fixed = true): string {
   if (domain.kind === 'listed') return inst + (domain.name ?? listedValues(domain.values));
   if (domain.kind === 'span') return `${inst}${float(domain.low)}..${float(domain.high)}`;
   const name = 'name' in type ? type.name : type.kind;
-  return inst + name + (domain.kind === 'level' ? `(${domain.name ?? domain.level})` : '');
+  return inst + name + (domain.kind === 'level' ? `(${boundsText(domain)})` : '');
+}
+
+function boundsText({ level, name, size, sizeName }: Extract<Domain, { kind: 'level' }>): string {
+  if (size === undefined) return String(name ?? level);
+  return `${level < Infinity ? `level: ${level}, ` : ''}size: ${sizeName ?? size}`;
 }
 
 function typeDeclaration(type: DeclaredType): string {
@@ -78,6 +83,7 @@ function application({ name, args, parent, implicit }: Extract<Expr, { kind: 'ap
   if (name === 'indexByEnum')
     return `array1d(${domainText(whole(args[1].type))}, ${expression(args[0])})[${expression(args[1])}]`;
   if (name === 'array1d') return `array1d(${args.slice(0, 2).map(expression).join('..')}, ${expression(args[2])})`;
+  if (name === 'termSize' || name === 'termLevel') return `${name === 'termSize' ? 'size' : 'level'}(${list(args)})`;
   if (name === 'bool2int' && implicit) return operand(args[0]);
   if (name === 'sv' && args.length > 1) return `sv([${list(args)}])`;
   const spelt = parent && !implicit ? `prdf(${name})` : name;

@@ -2,7 +2,8 @@
 import { expect, test } from 'vitest';
 import { checkSeeds, subjectOf } from './campaign.ts';
 import { TRANSLATIONS } from './compare.ts';
-import { formsOf } from './forms.ts';
+import { formsOf, sizeFormsOf } from './forms.ts';
+import { FIRST_SIZED_SEED } from './generate/context.ts';
 import { range } from './values.ts';
 
 const SEEDS = range(1, 100);
@@ -12,7 +13,7 @@ test('the sample has every form that a translation easily gets wrong', { timeout
   expect(Object.keys(forms[0]).filter((form) => !forms.some((each) => each[form]))).toEqual([]);
 });
 
-test.for(TRANSLATIONS)(
+test.for(['open', 'unfolded'] as const)(
   'random models, %s, have the solutions and optima that brute force finds',
   { timeout: 900_000 },
   async (translation) => {
@@ -26,3 +27,18 @@ test.for(TRANSLATIONS)(
     expect(figures.solutions / figures.assignments).toBeLessThan(0.8);
   },
 );
+
+const SIZED_SEEDS = range(FIRST_SIZED_SEED + 1, FIRST_SIZED_SEED + 16);
+
+test('the sample with sizes has every form that they bring', { timeout: 900_000 }, () => {
+  const forms = SIZED_SEEDS.map(subjectOf).map(({ model }) => sizeFormsOf(model));
+  expect(Object.keys(forms[0]).filter((form) => !forms.some((each) => each[form]))).toEqual([]);
+});
+
+test.for(TRANSLATIONS)('random models with sizes, %s, agree with brute force', { timeout: 900_000 }, async (name) => {
+  const { findings, runs } = await checkSeeds(SIZED_SEEDS, { translations: [name] });
+  expect(findings).toEqual([]);
+  expect(runs[`${name} on gecode`] + runs[`${name} on chuffed`]).toBeGreaterThanOrEqual(
+    SIZED_SEEDS.length * (name === 'open' ? 0.1 : 1),
+  );
+});

@@ -11,7 +11,7 @@ export interface Tally {
   figures: Counts;
   /** How many models have each form. */
   forms: Counts;
-  /** Each model counts once for each translation: `open on gecode`, or `unfolded, not solved`. */
+  /** Each model counts once for each translation: `open on gecode`, `open, left out` or `unfolded, not solved`. */
   runs: Counts;
   /** The models that unfolding gave up on, by its reason, each with a few of their seeds. */
   fallbacks: Record<string, { models: number; seeds: number[] }>;

@@ -1,5 +1,5 @@
 /** Writing, ordering and listing values. */
-import { constantsOf, type Domain, type Type, type Value, whole } from './model.ts';
+import { constantsOf, type Domain, type Type, type UnionType, type Value, whole } from './model.ts';
 
 /** As the source and `show` write it, except that a set always lists its elements. */
 export function show(value: Value): string {
@@ -54,6 +54,22 @@ export function levelOf(type: Type, value: Value): number {
   return 1 + Math.max(...value.items.map((item, at) => levelOf(fields[at].type, item)));
 }
 
+/** Whether a term of the type can hold another. */
+function holdsItself(type: Type): boolean {
+  const children = (one: Type): Type[] =>
+    one.kind === 'union' ? one.constructors.flatMap(({ fields }) => fields.map((field) => field.type)) : [];
+  const reached = new Set(children(type));
+  for (const one of reached) for (const child of children(one)) reached.add(child);
+  return reached.has(type);
+}
+
+/** What the language calls a term's size. */
+export function nodesOf(type: Type, value: Value): number {
+  if (type.kind !== 'union' || typeof value !== 'object' || value.kind !== 'term') return 0;
+  const { fields } = type.constructors.find(({ name }) => name === value.name)!;
+  return value.items.reduce<number>((sum, item, at) => sum + nodesOf(fields[at].type, item), Number(holdsItself(type)));
+}
+
 /** For a value of the domain's type, or of one that it extends. */
 export function contains(domain: Domain, value: Value): boolean {
   switch (domain.kind) {
@@ -62,7 +78,7 @@ export function contains(domain: Domain, value: Value): boolean {
     case 'span':
       return Number(value) >= domain.low && Number(value) <= domain.high;
     case 'level':
-      return levelOf(domain.type, value) <= domain.level;
+      return levelOf(domain.type, value) <= domain.level && nodesOf(domain.type, value) <= (domain.size ?? Infinity);
     case 'set':
     case 'array':
       return itemsOf(value).every((item) => contains(domain.element, item));
@@ -84,6 +100,7 @@ export class TooMany extends Error {}
 const TOO_MANY = new TooMany();
 
 const MOST_VALUES = 2000;
+const MOST_SIZED = 400;
 const DEEPEST_LEVEL = 6;
 
 export function product<T>(lists: T[][]): T[][] {
@@ -99,13 +116,37 @@ function termsOf(type: Extract<Type, { constructors: unknown }>, level: number):
     .flatMap(({ name, fields }) => product(fields.map(below)).map((items) => makeTerm(name, items)));
 }
 
+/** Each term within both bounds, with its size. */
+function sizedTermsOf(type: UnionType, level: number, size: number): [Value, number][] {
+  const own = Number(holdsItself(type));
+  return type.constructors.flatMap(({ name, fields }): [Value, number][] => {
+    if (fields.length === 0) return [[name, 0]];
+    if (level < 1 || size < own) return [];
+    let rows: [Value[], number][] = [[[], own]];
+    for (const field of fields) {
+      const options =
+        field.type.kind === 'union'
+          ? sizedTermsOf(field.type, level - 1, size - own)
+          : valuesOf(field).map((value): [Value, number] => [value, 0]);
+      rows = rows.flatMap(([row, used]) =>
+        options
+          .filter(([, nodes]) => used + nodes <= size)
+          .map(([value, nodes]): [Value[], number] => [[...row, value], used + nodes]),
+      );
+      if (rows.length > MOST_SIZED) throw TOO_MANY;
+    }
+    return rows.map(([row, used]) => [makeTerm(name, row), used]);
+  });
+}
+
 /** In order, where the type has one. `integers` stands in for `int`, and their halves for floats. */
 export function valuesOf(domain: Domain, integers?: number[]): Value[] {
   switch (domain.kind) {
     case 'listed':
       return domain.values;
     case 'level':
-      return termsOf(domain.type as Extract<Type, { kind: 'union' }>, domain.level);
+      if (domain.size === undefined) return termsOf(domain.type as UnionType, domain.level);
+      return sizedTermsOf(domain.type as UnionType, domain.level, domain.size).map(([term]) => term);
     case 'set': {
       const choices = valuesOf(domain.element).map((value) => [[], [value]]);
       return product<Value[]>(choices).map((chosen) => ({ kind: 'set', items: chosen.flat() }));

@@ -31,6 +31,9 @@ export interface Needs {
 /** Whether the generator may give this name to something. */
 export const isGivenName = (name: string): boolean => TEMPTING_NAMES.includes(name) || /^[A-Za-z]+\d+$/.test(name);
 
+/** Models from this seed on have terms that are bounded by size. */
+export const FIRST_SIZED_SEED = 1_000_000;
+
 export class World {
   readonly random: Random;
   readonly types: DeclaredType[] = [];
@@ -42,6 +45,7 @@ export class World {
   readonly strays: boolean;
   /** Bases and fields may be floats. */
   readonly floats: boolean;
+  readonly sizes: boolean;
   private readonly names: string[];
   private count = 0;
 
@@ -50,6 +54,7 @@ export class World {
     this.names = this.random.shuffled(TEMPTING_NAMES);
     this.strays = this.random.chance(0.4);
     this.floats = this.random.chance(0.07);
+    this.sizes = seed >= FIRST_SIZED_SEED;
   }
 
   id(): number {

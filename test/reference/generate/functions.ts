@@ -122,16 +122,16 @@ function plainBody({ parameters, result, fixed }: Signature, place: Place): Expr
   return local || (result === BOOL && !fixed ? condition(place) : exact(result, place));
 }
 
-/** One function, or two that may call each other. */
-function defineGroup(world: World, readable: Binding[]): void {
+/** One function, or two that may call each other. With `walked`, the first is a recursion over variables of that type. */
+export function defineGroup(world: World, readable: Binding[], walked?: Type): void {
   const { random } = world;
   const unions = world.types.filter((type) => isRecursive(type));
   const style = random.weighted([
     [unions.length > 0 ? 7 : 0, 'structural'],
-    [1, 'counting'],
-    [5, 'plain'],
+    [walked ? 0 : 1, 'counting'],
+    [walked ? 0 : 5, 'plain'],
   ]);
-  const fixed = random.chance(0.12);
+  const fixed = random.chance(0.12) && !walked;
   const wanted = random.weighted([
     [4, BOOL],
     [2, INT],
@@ -149,8 +149,10 @@ function defineGroup(world: World, readable: Binding[]): void {
     style === 'structural'
       ? random.shuffled([...unions, unions[0]]).slice(0, random.pick([1, 1, 2]))
       : [style === 'counting' ? INT : parameterType(anyType(world))];
-  const group = firstTypes.map((first) => {
+  const group = firstTypes.with(0, walked ?? firstTypes[0]).map((first) => {
     const others = random.several(0, 1, () => (random.chance(0.3) ? result : parameterType(scalarType(world))));
+    // An argument that changes on the way down is what a pool finds hardest.
+    if (walked && random.chance(0.6)) others.push(random.pick([INT, INT, BOOL]));
     const parameters = [first, ...others].map((type, at) => world.binding(type, fixed || (at === 0 && !!needs.counts)));
     return { id: world.id(), name: world.name('f'), parameters, result, fixed, ...needs };
   });

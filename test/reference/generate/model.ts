@@ -12,6 +12,7 @@ import {
   hasFloat,
   INT,
   type Model,
+  type Type,
   whole,
   withoutUnused,
 } from '../model.ts';
@@ -23,6 +24,7 @@ import { call, defineFunctions, defineHelper } from './functions.ts';
 import { repeatedCall } from './locals.ts';
 import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
+import { declareLarge, declareLevelled, recursiveTypes, sizedDomain, sizeThemes } from './sizes.ts';
 import { chooseThemes } from './themes.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
 
@@ -62,15 +64,26 @@ function declarePinned(world: World, type: DeclaredType): number {
   return values.length;
 }
 
-function declareVariables(world: World): void {
+/** Gives the number of its values. */
+function declareSized(world: World, type: Type): number {
+  const domain = world.random.chance(0.65) && sizedDomain(world, type, true);
+  if (!domain) return declareLarge(world, type);
+  world.declarations.push({ binding: world.binding(type, false), domain });
+  return sizeOf(domain);
+}
+
+/** One is of the type `sized`, and bounded by size. */
+function declareVariables(world: World, sized?: Type): void {
   const { random } = world;
   const wanted = random.int(2, 4);
-  const most = random.pick(SPACES);
-  let space = 1;
+  const most = random.pick(SPACES) * (sized ? 1.5 : 1);
+  let space = sized ? declareSized(world, sized) : 1;
+  if (sized && random.chance(0.3)) space *= declareLevelled(world, sized, 200 / space);
   const pinned = random.shuffled(world.types.filter((type) => hasFloat(type))).slice(0, 2);
   for (const type of pinned) space *= declarePinned(world, type);
-  for (let made = pinned.length, tries = 0; made < wanted && (tries < 20 || made === 0); tries++) {
-    const type = tries < 3 && made === 0 ? world.types.at(-1)! : anyType(world);
+  for (let made = pinned.length + Number(!!sized), tries = 0; made < wanted && (tries < 20 || made === 0); tries++) {
+    const first = tries < 3 && made === 0 ? world.types.at(-1)! : undefined;
+    const type = first ?? (sized && random.chance(0.3) ? random.pick([sized, sized, arrayOf(sized)]) : anyType(world));
     const known = world.declarations.length;
     const domain = domainFor(world, type, true);
     if (space * sizeOf(domain) > most / (made === 0 ? 2 : 1)) {
@@ -153,11 +166,12 @@ export function generateModel(seed: number): Model {
   const { random, types, definitions, declarations } = world;
   declareTypes(world);
   declareParameters(world);
-  declareVariables(world);
+  const sized = world.sizes ? random.pick(recursiveTypes(world)) : undefined;
+  declareVariables(world, sized);
   defineHelper(world);
   defineOperators(world);
   defineFunctions(world);
-  const themes = chooseThemes(world);
+  const themes = [...(sized ? sizeThemes(world, sized) : []), ...chooseThemes(world)];
 
   // JSON writes a member that an enum constructor made in a way of its own.
   const suitsJson = !types.some(

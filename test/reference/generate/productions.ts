@@ -36,6 +36,7 @@ import { call, mayCall, recursiveCall } from './functions.ts';
 import { anonymousField, determinedLocal, freeLocal, repeatedCall } from './locals.ts';
 import { COMPARISONS, operation, parentOperation, resolve } from './operators.ts';
 import type { Weighted } from './random.ts';
+import { measure } from './sizes.ts';
 import { isOurs, anyType, domainFor, elementType, scalarType, tupleType } from './types.ts';
 
 const pick = <T>(place: Place, options: T[]): T => place.world.random.pick(options);
@@ -304,6 +305,7 @@ function ownProductions(type: Type, place: Place): Weighted<Production> {
     case 'int':
       return [
         [6, arithmetic],
+        [place.world.sizes ? 3 : 0, measure],
         [1.2, division],
         [1, withDefault],
         [2, fold],

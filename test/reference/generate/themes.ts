@@ -10,7 +10,7 @@ import { isOurs, scalarType } from './types.ts';
 /** Gives nothing when this try fails. */
 export type Theme = (place: Place) => Expr | undefined;
 
-function negated(claim: Expr, place: Place): Expr {
+export function negated(claim: Expr, place: Place): Expr {
   const other = (): Expr => exact(BOOL, shallow(mixed(place)));
   return place.world.random.pick([
     () => test('not', claim),

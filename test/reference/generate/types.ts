@@ -18,11 +18,12 @@ import {
 } from '../model.ts';
 import { isRecursive, makeSet, makeTerm, range, sizeOf, valuesOf } from '../values.ts';
 import { literal, type World } from './context.ts';
+import { recursiveTypes, sizedDomain, treeType } from './sizes.ts';
 
 const SMALL_INTEGERS = [-1, 0, 1, 2, 3];
 
 /** Declares a parameter, perhaps given by data, and returns its name. */
-function named(world: World, type: Type, value: Value): string {
+export function named(world: World, type: Type, value: Value): string {
   const binding = world.binding(type, true);
   const inData = world.random.chance(0.5);
   world.declarations.push({ binding, domain: whole(type), value: literal(type, value), inData });
@@ -109,6 +110,7 @@ export function declareTypes(world: World): void {
   for (let made = 0; made < extensions; made++) types.push(extendedType(world));
   const groups = random.pick([[1], [1], [1], [1], [2], [1, 1], extensions > 0 ? [] : [2]]);
   for (const count of groups) types.push(...unionTypes(world, count));
+  if (world.sizes && (recursiveTypes(world).length === 0 || random.chance(0.2))) types.push(treeType(world));
 }
 
 export const isOurs = ({ kind }: Type): boolean => kind === 'extended' || kind === 'union';
@@ -170,6 +172,9 @@ export function domainFor(world: World, type: Type, mayBeNamed = false): Domain 
       if (hasFloat(type) || (sizeOf(whole(type)) < Infinity && random.chance(0.8))) return whole(type);
       return { kind: 'listed', type, values: someValues(world, type) };
     case 'union': {
+      const sized =
+        world.sizes && random.chance(isRecursive(type) ? 0.65 : 0.1) && sizedDomain(world, type, mayBeNamed);
+      if (sized) return sized;
       const level = random.weighted(usableLevels(type).map((usable) => [1 + 2 * usable, usable]));
       if (level === undefined || (!isRecursive(type) && random.chance(0.8))) return whole(type);
       return {
