@@ -28,6 +28,8 @@ export class Guess {
   private readonly bySlot: Interval[][] = [];
   /** How far each bound was missed in this round. */
   private excess: Interval[] = [];
+  /** How much each bound is taken to grow from one slot to the next. */
+  private slopes: Interval[] = [];
 
   /** Bounds that hold these values too. A later slot has at least those of an earlier one. */
   boundsAt(slot: number, scalars: Scalar[]): Interval[] {
@@ -56,6 +58,8 @@ export class Guess {
     const { bySlot, excess } = this;
     this.excess = [];
     if (round < FIRST_STRETCH || excess.length === 0) return;
+    // What is still missed was missed in spite of the slope so far.
+    this.slopes = excess.map((gaps, at) => gaps.map((gap, end) => gap + (this.slopes[at]?.[end] ?? 0)) as Interval);
     const all = bySlot.flatMap((bounds) => [bounds]);
     const widest = excess.map((_, at) =>
       [0, 1].map((end) => Math.max(...all.map((one) => one[at][end] * (2 * end - 1)))),
@@ -63,8 +67,9 @@ export class Guess {
     for (let slot = 1; slot <= slots; slot++) {
       bySlot[slot] = widest.map((reach, at) => {
         const [down, up] = reach.map((far, end) => {
-          const gap = excess[at][end] * slot;
-          return gap === 0 || far > largest ? far : round < FIRST_UNLIMITED ? Math.min(largest, far + gap) : largest;
+          if (far > largest) return far;
+          const isUnlimited = round >= FIRST_UNLIMITED && excess[at][end] > 0;
+          return isUnlimited ? largest : Math.min(largest, far + this.slopes[at][end] * slot);
         });
         return [0 - down, up];
       });
