@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { CATALOGUE } from '../src/playground/examples/catalogue.ts';
 import { expect, Playground, test } from './support/index.ts';
 
 const SOLVING = { timeout: 120_000 };
@@ -16,7 +17,7 @@ test('an example is found in the gallery, opened and drawn', async ({ playground
   await playground.goto();
   await button(page, 'Examples').click();
   const gallery = page.getByRole('dialog', { name: 'Examples' });
-  await expect(gallery.getByRole('listitem')).toHaveCount(18);
+  await expect(gallery.getByRole('listitem')).toHaveCount(CATALOGUE.length);
   await button(gallery, 'Plain MiniZinc').click();
   await expect(gallery.getByRole('listitem')).toHaveCount(2);
   await gallery.getByRole('searchbox').fill('catalan');
@@ -36,7 +37,7 @@ test('a student is shown what goes wrong, mends it, and moves on', async ({ play
   await button(page, 'Lessons').click();
   await page.getByRole('button', { name: /Trees Let the solver/ }).click();
   const exercise = exerciseOf(page);
-  await expect(exercise).toContainText('Lesson 8 of 9');
+  await expect(exercise).toContainText('Lesson 8 of 10');
 
   await check(page, 'admits this solution');
   await expect(exercise.getByRole('figure', { name: 'Wrongly admitted solution' }).getByRole('tree')).toBeVisible();

@@ -25,6 +25,8 @@ const EXPECTED = {
   trees: [4, 'admits'],
   // 1 empty, 3 of one key, 3 x 2 of two keys and 5 of three.
   together: [15, 'admits'],
+  // No side join; one at any of 19 places; or two, of which one is at the last of 18 places.
+  sizes: [37, 'misses'],
 };
 
 test.each(LESSONS)('$id: the reference passes, and the starter is shown a counterexample', async (lesson) => {

@@ -133,6 +133,24 @@ export const UNION_CHECKS = {
     expect(bits).toBe(Math.min(...possible.map((code) => sum(code.map((length, i) => length * [5, 2, 1, 1, 2][i])))));
   },
 
+  quicksort([{ run }]) {
+    const pivots = (call) => (call === 'done' ? [] : [...pivots(call[1]), call[2], ...pivots(call[3])]);
+    const firstToLast = (call) => (call === 'done' ? [] : [call[2], ...firstToLast(call[1]), ...firstToLast(call[3])]);
+    // Quicksort itself, with the first item as its pivot.
+    const comparisons = ([pivot, ...rest]) =>
+      pivot === undefined
+        ? 0
+        : rest.length + sum([true, false].map((side) => comparisons(rest.filter((item) => item < pivot === side))));
+    expect(pivots(run)).toEqual(range(1, 24));
+    expect(comparisons(firstToLast(run))).toBe(250);
+  },
+
+  parse([{ parsed }]) {
+    const text = ([name, a, op, b]) => (name === 'number' ? a : `${text(a)}${op === 'plus' ? '+' : '-'}${text(b)}`);
+    const value = ([name, a, op, b]) => (name === 'number' ? a : value(a) + (op === 'plus' ? 1 : -1) * value(b));
+    expect([text(parsed), value(parsed)]).toEqual(['9-2-7+1-8-3+6-4-5-9+2-6-1-7-3', 1]);
+  },
+
   cards(solutions) {
     // The ace must come second, which leaves 10 points for two pips that are 2 apart, and diamonds for the last suit.
     const hand = [

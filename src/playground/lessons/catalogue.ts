@@ -71,4 +71,10 @@ export const CATALOGUE: LessonEntry[] = [
     summary: 'Search trees, with bounds that reach to infinity.',
     hints: ['The left subtree must stay below `key`. Which lower bound does it inherit?'],
   },
+  {
+    id: 'sizes',
+    title: 'Sizes',
+    summary: 'Trees too deep for a level.',
+    hints: ['Write `size: 20` in place of the `5`.', 'Add a constraint on `level(r)`.'],
+  },
 ];
