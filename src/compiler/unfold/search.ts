@@ -12,7 +12,7 @@ import { isBounded, isNode, type Node, type Scalar } from './circuit/node.ts';
 import { list, type Part, text } from './circuit/text.ts';
 import type { Machine } from './evaluate/machine.ts';
 import { has } from './values/tags.ts';
-import { is, type Value, valuesIn } from './values/value.ts';
+import { is, type Term, type Value, valuesIn } from './values/value.ts';
 
 export interface Branching {
   /**
@@ -24,6 +24,21 @@ export interface Branching {
   unbounded: boolean;
   /** An objective with a vast range, to be halved towards its better end. */
   objective?: { key: Scalar; rises: boolean };
+}
+
+/** Slot by slot, so that a node shares out its size among its children before they are shaped. */
+function outlineOfPool(whole: Term): Scalar[] {
+  const slots = [...valuesIn(whole)].filter((part): part is Term => is(part, 'term') && !!part.slot);
+  const pointersOf = (term: Term): Scalar[] =>
+    term.among
+      ? [term.among.selector]
+      : [
+          term.tag,
+          ...term.possible
+            .flatMap((constructor) => term.fields(constructor))
+            .flatMap((field) => (is(field, 'term') && field.pooled ? pointersOf(field) : [])),
+        ];
+  return [whole, ...slots.toSorted((a, b) => a.slot! - b.slot!)].flatMap(pointersOf);
 }
 
 /** `open` are the variables that have no definition, and `defined` the values that the constraints may leave open too. `used` are all the variables in use. */
@@ -40,7 +55,7 @@ export function branchingOf({ layouts, terms }: Machine, open: Value[], defined:
     rank(value);
     if (!is(value, 'term')) continue;
     // A pool is tried from its smallest size up.
-    if (value.cells) outlines.push(terms.sizes.of(value));
+    if (value.cells) outlines.push(terms.sizes.of(value), ...outlineOfPool(value));
     if (value.among) outlines.push(value.among.selector);
     if (value.among) continue;
     const { blank } = layouts.of(value.union);

@@ -28,6 +28,7 @@ const hasFields = (term: Term): Bool =>
 
 export class Measure {
   private readonly known = new Map<Term, Int>();
+  private readonly listeners = new Map<Term, (value: Int) => void>();
   private readonly combine: (term: Term, children: { value: Int; present: Bool }[]) => Int;
 
   constructor(combine: Measure['combine']) {
@@ -37,6 +38,11 @@ export class Measure {
   /** For a term whose measure is a variable of its own. */
   set(term: Term, value: Int): void {
     this.known.set(term, value);
+  }
+
+  /** The listener hears of the term's measure, if that is ever needed. */
+  whenKnown(term: Term, listener: (value: Int) => void): void {
+    this.listeners.set(term, listener);
   }
 
   /** Works from a list, since a term may be deeper than the stack. */
@@ -58,6 +64,7 @@ export class Measure {
       const values = below.map((part) => known.get(part)!);
       const parts = children.map(({ present }, at) => ({ value: values[at], present }));
       known.set(term, term.among ? asInt(selectScalar(term.among.selector, values)) : this.combine(term, parts));
+      this.listeners.get(term)?.(known.get(term)!);
     }
     return known.get(root)!;
   }

@@ -53,6 +53,7 @@ export class Pool {
     const kinds = [...unions].filter((one) => this.workshop.terms.counts(one));
     for (const kind of kinds) this.slots.set(kind, []);
     for (let at = this.count; at > 0; at--) for (const kind of kinds) this.addSlot(kind, at);
+    this.tieLevelsToSizes([...unions]);
     const { term, size } = this.held(union, 1, { ...place, stem: `${this.prefix}root`, region: undefined });
     this.maker.post(atMost(size, this.count));
     // How many pointers still wait for their slot. That follows from the sizes, but only once all tags are known.
@@ -72,6 +73,24 @@ export class Pool {
     }
     this.workshop.terms.sizes.set(term, size);
     return term;
+  }
+
+  /** A deep slot is large, and a shallow one small. Without being told, the solver would try every shape to see it. */
+  private tieLevelsToSizes(unions: UnionSymbol[]): void {
+    const { terms } = this.workshop;
+    // A type that the size does not count is at most once on a path.
+    const uncounted = unions.length - this.slots.size;
+    const widest = Math.max(
+      ...unions.flatMap(({ constructors }) => constructors.map((one) => childUnions(one).length)),
+    );
+    for (const { term, size } of [...this.slots.values()].flat()) {
+      terms.levels.whenKnown(term, (level) => {
+        const most = [0];
+        while (most.length <= highOf(level)) most.push(Math.min(highOf(size), 1 + widest * most.at(-1)!));
+        this.maker.post(implies(less(0, size), atMost(level, plus(size, uncounted))));
+        this.maker.post(atMost(size, asInt(element(plus(level, 1), most))));
+      });
+    }
   }
 
   /** A tree of leaves and forks has only odd sizes, which the solver would be slow to find out. */
