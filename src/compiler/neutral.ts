@@ -2,7 +2,7 @@
  * A solution's values in a form that no layout decides. It is MiniZinc's JSON, with these three for the new types. A
  * top-level array is a list: its elements in one row, then the labels of each dimension.
  */
-import type { Shape } from './plan.ts';
+import type { Shape, TermStorage } from './plan.ts';
 
 export type NeutralExtended = { constant: string } | { base: unknown };
 
@@ -11,12 +11,10 @@ export interface NeutralSet {
   members: NeutralExtended[];
 }
 
-/** It may be deeper than the stack. */
-export interface NeutralTerm {
+/** It may be deeper than the stack. The root of a variable's term says how it is stored. */
+export interface NeutralTerm extends Partial<TermStorage> {
   name: string;
   args: unknown[];
-  /** On the root of a variable's term: the deepest level that its cells can hold. */
-  level?: number;
 }
 
 /** Reads an extended value, a set of them or a term. */

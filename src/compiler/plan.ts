@@ -64,8 +64,18 @@ export interface ReportedVariable {
 /** Which back end laid the values out, with what its reader needs. */
 export type Layout =
   | { kind: 'open' }
-  /** For each variable and then the objective, if it has a new type: the levels of its terms. */
-  | { kind: 'unfolded'; levels: (number[] | null)[] };
+  /** For each variable and then the objective, if it has a new type: how its terms are stored. */
+  | { kind: 'unfolded'; storage: (TermStorage[] | null)[] };
+
+/** How the term of a variable is stored. */
+export interface TermStorage {
+  /** The deepest level that its cells can hold. */
+  level: number;
+  /** The bound on its size, where the translation reports one. */
+  size?: number;
+  /** It has a slot for each node of that size, instead of a position for each place of that level. */
+  pooled?: boolean;
+}
 
 export interface Plan {
   method: 'satisfy' | 'minimize' | 'maximize';

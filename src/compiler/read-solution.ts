@@ -9,6 +9,6 @@ export function readSolution(plan: Plan, reported: unknown[], parse: (json: stri
     case 'open':
       return readOpen(plan, reported);
     case 'unfolded':
-      return readUnfolded(plan, plan.layout.levels, reported, parse);
+      return readUnfolded(plan, plan.layout.storage, reported, parse);
   }
 }

@@ -46,7 +46,7 @@ class Decoder {
 
   /** Works from a list, since a term may be deeper than the stack. */
   private term(raw: NeutralTerm, type: string): TermValue {
-    const root: TermValue = { kind: 'term', type, name: raw.name, args: [], level: raw.level };
+    const root: TermValue = { ...raw, kind: 'term', type, args: [] };
     const pending: [TermValue, NeutralTerm][] = [[root, raw]];
     for (const [term, { args }] of pending) {
       const { constructors } = this.plan.types.unions.find(({ name }) => name === term.type)!;

@@ -1,3 +1,5 @@
+import type { TermStorage } from '../compiler/index.ts';
+
 /** A solution's values, as plain data for views and exports. */
 export type Value =
   | IntValue
@@ -27,14 +29,13 @@ export type ExtendedValue =
   | { kind: 'extended'; type: string; constant: string; base?: undefined }
   | { kind: 'extended'; type: string; constant?: undefined; base: Value };
 
-export interface TermValue {
+/** The root of a variable's term says how it is stored. */
+export interface TermValue extends Partial<TermStorage> {
   kind: 'term';
   type: string;
   /** The constructor. */
   name: string;
   args: Value[];
-  /** On the root of a variable's term: the deepest level that its cells can hold. */
-  level?: number;
 }
 
 /** In order. A run of standard values may stand as one `range`. */

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { countCells, positionsOf } from '../../src/compiler/index.ts';
 import { cellsUsed, encodingDiagram, flagsOf } from '../../src/playground/results/encoding/encoding.ts';
+import { poolOf } from '../../src/playground/results/encoding/pool.ts';
 import { allSolutions, compiled, solve } from '../solve.ts';
 
 const TYPES = {
@@ -45,4 +46,25 @@ test('a solution sets one flag at most in each position, and none for the defaul
     '· 0',
   ]);
   expect(cellsUsed(types, term, 2)).toBe(nodes.flatMap(({ cells }) => cells).filter(({ unused }) => !unused).length);
+});
+
+test('a solution says which layout each size got, and a pool is drawn in preorder', async () => {
+  const { solutions, model } = await solve(`${TYPES.tree} array[int] of int: xs = [1, 2, 3];
+    var T(size: 5 * length(xs)): large; var T(size: length(xs)): small; var T(2): levelled;
+    constraint large = node(1, node(2, leaf(1), leaf(2)), leaf(2));`);
+  const terms = solutions[0].values.variables.map(({ value }) => value);
+  expect(terms.map(({ level, size, pooled }) => ({ level, size, pooled }))).toEqual([
+    { level: 8, size: 15, pooled: true },
+    { level: 2, size: 3 },
+    { level: 2 },
+  ]);
+  const { root, slots } = poolOf(model.plan.types, terms[0]);
+  expect([root, ...slots.map(({ size, text }) => `${size} ${text}`)]).toEqual([
+    '→1',
+    '5 node(1, →2, →5)',
+    '3 node(2, →3, →4)',
+    '1 leaf(1)',
+    '1 leaf(2)',
+    '1 leaf(2)',
+  ]);
 });

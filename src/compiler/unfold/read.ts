@@ -1,20 +1,20 @@
 /** Reads what the unfolded translation reports: for each value of a new type, its text in the language's JSON. */
 import { type NeutralExtended, type NeutralSet, type NeutralTerm, readValue, readVariable } from '../neutral.ts';
-import type { ModelTypes, Plan, Shape } from '../plan.ts';
+import type { ModelTypes, Plan, Shape, TermStorage } from '../plan.ts';
 
 type Json = Record<string, unknown>;
 
 class Reader {
   private readonly types: ModelTypes;
-  private levels: number[] = [];
+  private storage: TermStorage[] = [];
 
   constructor(types: ModelTypes) {
     this.types = types;
   }
 
-  /** `levels` has that of each term that is no part of another, in order. */
-  with(levels: number[]): (raw: unknown, shape: Shape) => NeutralExtended | NeutralSet | NeutralTerm {
-    this.levels = levels.toReversed();
+  /** `storage` has that of each term that is no part of another, in order. */
+  with(storage: TermStorage[]): (raw: unknown, shape: Shape) => NeutralExtended | NeutralSet | NeutralTerm {
+    this.storage = storage.toReversed();
     return (raw, shape) => this.rich(raw, shape);
   }
 
@@ -27,7 +27,7 @@ class Reader {
 
   /** Works from a list, since a term may be deeper than the stack. */
   private term(raw: unknown, type: string): NeutralTerm {
-    const root: NeutralTerm = { name: '', args: [], level: this.levels.pop() };
+    const root: NeutralTerm = { name: '', args: [], ...this.storage.pop() };
     const pending: [NeutralTerm, Json, string][] = [[root, raw as Json, type]];
     for (const [term, { c, e, args }, union] of pending) {
       term.name = (c ?? e) as string;
@@ -53,17 +53,17 @@ class Reader {
   }
 }
 
-/** `levels` has an entry for each value that is reported as text. `parse` reads JSON, however large its integers. */
+/** `storage` has an entry for each value that is reported as text. `parse` reads JSON, however large its integers. */
 export function readUnfolded(
   { types, variables, objective }: Plan,
-  levels: (number[] | null)[],
+  storage: (TermStorage[] | null)[],
   reported: unknown[],
   parse: (text: string) => unknown,
 ): unknown[] {
   const reader = new Reader(types);
   const shapes = [...variables.map(({ shape }) => shape), ...(objective ? [objective] : [])];
   return shapes.map((shape, at) => {
-    const [raw, own] = [reported[at], levels[at]];
+    const [raw, own] = [reported[at], storage[at]];
     if (!own) return raw;
     if (shape.kind !== 'array') return readValue(parse(raw as string), shape, reader.with(own));
     const [row, ...labels] = raw as [string, ...unknown[]];

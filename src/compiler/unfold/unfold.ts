@@ -14,7 +14,7 @@ import { lateCalls } from '../emit/late-calls.ts';
 import type { Names } from '../emit/names.ts';
 import { mzn } from '../emit/template.ts';
 import type { CompileInput, Mapping } from '../compilation.ts';
-import type { Plan } from '../plan.ts';
+import type { Plan, TermStorage } from '../plan.ts';
 import { quoteName } from '../syntax/index.ts';
 import { isNode, type Node, type Scalar } from './circuit/node.ts';
 import { text } from './circuit/text.ts';
@@ -50,10 +50,10 @@ function checkNothingCallsTranslated({ analysis: { globals, traits, facts } }: C
   }
 }
 
-/** The levels of the terms that are no part of another. */
-function levelsIn(value: Value): number[] {
-  if (is(value, 'term')) return [value.level];
-  return (is(value, 'array') ? value.items : is(value, 'struct') ? value.fields : []).flatMap(levelsIn);
+/** Of the terms that are no part of another. */
+function storageIn(value: Value): TermStorage[] {
+  if (is(value, 'term')) return [value.storage ?? { level: value.level }];
+  return (is(value, 'array') ? value.items : is(value, 'struct') ? value.fields : []).flatMap(storageIn);
 }
 
 export class Unfolding {
@@ -62,7 +62,7 @@ export class Unfolding {
   private readonly items: Items;
   private readonly roots: Record<Part, Node[]> = { solver: [], output: [], report: [] };
   private readonly texts = new Map<string, Code>();
-  private readonly reports = new Map<VariableSymbol | 'objective', { code: Code; levels: number[] }>();
+  private readonly reports = new Map<VariableSymbol | 'objective', { code: Code; storage: TermStorage[] }>();
   private reportItems: Code[] = [];
   private search?: DefaultSearch;
 
@@ -87,9 +87,9 @@ export class Unfolding {
       generated: () => this.generated(),
     });
     const variables = analysis.globals.variables.filter(({ type }) => isVariable(type));
-    const levels = [...variables, 'objective' as const].map((key) => this.reports.get(key)?.levels ?? null);
+    const storage = [...variables, 'objective' as const].map((key) => this.reports.get(key)?.storage ?? null);
     const plan = describePlan(analysis, names, {
-      layout: { kind: 'unfolded', levels },
+      layout: { kind: 'unfolded', storage },
       variable: (symbol) => this.reports.get(symbol)?.code ?? reportedVariable(names, symbol),
       objective: () => this.reports.get('objective')?.code,
       shapesFirst: this.search?.request,
@@ -170,13 +170,13 @@ export class Unfolding {
         const elements = this.string('report', spelling.spell(arrayOf(type.element), row(value.items)));
         code = names.inItem(() => reportedArray(names, elements, this.indexSetsOf('report', value, type)));
       } else code = this.string('report', spelling.spell(type, value));
-      reports.set(symbol, { code, levels: levelsIn(value) });
+      reports.set(symbol, { code, storage: storageIn(value) });
     }
     const solve = machine.model.analysis.program.items.find((item) => item.kind === 'solve');
     if (items.objective) {
       reports.set('objective', {
         code: this.string('report', spelling.spell(machine.model.objectiveOf(solve!)!.type, items.objective)),
-        levels: [],
+        storage: [],
       });
     }
     spelling.finish();

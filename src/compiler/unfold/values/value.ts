@@ -1,5 +1,6 @@
 /** What an expression evaluates to. An enum member is its position, so only a type tells how to write a value. */
 import type { UnionSymbol } from '../../check/symbols.ts';
+import type { TermStorage } from '../../plan.ts';
 import { type Bool, type Int, isNode, type Node, type Scalar } from '../circuit/node.ts';
 import { Ranges } from '../circuit/ranges.ts';
 import { cannot } from '../failures.ts';
@@ -101,6 +102,8 @@ export interface Term {
   among?: { selector: Node; terms: Term[] };
   /** The variables of the pool that it is the whole of. */
   cells?: Node[];
+  /** For the whole of a variable that is bounded by size. */
+  storage?: TermStorage;
 }
 
 export type Value = Scalar | string | Real | Ranges | Members | ArrayValue | Struct | Extended | ExtendedSet | Term;

@@ -142,6 +142,8 @@ export class Variables implements CellMaker {
       const term = this.term({ ...extent, level }, place);
       this.finish();
       this.post(implies(place.used, atMost(terms.sizes.of(term), extent.size)));
+      // At level 0 it may be a shared constant.
+      if (term.level > 0) term.storage = { level: term.level, size: extent.size };
       return term;
     }
     const before = this.made.length;
@@ -149,7 +151,9 @@ export class Variables implements CellMaker {
     this.finish();
     this.post(implies(place.used, terms.isWithin(term, extent.level)));
     // A pool of a type without terms of that size leaves a shared constant.
-    if (term.pooled) term.cells = this.made.slice(before);
+    if (!term.pooled) return term;
+    term.cells = this.made.slice(before);
+    term.storage = { level, size: slots, pooled: true };
     return term;
   }
 

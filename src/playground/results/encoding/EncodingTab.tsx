@@ -1,6 +1,11 @@
 import { useMemo, useState, type ReactElement } from 'react';
-import { type CompiledModel, countCells, defaultOf, type ModelTypes } from '../../../compiler/index.ts';
-import { layoutFor } from '../../../compiler/sizes.ts';
+import {
+  type CompiledModel,
+  countCells,
+  defaultOf,
+  type ModelTypes,
+  type TermStorage,
+} from '../../../compiler/index.ts';
 import type { SolutionValues, TermValue } from '../../../solver/index.ts';
 import type { Run } from '../../run/index.ts';
 import { Select } from '../../ui/index.ts';
@@ -21,50 +26,35 @@ const MOST_CHOICES = 200;
 /** The level at which a type is drawn while no solution tells a variable's own. */
 const SAMPLE_LEVEL = 3;
 
-interface Encoded {
+interface Encoded extends TermStorage {
   name: string;
   union: string;
-  level: number;
   term?: TermValue;
-  size?: number;
-  pooled?: boolean;
 }
 
 /**
  * The term variables of a solution, also those inside arrays and records; without any, those that have a size and a
  * sample of each type. A variable that the model defines is left out, since it has no cells but those of its definition.
  */
-function encodedIn(values: SolutionValues | undefined, model: CompiledModel, isUnfolded: boolean): Encoded[] {
-  const { types, variables } = model.plan;
+function encodedIn(values: SolutionValues | undefined, { plan, sized = [] }: CompiledModel): Encoded[] {
+  const { types, variables } = plan;
   const defined = new Set(variables.filter((variable) => variable.defined).map(({ name }) => name));
-  const sized = model.sized?.filter(({ isGlobal }) => isGlobal) ?? [];
-  const encoded = (variable: string, name: string, term: TermValue, level: number): Encoded => {
-    // A record may hold terms of one type with different bounds, which their levels then tell apart.
-    const own = sized.filter((one) => one.name === variable && one.union === term.type);
-    const bound =
-      own.find((one) => one.level === level) ?? own.find((one) => one.size === undefined || one.level < level);
-    const pooled = isUnfolded && bound?.pooled && (bound.size !== undefined || isPooledAt(types, term.type, level));
-    return { name, union: term.type, level, term, size: bound?.size, pooled };
-  };
   const found = (values?.variables ?? [])
     .filter(({ name }) => !defined.has(name))
-    .flatMap(({ name: variable, value }) =>
-      leavesOf(variable, value).flatMap(([name, term]) =>
-        term.kind === 'term' && term.level !== undefined ? encoded(variable, name, term, term.level) : [],
-      ),
+    .flatMap(({ name, value }) => leavesOf(name, value))
+    .flatMap(([name, term]) =>
+      term.kind === 'term' && term.level !== undefined
+        ? [{ name, union: term.type, level: term.level, size: term.size, pooled: term.pooled, term }]
+        : [],
     );
   if (found.length > 0) return found.slice(0, MOST_CHOICES);
   const samples = types.unions.map(({ name, constructors }) => {
     const level = Math.max(SAMPLE_LEVEL, defaultOf(constructors).minLevel);
     return { name: `var ${name}(${level})`, union: name, level };
   });
-  const known = new Map(sized.filter(({ size }) => size !== undefined).map((one) => [one.name, one]));
-  return [...known.values(), ...samples];
+  const known = sized.filter(({ isGlobal, size }) => isGlobal && size !== undefined);
+  return [...new Map(known.map((one) => [one.name, one])).values(), ...samples];
 }
-
-/** For a size that is not known, a variable's deepest level stands in. */
-const isPooledAt = (types: ModelTypes, union: string, level: number): boolean =>
-  layoutFor(types, union, level, level).slots !== undefined;
 
 function Positions({ types, name, union, level, term, size }: Encoded & { types: ModelTypes }): ReactElement {
   const diagram = useMemo(() => encodingDiagram(types, union, level, term), [types, union, level, term]);
@@ -104,11 +94,11 @@ export function EncodingTab({ model, run }: { model: CompiledModel; run?: Run })
   const { types } = model.plan;
   const current = useCurrentIndex(run);
   const values = run?.solutions[current]?.values;
-  const isUnfolded = run?.solved?.translation !== 'open';
-  const choices = useMemo(() => encodedIn(values, model, isUnfolded), [values, model, isUnfolded]);
+  const choices = useMemo(() => encodedIn(values, model), [values, model]);
   const [wanted, setWanted] = useState<string>();
   const chosen = choices.find(({ name }) => name === wanted) ?? choices[0];
-  const { name, union, level, term, size, pooled } = chosen;
+  const { name, union, level, term } = chosen;
+  const slots = chosen.pooled ? chosen.size : undefined;
 
   const chooser = choices.length > 1 && (
     <Select aria-label="Term variable" value={name} onChange={(event) => setWanted(event.target.value)}>
@@ -133,15 +123,14 @@ export function EncodingTab({ model, run }: { model: CompiledModel; run?: Run })
         }
         actions={chooser}
       >
-        {pooled ? <PoolView types={types} {...chosen} /> : <Positions types={types} {...chosen} />}
+        {slots ? <PoolView types={types} {...chosen} size={slots} /> : <Positions types={types} {...chosen} />}
       </Card>
-      {pooled ? (
+      {slots ? (
         <Card title="Growth with the size">
-          <PoolGrowthChart types={types} union={union} size={size} />
+          <PoolGrowthChart types={types} union={union} size={slots} />
         </Card>
       ) : (
         <>
-          {' '}
           <Card title="The top position">
             <PositionKey types={types} union={union} level={level} />
           </Card>

@@ -58,8 +58,8 @@ export function PoolGrowthChart({
   types,
   union,
   size,
-}: Omit<GrowthChartProps, 'level'> & { size?: number }): ReactElement {
-  const sizes = [...new Set([...SIZES_SHOWN, size ?? SIZES_SHOWN[0]])].toSorted((a, b) => a - b);
+}: Omit<GrowthChartProps, 'level'> & { size: number }): ReactElement {
+  const sizes = [...new Set([...SIZES_SHOWN, size])].toSorted((a, b) => a - b);
   const most = countPoolCells(types, union, sizes.at(-1)!);
   return (
     <table className={styles.growth} aria-label={`Cells of ${union} by size`}>

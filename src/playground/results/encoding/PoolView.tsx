@@ -11,8 +11,8 @@ export interface PoolViewProps {
   types: ModelTypes;
   name: string;
   union: string;
-  /** The number of slots, where the compiler knows it. */
-  size?: number;
+  /** The number of slots. */
+  size: number;
   term?: TermValue;
 }
 
@@ -20,13 +20,12 @@ export interface PoolViewProps {
 export function PoolView({ types, name, union, size, term }: PoolViewProps): ReactElement {
   const pool = useMemo(() => term && poolOf(types, term), [types, term]);
   const used = pool?.slots.length ?? 0;
-  const cost =
-    size !== undefined && `${counted(size, 'slot')}, or ${counted(countPoolCells(types, union, size), 'cell')}`;
+  const cost = `${counted(size, 'slot')}, or ${counted(countPoolCells(types, union, size), 'cell')}`;
   return (
     <>
       <Note>
-        The solver knows no terms. It gets a row of slots, one for each node that the size allows{cost && `: ${cost}`}.
-        A slot holds a constructor, its fields and its size, and points at the slots of its children (→).{' '}
+        The solver knows no terms. It gets a row of slots, one for each node that the size allows: {cost}. A slot holds
+        a constructor, its fields and its size, and points at the slots of its children (→).{' '}
         {pool ? (
           <>
             <strong>This solution uses {counted(used, 'slot')}.</strong> Nodes take their slots in preorder, and the
@@ -50,7 +49,7 @@ export function PoolView({ types, name, union, size, term }: PoolViewProps): Rea
             {pool.slots.map((slot, at) => (
               <Row key={at} label={formatCount(at + 1)} {...slot} />
             ))}
-            {size !== undefined && used < size && (
+            {used < size && (
               <tr className={styles.unused}>
                 <th scope="row">{used + 1 < size ? `${used + 1}–${size}` : size}</th>
                 <td>0</td>
