@@ -4,6 +4,7 @@ import { checkSeeds, subjectOf } from './campaign.ts';
 import { TRANSLATIONS } from './compare.ts';
 import { formsOf, sizeFormsOf } from './forms.ts';
 import { FIRST_SIZED_SEED } from './generate/context.ts';
+import { generateModel } from './generate/model.ts';
 import { range } from './values.ts';
 
 const SEEDS = range(1, 100);
@@ -28,10 +29,10 @@ test.for(['open', 'unfolded'] as const)(
   },
 );
 
-const SIZED_SEEDS = range(FIRST_SIZED_SEED + 1, FIRST_SIZED_SEED + 16);
+const SIZED_SEEDS = range(FIRST_SIZED_SEED + 8, FIRST_SIZED_SEED + 23);
 
 test('the sample with sizes has every form that they bring', { timeout: 900_000 }, () => {
-  const forms = SIZED_SEEDS.map(subjectOf).map(({ model }) => sizeFormsOf(model));
+  const forms = SIZED_SEEDS.map((seed) => sizeFormsOf(generateModel(seed)));
   expect(Object.keys(forms[0]).filter((form) => !forms.some((each) => each[form]))).toEqual([]);
 });
 
