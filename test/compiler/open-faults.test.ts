@@ -24,6 +24,13 @@ const CASES: [name: string, model: string, count: number][] = [
      output [show(k), show(t)];`,
     2,
   ],
+  [
+    'a negated comparison of plain records, as `eq` and as an operator',
+    `enum u = { a, b(1..2) }; var bool: p; var bool: q;
+     function record(var bool: f, var bool: g): h(var u: t) = (f: true, g: t = a);
+     constraint not eq(h(b(2)), (f: p, g: q)); constraint not (h(a) = (f: p, g: q)); constraint not (h(b(1)) < (f: p, g: q));`,
+    2,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

@@ -60,6 +60,10 @@ const FAULTS: [string, string, (values: Values) => boolean][] = [
   ['lost-negation', 'not «exists(let { int: k = 1 } in [b, x = k])»', ({ b, x }) => !b && x !== 1],
   ['lost-negation', '«forall(both(b, c))» -> x = 1', ({ b, c, x }) => !(b && c) || x === 1],
   ['lost-negation', 'not (i = 0 \\/ «exists(array1d(grid))»)', ({ i, b, c, x }) => i > 0 && !b && !c && x === 2],
+  ['lost-negation', 'not («(i, x) = (1, 2)»)', ({ i, x }) => i !== 1 || x !== 2],
+  ['lost-negation', '«(i, b) != (x, c)» -> x = 1', ({ i, x, b, c }) => (i === x && b === c) || x === 1],
+  ['lost-negation', 'not («(i, x) < (1, 2)»)', ({ i, x }) => i > 1 || (i === 1 && x === 2)],
+  ['lost-negation', 'not («(z: i, a: x) >= (z: 2, a: 1)»)', ({ i, x }) => x === 1 && i < 2],
   ['lost-negation', 'i = 0 xor «exists(lamps.on)»', ({ i, b, c }) => (i === 0) !== (b || c)],
   [
     'shared-call',

@@ -68,6 +68,12 @@ export const hazards = {
       explanation: 'A fault of MiniZinc 2.10 drops the negation when the array comes from a `let`, a call or a field.',
       fix,
     }),
+  negatedComparison: (comparison: Span, name: string, fix?: Fix) =>
+    warning('lost-negation', `MiniZinc may give wrong answers where it negates this \`${name}\`.`, comparison, {
+      label: 'may be negated',
+      explanation: 'A fault of MiniZinc 2.10 drops the negation of a comparison of tuples or records.',
+      fix,
+    }),
   sharedCall: (call: Span, cause: Cause, twin?: Span, fix?: Fix) =>
     warning('shared-call', 'MiniZinc may apply the condition on this argument to another call too.', call, {
       label: 'an argument may have no value',

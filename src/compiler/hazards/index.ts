@@ -6,11 +6,11 @@ import type { Plan } from '../plan.ts';
 import { isStackOverflow } from '../syntax/limits.ts';
 import { negatesEquivalence } from './equivalences.ts';
 import { undefinedGenerator, undefinedInTest, undefinedRecord } from './lost-definedness.ts';
-import { faultyQuantifier } from './quantifiers.ts';
+import { faultyQuantifier, negatedComparison } from './quantifiers.ts';
 import { sharedCalls } from './shared-calls.ts';
 import { sitesOf } from './walk.ts';
 
-const RULES = [undefinedInTest, undefinedRecord, undefinedGenerator, faultyQuantifier];
+const RULES = [undefinedInTest, undefinedRecord, undefinedGenerator, faultyQuantifier, negatedComparison];
 
 export function warnOfHazards(analysis: Analysis): Diagnostic[] {
   const found = new Map<string, Diagnostic>();

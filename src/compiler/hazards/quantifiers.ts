@@ -2,6 +2,7 @@
  * MiniZinc turns `not exists(row)` into `forall(row)`, and leaves it to `row` to negate its elements. Few kinds of
  * expression do. Nor does it always ask whether `row` is defined.
  */
+import { isRich, isStruct } from '../check/types.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { hazards } from '../diagnostics/hazards.ts';
 import type { Expr } from '../syntax/index.ts';
@@ -37,4 +38,16 @@ export function faultyQuantifier({ expr, scene, context }: Site): Diagnostic | u
   }
   const cause = context === 'root' ? undefined : whyUndefined(scene, row);
   return cause && hazards.undefinedInTest(expr, cause, bindingFix(scene, expr, row, 'conditions'));
+}
+
+const COMPARISONS = new Set(['=', '!=', '<', '<=', '>', '>=']);
+
+/** A comparison of tuples or records loses its negation too. */
+export function negatedComparison({ expr, scene, context }: Site): Diagnostic | undefined {
+  const { name = '', operands = [] } = builtIn(scene, expr) ?? {};
+  if ((context !== 'negated' && context !== 'either') || !COMPARISONS.has(name) || isTranslated(scene))
+    return undefined;
+  const types = operands.map((operand) => typeOf(scene, operand));
+  if (types.length !== 2 || !types.every((type) => isStruct(type) && !isRich(type))) return undefined;
+  return hazards.negatedComparison(expr, name, bindingFix(scene, expr, expr, 'holds'));
 }

@@ -27,7 +27,13 @@ import { spliced } from '../spliced.ts';
 import { quotation } from '../types.ts';
 import { elementAt, isComposite } from '../values/select.ts';
 import { asFirstOf, fixValue } from '../workarounds/records.ts';
-import { fieldOfUndefined, inclusionOfUndefined, mayGiveDummy, quantifierOverLet } from '../workarounds/undefined.ts';
+import {
+  comparisonOfStructs,
+  fieldOfUndefined,
+  inclusionOfUndefined,
+  mayGiveDummy,
+  quantifierOverLet,
+} from '../workarounds/undefined.ts';
 import { withBody } from './comprehensions.ts';
 
 /** An operator or a function, applied. */
@@ -146,7 +152,8 @@ export function translatePrimitive(cx: Context, node: Primitive): Code {
     (isRich(node.type) ? overNewTypes(cx, node) : undefined) ??
     inclusionOfUndefined(cx, node) ??
     fieldOfUndefined(cx, node) ??
-    quantifierOverLet(cx, node);
+    quantifierOverLet(cx, node) ??
+    comparisonOfStructs(cx, node);
   if (special) return special;
   const growing = !cx.fixed && cx.translation.effects.growing.has(node);
   if (growing && isProduct(node)) return productInRange(cx, operand(cx, args[0]), operand(cx, args[1]));

@@ -1,5 +1,5 @@
 /** `eq`, at any type. */
-import { arrayOf, BOOL, isBoolean, isRich, isVariable, type Type, withInst } from '../../check/types.ts';
+import { arrayOf, BOOL, isBoolean, isRich, isStruct, isVariable, type Type, withInst } from '../../check/types.ts';
 import { fieldName } from '../../emit/arrays.ts';
 import { and, binary, call, type Code, field, local } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
@@ -42,11 +42,17 @@ function sameBoolean(cx: Context): string {
 
 export function equalValues(cx: Context, type: Type, first: Code, second: Code): Code {
   if (isBoolean(type) && isVariable(type)) return call(sameBoolean(cx), first, second);
-  if (!isRich(type)) return binary(first, '=', second);
+  // MiniZinc loses a `not` round `=` on tuples and records, but not round a predicate.
+  if (!isRich(type) && !(isStruct(type) && isVariable(type))) return binary(first, '=', second);
   if (type.kind === 'union') return equalTerms(cx, type, first, second);
   const result = withInst(BOOL, isVariable(type));
   const name = variantOf(cx, type, 'eq', (name, top) =>
-    define(top, { name, parameters: { a: type, b: type }, result, body: partsEqual(top, type) }),
+    define(top, {
+      name,
+      parameters: { a: type, b: type },
+      result,
+      body: isRich(type) ? partsEqual(top, type) : binary(A, '=', B),
+    }),
   );
   return call(name, first, second);
 }

@@ -1,11 +1,12 @@
 /** Steers round the places where MiniZinc loses track of whether a value is defined. */
-import { contains, isBoolean, isVariable, type Type } from '../../check/types.ts';
+import { BOOL, contains, isBoolean, isStruct, isVariable, nameOfType, type Type, withInst } from '../../check/types.ts';
 import { type Core, partsOf, type Primitive } from '../../core/core.ts';
 import { fieldName } from '../../emit/arrays.ts';
-import { binary, call, type Code, field, letIn } from '../../emit/code.ts';
+import { binary, call, type Code, field, letIn, local } from '../../emit/code.ts';
 import { flagTest } from '../conditions.ts';
 import { type Context, fresh, operand, typeOf, varies } from '../context.ts';
 import { isForm, isGeneratorCall } from '../forms.ts';
+import { define, variantOf } from '../helpers.ts';
 import { binding } from '../types.ts';
 
 /** For an undefined parameter MiniZinc puts a dummy with empty arrays, which no term's record type then accepts. */
@@ -72,4 +73,24 @@ export function quantifierOverLet(cx: Context, { name, args }: Primitive): Code 
     array.kind === 'comprehension' ? !undefinedSourceOf(cx, array) : array.kind === 'name' || isForm(array, '[]');
   if (direct || !varies(cx, array) || cx.translation.effects.hasFreeLocals(array)) return undefined;
   return boundFirst(cx, 'conditions', array, (conditions) => call(name, conditions));
+}
+
+const COMPARISONS: Record<string, string> = { '=': 'eq', '!=': 'ne', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' };
+
+/** It does the same round a comparison of tuples and records. */
+export function comparisonOfStructs(cx: Context, node: Primitive): Code | undefined {
+  const { name, args } = node;
+  if (!Object.hasOwn(COMPARISONS, name) || args.length !== 2 || !isStruct(args[0].type) || !varies(cx, node))
+    return undefined;
+  const [a, b] = args.map((arg) => withInst(arg.type, true));
+  if (nameOfType(a) !== nameOfType(b)) return undefined;
+  const test = variantOf(cx, a, COMPARISONS[name], (own, top) =>
+    define(top, {
+      name: own,
+      parameters: { a, b },
+      result: withInst(BOOL, true),
+      body: binary(local('a'), name, local('b')),
+    }),
+  );
+  return call(test, operand(cx, args[0]), operand(cx, args[1]));
 }

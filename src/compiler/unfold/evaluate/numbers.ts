@@ -39,13 +39,21 @@ function quantifier(unit: boolean, combine: (values: Bool[]) => Bool): Operation
 
 const parity = (values: Bool[]): Bool => values.reduce((odd, value) => not(iff(odd, value)), false);
 
-function order(strict: boolean, flipped: boolean): Operation {
-  return (args) => {
-    const [a, b] = flipped ? args.toReversed() : args;
-    if (isInt(a) && isInt(b)) return strict ? less(a, b) : atMost(a, b);
-    return isNumber(a) && isNumber(b) ? floatRelation(strict ? '<' : '<=', asFloat(a), asFloat(b)) : undefined;
-  };
+function precedes(a: Value, b: Value, strict: boolean): Bool | undefined {
+  if (isInt(a) && isInt(b)) return strict ? less(a, b) : atMost(a, b);
+  if (isNumber(a) && isNumber(b)) return floatRelation(strict ? '<' : '<=', asFloat(a), asFloat(b));
+  if (!is(a, 'struct') || !is(b, 'struct')) return undefined;
+  // The first field that differs decides. MiniZinc would lose a `not` round this.
+  return a.fields.reduceRight<Bool | undefined>((rest, field, at) => {
+    const [below, upTo] = [true, false].map((each) => precedes(field, b.fields[at], each));
+    return rest === undefined || below === undefined ? undefined : or(below, and(upTo!, rest));
+  }, !strict);
 }
+
+const order =
+  (strict: boolean, flipped: boolean): Operation =>
+  ([a, b]) =>
+    flipped ? precedes(b, a, strict) : precedes(a, b, strict);
 
 function arithmetic(operator: string, onIntegers: (machine: Machine, a: Int, b: Int) => Int): Operation {
   return (args, machine) => {
