@@ -8,6 +8,7 @@ import type { Engine, SolverId } from '../src/solver/index.ts';
 import type { Reply, Request } from './child.ts';
 import { GROWING } from './growth.ts';
 import { sizeOf, timeInTurns, totalMs, warmEngine, type Measurement, type MEASURES } from './measure.ts';
+import { comparePeers, z3Version } from './peers.ts';
 import { folderProblems, ownProblems, type Problem } from './problems.ts';
 import { checkSameAnswers } from './same-answers.ts';
 import { compareSearches } from './search.ts';
@@ -29,7 +30,7 @@ type Measure = <K extends keyof Measures>(name: K, argument: Parameters<Measures
 
 const EMPTY = { text: 'solve satisfy;', data: '', solver: 'gecode', timeLimitMs: 60_000 } as const;
 const PAGE = 'docs/performance.md';
-const PARTS = ['growth', 'search', 'translation', 'length'];
+const PARTS = ['growth', 'peers', 'search', 'translation', 'length'];
 
 function positive(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Expected a whole number above 0.');
@@ -142,6 +143,10 @@ export async function main(root: string, childScript: string): Promise<void> {
   if (wanted.has('search')) {
     const figures = await step('search', () => compareSearches(engine, EXAMPLES, options.timeLimit * 1000));
     sections.search = figures && tables.searchTable(figures);
+  }
+  if (wanted.has('peers')) {
+    const figures = await step('peers', () => comparePeers(engine, root, options.repeats, options.timeLimit));
+    sections.peers = figures && tables.peerTable(figures, z3Version());
   }
   engine.dispose();
   if (wanted.has('growth')) {

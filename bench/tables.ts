@@ -1,5 +1,6 @@
 /** Figures as Markdown. */
 import { totalMs, type Measurement, type Timing } from './measure.ts';
+import type { Attempt, PeerRow } from './peers.ts';
 import type { Problem } from './problems.ts';
 import type { SearchRow } from './search.ts';
 
@@ -64,6 +65,16 @@ export function growthTable(rows: { name: string; size: number; costs: { ms: num
       `${whole(small.mb)}, ${whole(large.mb)}`,
       ratio(large.mb, small.mb),
     ]),
+  );
+}
+
+export function peerTable(rows: PeerRow[], version?: string): string {
+  const time = (attempt?: Attempt): string => (attempt ? (attempt.cut ? '> ' : '') + whole(attempt.ms) : '–');
+  const bounded = (ours: Attempt, theirs?: Attempt): string =>
+    !theirs || (ours.cut && theirs.cut) ? '–' : (ours.cut ? '> ' : theirs.cut ? '< ' : '') + ratio(ours.ms, theirs.ms);
+  return table(
+    ['Question', 'Spelter, ms', version ? `Z3 ${version}, ms` : 'Z3 is not installed', 'Ratio'],
+    rows.map(({ name, spelter, z3 }) => [name, time(spelter), time(z3), bounded(spelter, z3)]),
   );
 }
 
