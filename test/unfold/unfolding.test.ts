@@ -302,3 +302,16 @@ test('an unbounded float may be compared under a negation', async () => {
     predicate high(var e: a) = if sv(a) then a prdf(>=) -0.5 else false endif; constraint false <-> high(x); output [show(x)];`;
   expect(await allSolutions(model)).toEqual(['-1.5', 'top']);
 });
+
+test('a test in the output repeats no solution, where it comes down to a local that the solver picks', async () => {
+  const model = `extended e = [low] ++ int ++ [high]; var bool: pick;
+    var e: v = if pick then let { var {0, 2, high}: w; constraint w = 0 } in w else low endif;
+    output ["\\(pick) \\(v) \\(if sv(v) then 1 else 4 endif)"];`;
+  expect(await allSolutions(model)).toEqual(['false low 4', 'true 0 1']);
+});
+
+test('an unbounded float may be compared with a computed one', async () => {
+  const model = `extended e = float ++ [top]; var e: x; var 1..3: i; constraint x = [top, 0.5, -1.5][i];
+    var bool: b; constraint not (x = min(0.5, if b then 1.0 else 0.0 endif)); output ["\\(x) \\(b)"];`;
+  expect(await allSolutions(model)).toEqual(['-1.5 false', '-1.5 true', '0.5 false', 'top false', 'top true']);
+});

@@ -25,6 +25,7 @@ import { cannot } from './failures.ts';
 import { Items } from './items.ts';
 import { branchingOf, defaultSearch, type DefaultSearch } from './search.ts';
 import { type ArrayValue, is, row, type Value, valuesIn } from './values/value.ts';
+import { overChoices } from './write/choices.ts';
 import { rolledUp, unmarked } from './write/loops.ts';
 import { OutputPrinter } from './write/output-printer.ts';
 import { Declarations } from './write/printer.ts';
@@ -225,6 +226,8 @@ export class Unfolding {
     const shared = new Declarations(names, machine.largest, machine.includes);
     const solver = new SolverPrinter(shared, keepsTables);
     const fromSolver = new Set(solved.map(successor).filter(isNode).map(innermost));
+    const readings = [...roots.output, ...roots.report].map(successor);
+    for (const node of overChoices(readings, fromSolver, machine.largest)) fromSolver.add(innermost(node));
     const printers = {
       solver,
       output: new OutputPrinter(shared, solver, fromSolver),

@@ -149,7 +149,7 @@ export class SolverPrinter extends Printer {
   /** An integer that is not linear becomes a variable in any case, and its declaration gives MiniZinc its bounds. */
   protected needsName(node: Node, usage: Usage): boolean {
     const { form, sort } = node;
-    if (usage.plain + usage.negated <= 2 && isSlight(node)) return false;
+    if (usage.plain + usage.negated <= 2 && isSlight(node) && !this.constrained.has(node)) return false;
     if (form.op === 'sum') return this.fits(node) !== false && this.isShared(node, usage);
     if (sort !== 'int' || form.op === 'text' || this.isShared(node, usage)) return this.isShared(node, usage);
     const { user } = usage;
