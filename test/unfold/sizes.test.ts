@@ -110,6 +110,22 @@ describe('a large size', () => {
     expect((await textFor(40, counted)).length).toBeLessThan(4.5 * (await textFor(20, counted)).length);
   });
 
+  test.each([
+    ['holds no part of it', `${TREE}${MIRROR}constraint mirror(t) = t;`],
+    [
+      'is walked with a variable that changes',
+      `${KEYED}var 1..40: k;
+      function var tree: put(var tree: s) = case s of nil => node(nil, k, nil),
+        node(a, x, b) => if k < x then node(put(a), x, b) else node(a, x, put(b)) endif endcase;
+      predicate heap(var tree: s, var int: top) =
+        case s of nil => true, node(a, x, b) => x > top /\\ heap(a, x) /\\ heap(b, x) endcase;
+      constraint not heap(put(t), 0);`,
+    ],
+  ])('gives a term that %s, which grows with its cube at most', async (_, model) => {
+    const lengthAt = async (n) => (await unfolded(`${model} var tree(size: ${n}): t;`)).output.text.length;
+    expect(await lengthAt(14)).toBeLessThan(8 * (await lengthAt(7)));
+  });
+
   test('finds bounds for an argument that grows by the size of a child', async () => {
     const { diagnostics } = await unfolded(`enum tree = { leaf(1..9), node(tree, tree) };
       function var int: count(var tree: s) = case s of leaf(_) => 1, node(a, b) => count(a) + count(b) endcase;

@@ -109,7 +109,7 @@ function noteLongText({ translation, text }: CompiledModel, report: Report): voi
   if (translation !== 'unfolded' || text.length <= LONG_TEXT) return;
   const size = Math.round(text.length / 1e6);
   report.note(
-    `the model unfolds to ${size} MB of MiniZinc, which takes a while to flatten; a lower level would be quicker`,
+    `the model unfolds to ${size} MB of MiniZinc, which takes a while to flatten; a lower level or size would be quicker`,
   );
 }
 

@@ -4,7 +4,7 @@
  * pointer: a choice among the type's constructors without fields, and the later slots.
  */
 import { childUnions, type UnionSymbol } from '../../check/symbols.ts';
-import { element } from '../circuit/arithmetic.ts';
+import { element, type Interval } from '../circuit/arithmetic.ts';
 import { atMost, equals, less } from '../circuit/compare.ts';
 import { asInt, plus, sum } from '../circuit/linear.ts';
 import { and, implies } from '../circuit/logic.ts';
@@ -184,11 +184,14 @@ export class Pool {
     if (constants.length === 0) this.maker.post(implies(place.used, isSlot));
     if (!isNode(position)) return { term: idle[0], size: 0 };
     this.leads.set(owner, [...(this.leads.get(owner) ?? []), isSlot]);
-    circuit.pointers.set(position, {
-      owner,
-      targets: [...idle.map(() => undefined), ...targets.map(({ room }) => room)],
-    });
+    const pointer = { owner, targets: [...idle.map(() => undefined), ...targets.map(({ room }) => room)] };
+    circuit.pointers.set(position, pointer);
     const size = asInt(element(position, [...idle.map(() => 0), ...targets.map((target) => target.size)]));
+    // So a sum of the sizes of a slot's children is known to stay below its own.
+    if (isNode(size) && size.form.op !== 'sum' && targets.every((target) => target.size !== size)) {
+      const bounds = Array.from({ length: size.high + 1 }, (_, most): Interval => [0, most]);
+      circuit.profiles.set(size, { pointer, bounds });
+    }
     this.maker.post(implies(isSlot, and(equals(plus(position, first - idle.length - 1), start), less(0, size))));
     const term = terms.select(position, [...idle, ...targets.map((target) => target.term)]);
     terms.sizes.set(term, size);

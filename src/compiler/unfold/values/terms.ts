@@ -2,7 +2,7 @@
  * Terms. One is a tag and, for each constructor that it may have, its fields. Children are shared and never copied,
  * and a choice among terms makes a field only when it is asked for.
  */
-import type { UnionSymbol } from '../../check/symbols.ts';
+import { childUnions, type UnionSymbol } from '../../check/symbols.ts';
 import { atMost, equals } from '../circuit/compare.ts';
 import { asInt } from '../circuit/linear.ts';
 import { all, and, implies } from '../circuit/logic.ts';
@@ -12,6 +12,9 @@ import { levelMeasure, sizeMeasure } from './measures.ts';
 import { select, type Selector, selectScalar } from './select.ts';
 import { has, hasOneOf } from './tags.ts';
 import { is, isFixed, type Keys, type Term, type Value } from './value.ts';
+
+/** A tree of this level is small enough to be followed path by path. */
+const FEW_LEVELS = 3;
 
 const levelOver = (fields: Value[]): number =>
   fields.reduce<number>((level, field) => Math.max(level, 1 + (is(field, 'term') ? field.level : 0)), 0);
@@ -76,7 +79,11 @@ export class Terms {
           ),
         );
       });
-      return terms.some(({ pooled }) => pooled) ? { ...chosen, pooled: true, among: { selector, terms } } : chosen;
+      // What a recursion builds from a pool has as many paths as the pool, though it may hold no part of it.
+      const isBuilt = level > FEW_LEVELS && selector.circuit.pointers.has(selector) && this.branches(union);
+      return isBuilt || terms.some(({ pooled }) => pooled)
+        ? { ...chosen, pooled: true, among: { selector, terms } }
+        : chosen;
     });
   }
 
@@ -119,6 +126,17 @@ export class Terms {
       });
       return all([hasOneOf(term, fitting), ...below]);
     });
+  }
+
+  /** Whether a term of the type can have two recursive parts side by side. */
+  private branches(root: UnionSymbol): boolean {
+    const unions = new Set([root]);
+    for (const union of unions) {
+      const children = union.constructors.map((one) => childUnions(one).filter(this.counts));
+      if (children.some(({ length }) => length > 1)) return true;
+      for (const child of children.flat()) unions.add(child);
+    }
+    return false;
   }
 
   private once(union: UnionSymbol, key: string, make: () => Term): Term {
