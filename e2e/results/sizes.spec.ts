@@ -23,6 +23,7 @@ test('a level that is too large becomes a size, whose pool is shown and exported
   await expect(problems).toContainText('No problems');
 
   await playground.run();
+  await expect(results).toContainText('7 nodes, size 3, level 2');
   await openTab(playground, 'Encoding');
   await expect(results).toContainText('This solution uses 3 slots.');
   expect(await rowsOf(results.getByRole('table', { name: 'Slots of t' }))).toEqual([

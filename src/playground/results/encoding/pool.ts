@@ -11,9 +11,19 @@ export interface PoolSlot {
   size: number;
 }
 
+const countedTypes = (types: ModelTypes): Set<string> =>
+  new Set(types.unions.map(({ name }) => name).filter((name) => isRecursive(types, name)));
+
+/** Works from a list, since a term may be deeper than the stack. */
+export function sizeOf(types: ModelTypes, root: TermValue): number {
+  const [counted, terms] = [countedTypes(types), [root]];
+  for (const { args } of terms) terms.push(...args.filter((arg) => arg.kind === 'term'));
+  return terms.filter(({ type, args }) => args.length > 0 && counted.has(type)).length;
+}
+
 /** `root` is what the variable itself holds. Only the slots in use are listed, from slot 1. */
 export function poolOf(types: ModelTypes, term: TermValue): { root: string; slots: PoolSlot[] } {
-  const counted = new Set(types.unions.map(({ name }) => name).filter((name) => isRecursive(types, name)));
+  const counted = countedTypes(types);
   const slots: PoolSlot[] = [];
   const spelt = ({ name, args }: TermValue): string => `${name}(${args.map(held).join(', ')})`;
   function held(value: Value): string {
