@@ -145,6 +145,14 @@ export const UNION_CHECKS = {
     expect(comparisons(firstToLast(run))).toBe(250);
   },
 
+  rebuild([{ rebuilt }]) {
+    const inOrder = (t) => (t === 'nil' ? [] : [...inOrder(t[1]), t[2], ...inOrder(t[3])]);
+    const postOrder = (t) => (t === 'nil' ? [] : [...postOrder(t[1]), ...postOrder(t[3]), t[2]]);
+    const level = (t) => (t === 'nil' ? 0 : 1 + Math.max(level(t[1]), level(t[3])));
+    expect([inOrder(rebuilt), level(rebuilt)]).toEqual([range(1, 24), 20]);
+    expect(postOrder(rebuilt).join(' ')).toBe('1 7 12 13 15 14 11 16 10 17 9 18 8 19 6 21 20 5 22 4 23 3 24 2');
+  },
+
   parse([{ parsed }]) {
     const text = ([name, a, op, b]) => (name === 'number' ? a : `${text(a)}${op === 'plus' ? '+' : '-'}${text(b)}`);
     const value = ([name, a, op, b]) => (name === 'number' ? a : value(a) + (op === 'plus' ? 1 : -1) * value(b));

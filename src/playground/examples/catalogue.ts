@@ -173,6 +173,16 @@ export const CATALOGUE: ExampleEntry[] = [
     allSolutions: false,
   },
   {
+    id: 'rebuild',
+    title: 'Rebuilding a search tree',
+    summary: 'Recover a tree from the order in which it was taken apart. It is 20 deep, so it has a size.',
+    topics: ['Union types'],
+    keywords: 'size deep postorder traversal binary bst',
+    picture: { tree: ['1', '.1', '  1', '     1'] },
+    solver: 'gecode',
+    allSolutions: false,
+  },
+  {
     id: 'parse',
     title: 'Where do the brackets go?',
     summary: 'Parse a sum of fifteen numbers so that it comes to 1. The parse tree is bounded by its size.',

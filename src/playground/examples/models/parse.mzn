@@ -1,7 +1,7 @@
 % Where do the brackets go? A grammar is a predicate, and the solver
 % finds the parse tree. Here it also has to reach a target.
-% The tree may be as deep as the text is long, so no level would do:
-% it is bounded by its size.
+% The tree may be as deep as the text is long, but its size is
+% known, so that is its bound.
 
 enum Sign = { plus, minus };
 enum sum = { number(1..9), apply(sum, Sign, sum) };
