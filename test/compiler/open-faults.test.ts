@@ -31,6 +31,13 @@ const CASES: [name: string, model: string, count: number][] = [
      constraint not eq(h(b(2)), (f: p, g: q)); constraint not (h(a) = (f: p, g: q)); constraint not (h(b(1)) < (f: p, g: q));`,
     2,
   ],
+  [
+    'the size of a determined local, in a branch of a function that may be negated',
+    `enum u = { a, b(u) }; var u(3): t;
+     function var int: f(var u: s) = case s of a => 0, b(r) => size(let { var u(size: 2): v; constraint v = r } in v) endcase;
+     constraint not (f(t) = 1);`,
+    3,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

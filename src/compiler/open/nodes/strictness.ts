@@ -60,7 +60,9 @@ export function harmless(cx: Context, node: Core, rule: Rule): Code {
   const type = typeOf(cx, node);
   if (cx.guard.length === 0 || !effects.isPartial(node)) return withoutGuard(cx, node, rule);
   if (!isVariable(type)) return undefinedUnless(cx, preconditions(cx, [node]), rule(unguarded(cx)), type);
-  const passesGuardOn = ['let', 'choice', 'call', 'fold'].includes(node.kind) && effects.hasFreeLocals(node);
+  const measures = node.kind === 'builtin' && (node.name === 'size' || node.name === 'level');
+  const passesGuardOn =
+    (measures || ['let', 'choice', 'call', 'fold'].includes(node.kind)) && effects.hasFreeLocals(node);
   if (!isComposite(type) && !passesGuardOn) return onlyWhereGuardHolds(cx, node, rule);
   return undefinedUnless(cx, preconditions(cx, strictParts(node)), rule(cx), type);
 }
