@@ -38,6 +38,18 @@ const CASES: [name: string, model: string, count: number][] = [
      constraint not (f(t) = 1);`,
     3,
   ],
+  [
+    'a constraint in a product with 1, at the end of a recursion',
+    `enum u = { b(u), a(1..3) }; var u(4): t; constraint f(t) != 1;
+     function var int: f(var u: s) = case s of b(r) => f(r), _ => 1 * (let { constraint s = a(3) } in -1) endcase;`,
+    4,
+  ],
+  [
+    'two indices, of which one is sure to miss',
+    `enum u = { a(1..2), b }; var u: t; var 1..3: i; function var int: f(var u: s) = 0;
+     constraint f(array2d(0..1, 1..2, [b, t, b, t])[i, 0]) = 0 \\/ i < 9;`,
+    9,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

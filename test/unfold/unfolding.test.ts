@@ -243,6 +243,12 @@ describe('messages', () => {
       'row[i + 1]',
       'constraint exists(i in 1..3)(row[i] < row[i + 1]);',
     ],
+    [
+      'assumed-constraint',
+      '`twin`',
+      'sv(a)',
+      'function var e: twin(var e: a) = let { var e: r; constraint sv(a); constraint r = a } in r; var e: z = twin(row[1]);',
+    ],
     ['level-too-small', 'level 0', 'sum([0])', `${TREE} var tree(sum([0])): t;`],
     ['too-many-cells', 'level 40', 'sum([20, 20])', `${TREE} var tree(sum([20, 20])): t;`],
   ])('%s stands at its place', async (code, words, place, items) => {
@@ -314,4 +320,9 @@ test('an unbounded float may be compared with a computed one', async () => {
   const model = `extended e = float ++ [top]; var e: x; var 1..3: i; constraint x = [top, 0.5, -1.5][i];
     var bool: b; constraint not (x = min(0.5, if b then 1.0 else 0.0 endif)); output ["\\(x) \\(b)"];`;
   expect(await allSolutions(model)).toEqual(['-1.5 false', '-1.5 true', '0.5 false', 'top false', 'top true']);
+});
+
+test('a Boolean may stand on both sides of nested equivalences', async () => {
+  const model = 'record(var bool: g): r; var bool: off = false; constraint eq(r.g = off, r.g);';
+  expect(await allSolutions(model)).toEqual([]);
 });

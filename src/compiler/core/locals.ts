@@ -1,5 +1,6 @@
 /** Rewrites `let`, and decides what an undefined local, or a `_`, means where it stands. */
 import { domainWithInst } from '../check/domains.ts';
+import { hasAnnotation } from '../check/facts.ts';
 import { type Domain, hasBound, type VariableSymbol } from '../check/symbols.ts';
 import { isRich, isVariable, nameOfType, type Type, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
@@ -37,12 +38,33 @@ function roleOf(scope: Scope, node: Let, item: Declaration, assumed: Set<unknown
   return 'determined';
 }
 
+/** A function that is taken to be total, though its author did not say so, cannot keep a constraint on its arguments. */
+function checkAssumption({ elaborator }: Scope, condition: Expr): void {
+  const { facts, traits } = elaborator.analysis;
+  const holder = [...traits.assumedTotal].find(
+    ({ file, start, end }) => file === condition.file && start <= condition.start && condition.end <= end,
+  );
+  if (holder?.kind !== 'function' || hasAnnotation(holder, 'promise_total')) return;
+  const free = new Set<unknown>(facts.usages.get(holder)!.freeLocals);
+  const seen = new Set<Expr>([condition]);
+  for (const expr of seen) {
+    for (const inner of descendants([expr])) {
+      const symbol = inner.kind === 'identifier' ? facts.symbols.get(inner) : undefined;
+      if (symbol?.kind !== 'variable') continue;
+      if (free.has(symbol.declaration)) return;
+      if (symbol.value) seen.add(symbol.value);
+    }
+  }
+  elaborator.report(condition, translation.assumedConstraint(holder.name.text));
+}
+
 export function elaborateLet(scope: Scope, node: Let, type: Type): Core {
   const { elaborator, position } = scope;
   const assumed = new Set<unknown>();
   const items = node.items.map((item): Define | Condition => {
     if (item.kind === 'constraint') {
       const kind = position.context === 'total' || assumed.has(item) ? 'assume' : 'require';
+      if (position.context === 'total') checkAssumption(scope, item.condition);
       const inner = at(scope, kind === 'assume' ? ROOT : conditionIn(position));
       return { kind, condition: elaborator.expression(inner, item.condition), source: item };
     }

@@ -18,6 +18,13 @@ export const translation = {
     label: 'used where it may have to be false',
     help: 'Where they allow none, solutions are lost; where they allow several, wrong ones may appear. A definition with `=` needs no such promise.',
   }),
+  assumedConstraint: (name: string): Problem => ({
+    code: 'assumed-constraint',
+    severity: 'warning',
+    message: `\`${name}\` gives its result through a local without a definition, so this constraint is taken to hold for all arguments.`,
+    label: 'says nothing of that local',
+    help: 'Where it fails, solutions are lost, even if the call is negated or stands in a branch that is not taken. Define the result with `=`, or test the arguments in the caller.',
+  }),
   confinedIntegers: (subject: string, limit: number): Problem => ({
     code: 'confined-integers',
     severity: 'warning',

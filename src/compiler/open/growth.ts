@@ -82,7 +82,7 @@ export function keptInRange(cx: Context, sum: Code): Code {
         } in [@rest, @excess]`,
     );
   const build = (name: string, top: Context): Code => mzn`
-    function var int: ${name}(var int: @x, var bool: @guard = true) =
+    function var int: ${name}(var int: @x, var bool: @guard = true) :: no_cse =
       if ${reach(top, local('x'))} <= ${LIMIT} then @x
       else let { array[1..2] of var int: @parts = ${split(top)}(@x); constraint @guard -> @parts[2] = 0 } in @parts[1] endif`;
   return call(helper(cx, 'in_range', build), sum, ...guardOf(cx));
@@ -104,7 +104,7 @@ export function productInRange(cx: Context, first: Code, second: Code): Code {
         } in @result`,
     );
   const build = (name: string, top: Context): Code => mzn`
-    function var int: ${name}(var int: @a, var int: @b, var bool: @guard = true) =
+    function var int: ${name}(var int: @a, var int: @b, var bool: @guard = true) :: no_cse =
       if ${reach(top, local('a'))} <= ${LIMIT} div max(1, ${reach(top, local('b'))}) then @a * @b
       else let { var bool: @fits = abs(@a) <= ${LIMIT} div max(1, abs(@b)); constraint @guard -> @fits } in ${partial(top)}(@a, @b, @fits)
       endif`;

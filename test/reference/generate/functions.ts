@@ -46,7 +46,23 @@ function needsSolver(world: World, body: Expr): boolean {
   });
 }
 
+function returnsLocal(expr: Expr): boolean {
+  if (expr.kind === 'let') return expr.locals === 'determined' || returnsLocal(expr.body);
+  if (expr.kind === 'if') return expr.args.slice(1).some(returnsLocal);
+  return expr.kind === 'case' && expr.branches.some(({ body }) => returnsLocal(body));
+}
+
+/** The language takes a function that returns an extended local to be total, so it may not constrain its arguments. */
+function keepTotal({ result }: Signature, body: Expr): void {
+  if (result.kind !== 'extended' || !returnsLocal(body)) return;
+  for (const expr of descendants(body)) {
+    if (expr.kind === 'let' && expr.items.every((item) => 'constraint' in item || item.value))
+      expr.items = expr.items.filter((item) => !('constraint' in item));
+  }
+}
+
 export function define(world: World, signature: Signature, body: Expr, needs: Needs): void {
+  keepTotal(signature, body);
   world.definitions.push({ ...signature, body, solver: needsSolver(world, body), ...needs });
 }
 

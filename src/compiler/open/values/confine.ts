@@ -18,7 +18,7 @@ import { asDistinct } from '../workarounds/records.ts';
 import { holds } from './domains.ts';
 import { restOfSet } from './rest.ts';
 
-function clampNumber(cx: Context, float: boolean, value: Code, values: Code): Code {
+export function clampNumber(cx: Context, float: boolean, value: Code, values: Code): Code {
   const type = float ? 'float' : '$$E';
   const name = helper(cx, float ? 'clamp_float' : 'clamp', (name, top) => {
     const inside = float ? mzn`has_bounds(@x) /\ lb(@x)..ub(@x) subset @values` : mzn`dom(@x) subset @values`;

@@ -4,7 +4,20 @@
  */
 import { arrayOf, isBoolean, isRich, isStruct, type Type, withInst } from '../../check/types.ts';
 import { fieldName, indexSets } from '../../emit/arrays.ts';
-import { binary, call, type Code, conditional, field, list, local, plus, quoted } from '../../emit/code.ts';
+import {
+  and,
+  binary,
+  call,
+  type Code,
+  conditional,
+  field,
+  implies,
+  letIn,
+  list,
+  local,
+  plus,
+  quoted,
+} from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { allHold, flagTest } from '../conditions.ts';
 import type { Context } from '../context.ts';
@@ -14,7 +27,7 @@ import { define, helper, helperOf, type Parameters } from '../helpers.ts';
 import { familyType } from '../terms/layout.ts';
 import { type Part, selectedTerm } from '../terms/select.ts';
 import { computedStruct, fixedChoice, withEnumIndices, withoutParameterCopy } from '../workarounds/records.ts';
-import { confineNumber } from './confine.ts';
+import { clampNumber, confineNumber } from './confine.ts';
 
 interface Selector {
   role: string;
@@ -127,11 +140,17 @@ export function elementAt(cx: Context, element: Type, array: Code, indices: Code
   const name = helperOf(cx, type, 'at', (name, top) => {
     const guard = local('guard');
     const sets = indexSets(type, local('xs'));
+    const index = (at: number): Code => local(`i${at + 1}`);
     const offsets = sets.map((set, at) => {
-      const offset = binary(confineNumber(top, false, local(`i${at + 1}`), set, guard), '-', call('min', set));
+      const held =
+        count > 1 ? clampNumber(top, false, index(at), set) : confineNumber(top, false, index(at), set, guard);
+      const offset = binary(held, '-', call('min', set));
       return sets.slice(at + 1).reduce((product, later) => binary(product, '*', call('card', later)), offset);
     });
-    const picked = call(selecting(top, PICK, result), plus(['1', ...offsets]), mzn`array1d(@xs)`);
+    const pick = call(selecting(top, PICK, result), plus(['1', ...offsets]), mzn`array1d(@xs)`);
+    // Tested apart, one index that is sure to miss makes MiniZinc demand that the others do not.
+    const inside = and(sets.map((set, at) => binary(index(at), 'in', set)));
+    const picked = count > 1 ? letIn([['constraint ', implies(guard, inside)]], pick) : pick;
     const nothing = undefinedValue({ ...top, guard: [flagTest(guard)] }, result);
     const body = withoutParameterCopy(
       top,

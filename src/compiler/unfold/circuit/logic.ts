@@ -74,6 +74,9 @@ export function iff(a: Bool, b: Bool): Bool {
   if (!isNode(b)) return b ? a : not(a);
   if (isNegation(a)) return not(iff(not(a), b));
   if (isNegation(b)) return not(iff(a, not(b)));
+  // MiniZinc can recurse without end on `a <-> (a <-> c)`.
+  const [inner, outer] = a.id < b.id ? [b, a] : [a, b];
+  if (inner.form.op === 'iff' && inner.args.includes(outer)) return inner.args.find((arg) => arg !== outer) as Bool;
   return a === b || a.circuit.make('bool', { op: 'iff' }, a.id < b.id ? [a, b] : [b, a], '', ([x, y]) => x === y);
 }
 
