@@ -161,7 +161,19 @@ function searchOver({ world, bindings }: Place): Expr | undefined {
   return { kind: 'collection', type: arrayOf(binding.type), args: [nameOf(binding)] };
 }
 
+const FAR = 100_000_007;
+
 export function generateModel(seed: number): Model {
+  try {
+    return modelOf(seed);
+  } catch (error) {
+    if (!(error instanceof TooMany)) throw error;
+    // Rarely, the variables have too many assignments together. A far seed then stands in.
+    return generateModel(seed + FAR);
+  }
+}
+
+function modelOf(seed: number): Model {
   const world = new World(seed);
   const { random, types, definitions, declarations } = world;
   declareTypes(world);
