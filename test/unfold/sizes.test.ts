@@ -26,6 +26,7 @@ const level = ([a, b]: Tree): number => (a ? 1 + Math.max(level(a), level(b)) : 
 const leaves = ([a, b]: Tree): number => (a ? Math.max(1, leaves(a) + leaves(b)) : 0);
 const mirror = ([a, b]: Tree): Tree => (a ? [mirror(b), mirror(a)] : []);
 const depths = ([a, b]: Tree, at: number): number => (a ? at + depths(a, at + 1) + depths(b, at + 1) : 0);
+const evenLeft = ([a, b]: Tree): boolean => !a || (size(a) % 2 === 0 && evenLeft(a) && evenLeft(b));
 const lines = (trees: Tree[]): string[] => trees.map((tree) => `t = ${show(tree)};`).toSorted();
 
 describe('a pool of six slots', () => {
@@ -53,6 +54,14 @@ describe('a pool of six slots', () => {
         case s of nil => 0, node(a, b) => at + depths(a, at + 1) + depths(b, at + 1) endcase;
       constraint not (depths(t, size(t)) mod 3 != 1);`,
       (t) => depths(t, size(t)) % 3 === 1,
+    ],
+    [
+      'a plain predicate with a local that the solver chooses',
+      `predicate isEven(var int: k) = let { var 0..3: half; constraint k = 2 * half } in true;
+      predicate evenLeft(var tree: s) =
+        case s of nil => true, node(a, b) => isEven(size(a)) /\\ evenLeft(a) /\\ evenLeft(b) endcase;
+      constraint evenLeft(t);`,
+      evenLeft,
     ],
     [
       'equality with a term that is bounded by level',
