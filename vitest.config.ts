@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { libraryPlugin } from './tooling/library-plugin.ts';
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [libraryPlugin()],
   test: {
     // Most tests run the real solver, and must pass on a loaded machine.
@@ -9,7 +9,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'all', include: ['src/**/*.test.ts', 'test/**/*.test.ts'] } },
+      // A project does not inherit the mode, by which the audit and the mutation test choose their length.
+      { extends: true, mode, test: { name: 'all', include: ['src/**/*.test.ts', 'test/**/*.test.ts'] } },
       // Tests solve the unfolded translation, as runs do. Those of the compiler solve the open one too.
       {
         extends: true,
@@ -21,4 +22,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

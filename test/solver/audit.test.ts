@@ -77,6 +77,12 @@ test('a constraint that fails as Chuffed posts it makes the model unsatisfiable'
   expect(await allSolutions('var 0..2: x; constraint int_lt(2, x);', { solver: 'chuffed' })).toEqual([]);
 });
 
+test('Gecode takes a product of floats that must differ from a third', async () => {
+  const model = `var 0.0..2.0: a; var 0.0..2.0: b; var 0.0..2.0: c; var 1..2: i; var 0..1: j;
+    constraint a = int2float(i) /\\ b = int2float(j) /\\ c = a /\\ not (a * b = c); output ["\\(i) \\(j)"];`;
+  expect(await allSolutions(model)).toEqual(['1 0', '2 0']);
+});
+
 test('Gecode finds the solutions of a float division whose dividend is 0', async () => {
   const model = `
     var -1..1: i; var -1.0..1.0: x; var -1..1: j; var -1.0..1.0: y;

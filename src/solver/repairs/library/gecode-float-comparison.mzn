@@ -1,15 +1,9 @@
 % Its reified `<=` on a sum of floats may go either way when the sides are equal, and it has no `<` or `!=` on sums.
 predicate gecode_float_lin_le_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b);
-test repair_unbounded(array[int] of var float: xs) =
-  exists(x in xs)(if has_bounds(x) then lb(x) = -infinity \/ ub(x) = infinity else true endif);
-% It refuses a sum whose bounds overflow. A power of two scales the sum down without rounding it.
-function float: repair_scale(array[int] of float: as, array[int] of var float: xs) =
-  if repair_unbounded(xs) then pow(0.5, 1 + ceil(log2(1.0 + sum(a in as)(abs(a))))) else 1.0 endif;
 function var bool: repair_at_most(array[int] of float: as, array[int] of var float: xs, float: y) :: promise_total =
-  let { float: k = repair_scale(as, xs); var bool: b;
-    constraint gecode_float_lin_le_reif([k * a | a in as], xs, k * y, b) } in b;
+  let { var bool: b; constraint gecode_float_lin_le_reif(as, xs, y, b) } in b;
 function var bool: repair_equal(array[int] of float: as, array[int] of var float: xs, float: y) :: promise_total =
-  let { float: k = repair_scale(as, xs); var bool: b; constraint float_lin_eq_reif([k * a | a in as], xs, k * y, b) } in b;
+  let { var bool: b; constraint float_lin_eq_reif(as, xs, y, b) } in b;
 predicate float_lin_le_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
   (b <-> repair_at_most(as, xs, y) \/ repair_equal(as, xs, y));
 predicate float_lin_lt_reif(array[int] of float: as, array[int] of var float: xs, float: y, var bool: b) =
@@ -19,11 +13,15 @@ predicate float_lin_ne_reif(array[int] of float: as, array[int] of var float: xs
 
 % Floats that differ in their last bit print the same. So where sides must differ, they do by a margin.
 function float: repair_margin(array[int] of float: as, array[int] of var float: xs, float: y) =
-  if repair_unbounded(xs) then 1.0e-6
+  if exists(x in xs)(if has_bounds(x) then lb(x) = -infinity \/ ub(x) = infinity else true endif) then 1.0e-6
   else min(1.0e-6, 1.0e-12 * (abs(y) + sum(i in index_set(xs))(abs(as[i]) * max(abs(lb(xs[i])), abs(ub(xs[i]))))))
   endif;
+% It refuses a sum whose bounds overflow. A power of two scales a wide sum down without rounding it.
 function var bool: repair_below(array[int] of float: as, array[int] of var float: xs, float: y) =
-  let { float: margin = repair_margin(as, xs, y) } in margin > 0.0 /\ repair_at_most(as, xs, y - margin);
+  let {
+    float: margin = repair_margin(as, xs, y);
+    float: k = if margin < 1.0e-6 then 1.0 else pow(0.5, 1 + ceil(log2(1.0 + sum(a in as)(abs(a))))) endif;
+  } in margin > 0.0 /\ repair_at_most([k * a | a in as], xs, k * (y - margin));
 predicate float_lin_lt(array[int] of float: as, array[int] of var float: xs, float: y) :: no_cse =
   let { float: margin = repair_margin(as, xs, y) } in margin > 0.0 /\ float_lin_le(as, xs, y - margin);
 predicate float_lin_ne(array[int] of float: as, array[int] of var float: xs, float: y) :: no_cse =
