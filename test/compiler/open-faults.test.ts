@@ -50,6 +50,14 @@ const CASES: [name: string, model: string, count: number][] = [
      constraint f(array2d(0..1, 1..2, [b, t, b, t])[i, 0]) = 0 \\/ i < 9;`,
     9,
   ],
+  [
+    'a choice that is undefined for some arguments, and then made again for others',
+    `enum u = { a(bool), b(u), c }; var u(2): t; u: k = a(true);
+     function var u: f(var u: x, var u: y) = case x of
+       a(v) => case y of c => y, a(_) => [y, x][4], b(_) => x endcase, b(r) => b(f(r, r)), c => a(false) endcase;
+     constraint f(a(t = t), k) = k \\/ t != b(c); constraint f(f(t, k), t) = t;`,
+    1,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

@@ -20,7 +20,7 @@ import {
 import { variableLet } from '../guards.ts';
 import { spliced } from '../spliced.ts';
 import { binding } from '../types.ts';
-import { choose, isComposite } from '../values/select.ts';
+import { choose, chooseAfresh, isComposite } from '../values/select.ts';
 import { asFirstOf, fixedChoice, isNested } from '../workarounds/records.ts';
 import { isUndecided } from '../workarounds/types.ts';
 import { asResult } from '../workarounds/undefined.ts';
@@ -139,10 +139,11 @@ function guardedChoice(cx: Context, [first, ...rest]: Alternative[], type: Type)
     ['\n  ', block(value)],
     ['\n  ', block(guardedChoice(cx, rest, type))],
   ];
+  const select = [first, ...rest].some(({ body }) => cx.translation.effects.isPartial(body)) ? chooseAfresh : choose;
   // A negation would cost a variable.
   const { flag } = first.tests[0];
-  if (first.tests.length === 1 && flag && !flag.positive) return choose(cx, type, flag.code, arms[1], arms[0]);
-  return choose(cx, type, allHold(first.tests), ...arms);
+  if (first.tests.length === 1 && flag && !flag.positive) return select(cx, type, flag.code, arms[1], arms[0]);
+  return select(cx, type, allHold(first.tests), ...arms);
 }
 
 export function isDecidedByVariables(cx: Context, { arms }: Choice): boolean {

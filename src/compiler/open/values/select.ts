@@ -132,6 +132,17 @@ export function choose(cx: Context, type: Type, condition: Code, first: Code, se
   return call(name, condition, first, second);
 }
 
+/** The same where one may be undefined. MiniZinc would remember that with the call, and say so of an equal one. */
+export function chooseAfresh(cx: Context, type: Type, condition: Code, first: Code, second: Code): Code {
+  if (condition === 'true' || !isComposite(type)) return choose(cx, type, condition, first, second);
+  const result = withInst(type, true);
+  const name = helperOf(cx, result, 'choose_afresh', (name, top) => {
+    const body = call(selecting(top, CHOOSE, type), WHICH, A, B);
+    return define(top, { name, parameters: CHOOSE.parameters(result), result, annotations: ['no_cse'], body });
+  });
+  return withEnumIndices(cx, type, call(name, condition, first, second));
+}
+
 /** An array's element, at indices that may be variables, and out of range where the guard fails. */
 export function elementAt(cx: Context, element: Type, array: Code, indices: Code[]): Code {
   const result = withInst(element, true);
