@@ -13,6 +13,8 @@ const INTEGERS = range(-40, 40);
 /** Keeps every number well inside what the solvers can hold. */
 const LARGEST = 10_000;
 const DEEPEST_CALL = 40;
+/** For one assignment. A recursion that tries every value of a local at each node could take hours. */
+const MOST_STEPS = 2_000_000;
 
 function matches(pattern: Pattern, value: Value, scope: Assignment): boolean {
   if (pattern.kind === 'value') return same(pattern.value, value);
@@ -43,6 +45,7 @@ export class Evaluator {
   /** Gains `argument`, `result` or `case` where a value outside its base is met as one. */
   private readonly met?: Set<string>;
   private depth = 0;
+  private steps = 0;
 
   constructor(definitions: Definition[], globals: Assignment, met?: Set<string>) {
     this.met = met;
@@ -75,6 +78,7 @@ export class Evaluator {
   }
 
   private compute(expr: Expr, scope: Assignment): Value {
+    if (++this.steps > MOST_STEPS) throw new Unspecified('it takes too long to evaluate');
     const values = (args: Expr[]): Value[] => args.map((arg) => this.value(arg, scope));
     switch (expr.kind) {
       case 'literal':
