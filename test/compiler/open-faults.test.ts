@@ -58,6 +58,13 @@ const CASES: [name: string, model: string, count: number][] = [
      constraint f(a(t = t), k) = k \\/ t != b(c); constraint f(f(t, k), t) = t;`,
     1,
   ],
+  [
+    'an enum variable from a fixed index out of range, in a branch that is not taken',
+    `enum E = { m1, m2 }; enum u = { a, b(u), c(u) }; int: k = 0; var u(2): t;
+     function var int: f(var u: s, var E: x) = case s of a => 0, b(a) => 0, b(r) => f(r, [x, x, x][k]), _ => count([x, m1, x], x) endcase;
+     constraint f(t, m1) <= 0;`,
+    2,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

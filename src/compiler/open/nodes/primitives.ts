@@ -29,6 +29,7 @@ import { elementAt, isComposite } from '../values/select.ts';
 import { asFirstOf, fixValue } from '../workarounds/records.ts';
 import {
   comparisonOfStructs,
+  enumAtConstant,
   fieldOfUndefined,
   inclusionOfUndefined,
   mayGiveDummy,
@@ -150,6 +151,7 @@ export function translatePrimitive(cx: Context, node: Primitive): Code {
   const special =
     (name === '[i]' ? indexed(cx, node) : undefined) ??
     (isRich(node.type) ? overNewTypes(cx, node) : undefined) ??
+    enumAtConstant(cx, node) ??
     inclusionOfUndefined(cx, node) ??
     fieldOfUndefined(cx, node) ??
     quantifierOverLet(cx, node) ??

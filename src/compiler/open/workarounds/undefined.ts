@@ -3,6 +3,7 @@ import { BOOL, contains, isBoolean, isStruct, isVariable, nameOfType, type Type,
 import { type Core, partsOf, type Primitive } from '../../core/core.ts';
 import { fieldName } from '../../emit/arrays.ts';
 import { binary, call, type Code, field, letIn, local } from '../../emit/code.ts';
+import { mzn } from '../../emit/template.ts';
 import { flagTest } from '../conditions.ts';
 import { type Context, fresh, operand, typeOf, varies } from '../context.ts';
 import { isForm, isGeneratorCall } from '../forms.ts';
@@ -20,6 +21,22 @@ export function mayGiveDummy(cx: Context, node: Primitive): boolean {
   const isEnum = (type: Type): boolean => (type.kind === 'extended' ? type.symbol.base.type : type).kind === 'enum';
   const misfit = contains(node.type, (part) => part.kind === 'union' || isEnum(part));
   return misfit && varies(cx, node) && !cx.translation.effects.confinement.isInRange(node);
+}
+
+/** The dummy for an enum variable at a constant index is 0 too. A variable's constraint makes it undefined instead. */
+export function enumAtConstant(cx: Context, node: Primitive): Code | undefined {
+  const [array, index, ...more] = node.args;
+  if (node.name !== '[i]' || node.type.kind !== 'enum' || more.length > 0 || cx.fixed) return undefined;
+  if (index.type.kind !== 'int' || cx.translation.known.integer(index) === undefined || !mayGiveDummy(cx, node))
+    return undefined;
+  const [row, inside, at] = [fresh(cx, 'row'), fresh(cx, 'inside'), operand(cx, index)];
+  const fits = binary(at, 'in', call('index_set', row));
+  const items = [
+    mzn`any: ${row} = ${operand(cx, array)}`,
+    mzn`var bool: ${inside} = ${fits}`,
+    mzn`constraint ${inside}`,
+  ];
+  return letIn(items, mzn`${row}[if ${fits} then ${at} else min(index_set(${row})) endif]`);
 }
 
 /** The context for a node that gives its value to something of the type `whole`. A guard has it tested for a value. */
