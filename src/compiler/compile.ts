@@ -37,7 +37,7 @@ function placed(program: Program, diagnostics: Diagnostic[]): Diagnostic[] {
 
 /** A model that is too deep to check needs no checking if it is plain. */
 function unchecked(program: Program): Analysis {
-  const kinds = new Set(['union', 'extended', 'case']);
+  const kinds = new Set(['union', 'extended', 'case', 'is']);
   const plain = ![...descendants(program.items)].some(({ kind }) => kinds.has(kind));
   return { ...check(new Program()), program, diagnostics: plain ? [] : [tooIntricate(program)] };
 }

@@ -6,8 +6,10 @@ import type { SourceFile, Span, TextEdit } from '../compiler/index.ts';
 import type { LibraryDocs } from '../compiler/library/library.ts';
 import { library } from '../compiler/library/standard.ts';
 import type { ParsedFile } from '../compiler/program/program.ts';
+import { patternsOf, subpatternsOf } from '../compiler/syntax/children.ts';
 import { type Case, isOperator, type Node, type Pattern, quoteName } from '../compiler/syntax/index.ts';
 import { lex } from '../compiler/syntax/lexer.ts';
+import type { PatternTest } from '../compiler/syntax/tree.ts';
 import type { Completion, CompletionList } from './api.ts';
 import { commentOf, headOf } from './describe.ts';
 import { type Document, type Workspace } from './document.ts';
@@ -58,9 +60,11 @@ function allMakers({ globals }: Analysis): ModelSymbol[] {
 
 /** The type of what stands at a place in a pattern for `type`. */
 function typeInPattern(analysis: Analysis, pattern: Pattern, type: Type | undefined, offset: number): Type | undefined {
-  const parts = pattern.kind === 'constructor' ? pattern.args : pattern.kind === 'tuple' ? pattern.elements : [];
+  const parts = subpatternsOf(pattern);
   const position = parts.findIndex((part) => touches(part, offset));
   if (position < 0) return type;
+  if (pattern.kind !== 'constructor' && pattern.kind !== 'tuple')
+    return typeInPattern(analysis, parts[position], type, offset);
   const constructor = pattern.kind === 'constructor' ? analysis.globals.constructors.get(pattern.name.text) : undefined;
   const field = constructor?.fields[position]?.domain ?? (type?.kind === 'tuple' ? type.fields[position] : undefined);
   return typeInPattern(analysis, parts[position], field?.type, offset);
@@ -68,12 +72,12 @@ function typeInPattern(analysis: Analysis, pattern: Pattern, type: Type | undefi
 
 function inPattern(
   analysis: Analysis,
-  { subject, branches }: Case,
+  node: Case | PatternTest,
   offset: number,
   bracketFollows: boolean,
 ): Completion[] {
-  const branch = branches.find(({ pattern }) => touches(pattern, offset))!;
-  const fitting = makersOf(typeInPattern(analysis, branch.pattern, analysis.facts.types.get(subject), offset));
+  const pattern = patternsOf(node).find((one) => touches(one, offset))!;
+  const fitting = makersOf(typeInPattern(analysis, pattern, analysis.facts.types.get(node.subject), offset));
   const patterns = allMakers(analysis).map((symbol): Completion => {
     const completion = completionOf(analysis, symbol, fitting.includes(symbol) ? RANK.expected : RANK.global);
     const arity = symbol.kind === 'constructor' ? symbol.fields.length : Number(symbol.kind === 'enum-constructor');
@@ -170,7 +174,7 @@ function itemsAt(document: Document, word: Span, docs: LibraryDocs): Completion[
   const path = pathTo(file.tree.items, offset);
   const node = path.at(-1);
   if (node?.kind === 'field') return fieldsOf(analysis.facts.types.get(node.target));
-  if (node?.kind === 'case' && node.branches.some(({ pattern }) => touches(pattern, offset))) {
+  if ((node?.kind === 'case' || node?.kind === 'is') && patternsOf(node).some((one) => touches(one, offset))) {
     return inPattern(analysis, node, offset, /^\w*\(/.test(file.text.slice(word.start, word.start + 200)));
   }
   // A name that is being made up needs no suggestions, unless it only seems so for want of a `:` or `;`.
@@ -234,7 +238,7 @@ export function completions(workspace: Workspace, name: string, offset: number, 
   if (typed === '' && (afterDots || /(?<![\w.])\d+\.$/.test(before))) return { span, items: [] };
 
   // Without its `endcase`, a half-written branch would be read as the next item.
-  const inOpenCase = [',', ';', '('].includes(previous?.kind ?? '') && hasOpenCase({ name, text });
+  const inOpenCase = [',', ';', '(', '|', '@'].includes(previous?.kind ?? '') && hasOpenCase({ name, text });
   const patched = head + (inOpenCase ? ' endcase' : '') + text.slice(offset).replace(/^\w+/, '');
   const document = workspace.withTexts(new Map([[name, patched]])).document(name);
   const items = document ? distinct(itemsAt(document, span, docs)) : [];

@@ -4,14 +4,8 @@ import { type Application, calleeOf, isApplication } from '../compiler/check/fac
 import type { ModelSymbol } from '../compiler/check/symbols.ts';
 import { isVariable } from '../compiler/check/types.ts';
 import type { Span } from '../compiler/index.ts';
-import {
-  descendants,
-  type Identifier,
-  isOperator,
-  type Name,
-  type Node,
-  type Pattern,
-} from '../compiler/syntax/index.ts';
+import { namesInPattern, patternsOf } from '../compiler/syntax/children.ts';
+import { descendants, type Identifier, isOperator, type Name, type Node } from '../compiler/syntax/index.ts';
 import type { SymbolKind } from './api.ts';
 import { kindOfFunction } from './outline.ts';
 import { spanOf, touches } from './text.ts';
@@ -29,12 +23,6 @@ export interface Occurrence {
   application?: Application;
 }
 
-export function namesInPattern(pattern: Pattern): Name[] {
-  if (pattern.kind === 'name') return [pattern.name];
-  if (pattern.kind === 'constructor') return [pattern.name, ...pattern.args.flatMap(namesInPattern)];
-  return pattern.kind === 'tuple' ? pattern.elements.flatMap(namesInPattern) : [];
-}
-
 function fieldsIn(node: Node): Name[] {
   if (node.kind === 'record' || node.kind === 'record-type') return node.fields.map(({ name }) => name);
   return node.kind === 'field' ? [node.field] : [];
@@ -47,7 +35,8 @@ function namesIn(node: Node): (Name | Identifier | undefined)[] {
     case 'comprehension':
       return node.generators.flatMap(({ names }) => names);
     case 'case':
-      return node.branches.flatMap(({ pattern }) => namesInPattern(pattern));
+    case 'is':
+      return patternsOf(node).flatMap(namesInPattern);
     case 'array-type':
       return node.indices.map(({ binder }) => binder);
     case 'function':

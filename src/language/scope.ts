@@ -1,8 +1,8 @@
 /** What surrounds a place in the tree. */
 import type { Analysis } from '../compiler/check/check.ts';
 import type { VariableSymbol } from '../compiler/check/symbols.ts';
+import { namesInPattern } from '../compiler/syntax/children.ts';
 import { childrenOf, type Name, type Node } from '../compiler/syntax/index.ts';
-import { namesInPattern } from './occurrences.ts';
 import { touches } from './text.ts';
 
 /** The nodes that hold a place, outermost first. */
@@ -25,7 +25,9 @@ function boundBy(node: Node, offset: number): (Name | undefined)[] {
       return node.generators.filter(({ source }) => inBody || source.end < offset).flatMap(({ names }) => names);
     }
     case 'case':
-      return node.branches.flatMap(({ pattern, body }) => (touches(body, offset) ? namesInPattern(pattern) : []));
+      return node.branches.flatMap(({ pattern, guard, body }) =>
+        touches(body, offset) || (guard && touches(guard, offset)) ? namesInPattern(pattern) : [],
+      );
     case 'array-type':
       return touches(node.element, offset) ? node.indices.map(({ binder }) => binder) : [];
     default:

@@ -63,7 +63,7 @@ export function integerValue(facts: Facts, given: Expr, budget: Budget = { steps
   return Number.isSafeInteger(value) || value === Infinity || value === -Infinity ? value : undefined;
 }
 
-function normalised(ranges: IntegerSet): IntegerSet {
+export function normalised(ranges: IntegerSet): IntegerSet {
   const merged: IntegerSet = [];
   for (const [low, high] of ranges.filter(([from, to]) => from <= to).toSorted((a, b) => a[0] - b[0])) {
     const last = merged.at(-1);

@@ -2,10 +2,11 @@
 import { quoteName } from '../syntax/index.ts';
 import type { Expr } from '../syntax/tree.ts';
 import type { Checker } from './checker.ts';
-import { integersOf, integerValue, sizeOf, writtenOut } from './constants.ts';
-import type { TypedPattern } from './facts.ts';
+import { type IntegerSet, integersOf, integerValue, normalised, sizeOf, writtenOut } from './constants.ts';
+import { optionsOf, type TypedPattern } from './facts.ts';
+import { cutUp, intervalOf, intervalText } from './intervals.ts';
 import { argumentOf, componentsOf, type Scrutinee } from './patterns.ts';
-import { constantsOf, type Domain } from './symbols.ts';
+import { constantsOf, type ConstantSymbol, type Domain } from './symbols.ts';
 
 /** One way for a value to begin: a constructor, a constant or a literal. */
 interface Head {
@@ -32,12 +33,15 @@ const MAX_STEPS = 200_000;
 /** With more heads than this, it pays to ask first whether the patterns that match anything cover all. */
 const MANY_HEADS = 32;
 
+/** Nothing for a pattern that may match several heads. */
 export function keyOf(pattern: TypedPattern): unknown {
-  if (pattern.kind === 'any') return undefined;
+  if (pattern.kind === 'any' || pattern.kind === 'range' || pattern.kind === 'alternatives') return undefined;
+  if (pattern.kind === 'named') return keyOf(pattern.inner);
   return pattern.kind === 'literal' ? pattern.value : pattern.kind === 'tuple' ? 'tuple' : pattern.symbol;
 }
 
 const argsOf = (pattern: TypedPattern): TypedPattern[] => ('args' in pattern ? pattern.args : []);
+const isReal = (pattern: TypedPattern): boolean => pattern.kind === 'range' && pattern.real;
 const atom = (key: unknown, text: string): Head => ({ key, text, fields: [] });
 const scrutinee = (domain: Domain): Scrutinee => ({ type: domain.type, domain });
 const spelt = (name: string): string => (/^\w+$/.test(name) ? name : quoteName(name));
@@ -143,10 +147,54 @@ export class Coverage {
     return this.witnesses(rows, [wanted], [subject], limit).map(([text]) => text);
   }
 
-  private witnesses(rows: TypedPattern[][], wanted: TypedPattern[], columns: Scrutinee[], limit: number): string[][] {
+  /** The numbers of the first column are cut wherever a pattern starts or ends, so that each piece behaves as one value. */
+  private amongIntervals(
+    rows: TypedPattern[][],
+    [first, ...rest]: TypedPattern[],
+    columns: Scrutinee[],
+    limit: number,
+  ): string[][] {
+    const { type, domain } = columns[0];
+    const { heads, complete } = headsOf(this.checker, columns[0]);
+    const numbers = heads.flatMap(({ key }): IntegerSet => (typeof key === 'number' ? [[key, key]] : []));
+    const declared = integersOf(this.checker.facts, type.kind === 'extended' ? type.symbol.base : domain);
+    const values = complete ? normalised(numbers) : (declared ?? [[-Infinity, Infinity]]);
+    const pieces = cutUp(
+      values,
+      [first, ...rows.map(([head]) => head)].map(intervalOf).filter((ends) => !!ends),
+    );
+    const samples: [string, TypedPattern][] = [
+      ...heads.flatMap(({ key, text }): typeof samples =>
+        typeof key === 'number' ? [] : [[text, { kind: 'constant', symbol: key as ConstantSymbol }]],
+      ),
+      ...pieces.map((piece): [string, TypedPattern] => {
+        const value = piece.find(Number.isFinite) ?? 0;
+        return [intervalText(piece), { kind: 'literal', value, span: this.checker.program.items[0] }];
+      }),
+    ];
+    const found: string[][] = [];
+    for (const [text, sample] of samples) {
+      if (found.length >= limit || !overlap(first, sample)) continue;
+      const kept = rows.filter(([head]) => overlap(head, sample)).map((row) => row.slice(1));
+      found.push(...this.witnesses(kept, rest, columns.slice(1), limit).map((others) => [text, ...others]));
+    }
+    return found.slice(0, limit);
+  }
+
+  private witnesses(given: TypedPattern[][], wanted: TypedPattern[], columns: Scrutinee[], limit: number): string[][] {
+    // A range of floats is taken to cover nothing.
+    const rows = given.flatMap((row) =>
+      row.length === 0 ? [row] : optionsOf(row[0]).flatMap((head) => (isReal(head) ? [] : [row.with(0, head)])),
+    );
     if (++this.steps > MAX_STEPS || rows.some((row) => row.every(({ kind }) => kind === 'any'))) return [];
     if (rows.length === 0 && wanted.every(({ kind }) => kind === 'any')) return [columns.map(() => '_')];
     const [first, ...rest] = wanted;
+    if (first.kind === 'alternatives' || first.kind === 'named' || isReal(first)) {
+      const options = isReal(first) ? [ANY] : optionsOf(first);
+      return options.flatMap((one) => this.witnesses(rows, [one, ...rest], columns, limit)).slice(0, limit);
+    }
+    if (first.kind === 'range' || rows.some(([{ kind }]) => kind === 'range'))
+      return this.amongIntervals(rows, wanted, columns, limit);
     const all = headsOf(this.checker, columns[0]);
     const { heads, complete } = all;
     const rowsByKey = new Map<unknown, TypedPattern[][]>([[undefined, []]]);
@@ -185,5 +233,11 @@ export class Coverage {
 /** True when some value matches both. */
 export function overlap(a: TypedPattern, b: TypedPattern): boolean {
   if (a.kind === 'any' || b.kind === 'any') return true;
+  if (a.kind === 'alternatives' || a.kind === 'named') return optionsOf(a).some((one) => overlap(one, b));
+  if (b.kind === 'alternatives' || b.kind === 'named') return optionsOf(b).some((one) => overlap(a, one));
+  if (a.kind === 'range' || b.kind === 'range') {
+    const [first, second] = [intervalOf(a), intervalOf(b)];
+    return !!first && !!second && Math.max(first[0], second[0]) <= Math.min(first[1], second[1]);
+  }
   return keyOf(a) === keyOf(b) && argsOf(a).every((arg, at) => overlap(arg, argsOf(b)[at]));
 }

@@ -18,7 +18,7 @@ function usesExtension(program: Program, { names, functions }: Globals): boolean
       return true;
   }
   for (const node of descendants(program.items)) {
-    if (node.kind === 'case' || ('predefined' in node && node.predefined)) return true;
+    if (node.kind === 'case' || node.kind === 'is' || ('predefined' in node && node.predefined)) return true;
     const name = node.kind === 'call' ? node.callee.text : node.kind === 'binary' ? node.operator.text : '';
     if ((name === 'eq' || name === 'sv') && !functions.has(name)) return true;
   }

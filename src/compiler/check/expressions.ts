@@ -4,7 +4,7 @@ import { nearestName } from '../diagnostics/spelling.ts';
 import type { Conditional, Expr, FieldAccess, Identifier, Index, Let, Literal, Range } from '../syntax/tree.ts';
 import { Alternatives } from './alternatives.ts';
 import { checkApplication } from './calls.ts';
-import { checkCase } from './cases.ts';
+import { checkCase, checkPatternTest } from './cases.ts';
 import type { Checker, Scope } from './checker.ts';
 import { checkArray, checkComprehension, checkIndex, checkSet } from './collections.ts';
 import { checkLocal, resolveGlobal } from './declarations.ts';
@@ -310,6 +310,8 @@ function infer(checker: Checker, node: Expr, scope: Scope, expected: Expectation
       return checkExpr(checker, node.inner, scope, expected);
     case 'case':
       return checkCase(checker, node, scope, expected);
+    case 'is':
+      return checkPatternTest(checker, node, scope);
     case 'missing':
       return UNKNOWN;
   }

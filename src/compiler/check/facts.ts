@@ -10,6 +10,7 @@ import type {
   Identifier,
   Item,
   Name,
+  PatternTest,
   Unary,
 } from '../syntax/tree.ts';
 import type {
@@ -55,10 +56,21 @@ export type Resolution =
   | { kind: 'builtin'; builtin: Builtin; operand: Type }
   | { kind: 'fold'; operator: FunctionSymbol; identity: string; operand: Type };
 
+export interface LiteralPattern {
+  kind: 'literal';
+  value: number | boolean;
+  span: Span;
+}
+
 export type TypedPattern =
   | { kind: 'any'; symbol?: VariableSymbol }
   | { kind: 'constant'; symbol: ConstantSymbol }
-  | { kind: 'literal'; value: number | boolean; span: Span }
+  | LiteralPattern
+  /** It is `real` when it matches floats. */
+  | { kind: 'range'; low?: LiteralPattern; high?: LiteralPattern; real: boolean }
+  /** All bind the same symbols. */
+  | { kind: 'alternatives'; options: TypedPattern[] }
+  | { kind: 'named'; symbol: VariableSymbol; inner: TypedPattern }
   | { kind: 'member'; symbol: MemberSymbol }
   | { kind: 'enum-constructor'; symbol: EnumConstructorSymbol; args: TypedPattern[] }
   | { kind: 'constructor'; symbol: ConstructorSymbol; args: TypedPattern[] }
@@ -105,6 +117,7 @@ export class Facts {
   readonly symbols = new Map<Identifier | Name, ModelSymbol>();
   readonly resolutions = new Map<Application, Resolution>();
   readonly branches = new Map<Branch, TypedBranch>();
+  readonly tested = new Map<PatternTest, TypedPattern>();
   /** Comprehensions of extended values or terms, in which variables decide which elements are present. */
   readonly filtered = new Set<Comprehension>();
   readonly usages = new Map<Item, Usage>();
@@ -142,4 +155,15 @@ export function outcomesOf(expr: Expr): Expr[] {
 
 export function hasAnnotation({ annotations }: { annotations: Expr[] }, name: string): boolean {
   return annotations.some((annotation) => annotation.kind === 'identifier' && annotation.name === name);
+}
+
+/** True for `_` and for a name, which match anything. */
+export function isCatchAll(pattern: TypedPattern): boolean {
+  return pattern.kind === 'named' ? isCatchAll(pattern.inner) : pattern.kind === 'any';
+}
+
+/** What a pattern allows at its top, without names and alternatives. */
+export function optionsOf(pattern: TypedPattern): TypedPattern[] {
+  if (pattern.kind === 'named') return optionsOf(pattern.inner);
+  return pattern.kind === 'alternatives' ? pattern.options.flatMap(optionsOf) : [pattern];
 }

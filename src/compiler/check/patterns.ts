@@ -1,13 +1,23 @@
 /** Checks a pattern against the value that it takes apart, and binds its variables. */
 import { problems } from '../diagnostics/catalogue.ts';
+import type { Problem } from '../diagnostics/problem.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
+import type { Span } from '../source.ts';
+import { subpatternsOf } from '../syntax/children.ts';
 import type { Name, Pattern } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
+import { integersOf, isSubset } from './constants.ts';
 import { domainWithInst } from './domains.ts';
 import { checkExpr } from './expressions.ts';
-import type { TypedPattern } from './facts.ts';
-import { fitsAnyInst } from './relations.ts';
-import { constantsOf, type Domain, type EnumConstructorSymbol, type VariableSymbol } from './symbols.ts';
+import type { LiteralPattern, TypedPattern } from './facts.ts';
+import { fitsAnyInst, join } from './relations.ts';
+import {
+  constantsOf,
+  type Domain,
+  type EnumConstructorSymbol,
+  type MemberSymbol,
+  type VariableSymbol,
+} from './symbols.ts';
 import { enumType, extendedType, INT, isVariable, nameOfType, type Type, unionType, UNKNOWN } from './types.ts';
 
 const MIN_MISSPELT_LENGTH = 3;
@@ -42,6 +52,9 @@ function atomsOf(type: Type): string[] {
   return constructors.filter(({ fields }) => fields.length === 0).map(({ name }) => name.text);
 }
 
+const makersOf = (type: Type): string[] =>
+  type.kind === 'union' ? type.symbol.constructors.map(({ name }) => name.text) : atomsOf(type);
+
 export class PatternChecker {
   scope: Scope;
   /** False once a fault is reported, which makes coverage meaningless. */
@@ -50,9 +63,16 @@ export class PatternChecker {
   doubtful = false;
   private readonly checker: Checker;
   private readonly variables: VariableSymbol[] = [];
-  private readonly bound = new Map<string, Name>();
+  /** How many branches its alternatives that bind names stand for. */
+  expansions = 1;
+  private bound = new Map<string, Name>();
+  /** Inside a later alternative: what the first one binds. */
+  private shared = new Map<string, VariableSymbol>();
+  /** True after `is`, where nothing is bound. */
+  private readonly onlyTests: boolean;
 
-  constructor(checker: Checker, scope: Scope) {
+  constructor(checker: Checker, scope: Scope, onlyTests = false) {
+    this.onlyTests = onlyTests;
     this.checker = checker;
     this.scope = scope;
   }
@@ -68,6 +88,17 @@ export class PatternChecker {
         return { kind: 'literal', value: pattern.value, span: pattern };
       case 'constructor':
         return this.applied(pattern, subject);
+      case 'range':
+        return this.range(pattern, subject);
+      case 'alternatives':
+        return this.alternatives(pattern.options, subject);
+      case 'named': {
+        const whole = this.name(pattern, pattern.name, subject);
+        const inner = this.check(pattern.inner, subject);
+        if (whole.kind === 'any') return whole.symbol ? { kind: 'named', symbol: whole.symbol, inner } : inner;
+        this.refuse(pattern.name, problems.notANewName(pattern.name.text));
+        return inner;
+      }
       case 'tuple': {
         const parts = componentsOf(subject);
         if (parts.length === pattern.elements.length) return { kind: 'tuple', args: this.all(pattern.elements, parts) };
@@ -75,6 +106,73 @@ export class PatternChecker {
         return this.abandon(pattern.elements);
       }
     }
+  }
+
+  private refuse(span: Span, problem: Problem): TypedPattern {
+    this.sound = false;
+    this.checker.report(span, problem);
+    return { kind: 'any' };
+  }
+
+  private range(pattern: Pattern & { kind: 'range' }, subject: Scrutinee): TypedPattern {
+    const isMember = (end: Pattern): boolean =>
+      end.kind === 'name' && this.checker.globals.value(end.name.text)?.kind === 'member';
+    const stray = subpatternsOf(pattern).find(
+      (end) => !isMember(end) && (end.kind !== 'literal' || end.type === 'bool'),
+    );
+    if (stray) return this.refuse(stray, problems.badRangeEnd());
+    const [low, high] = [pattern.low, pattern.high].map((end) => end && this.check(end, subject));
+    const standard = subject.type.kind === 'extended' ? subject.type.symbol.base.type : subject.type;
+    const ends = [low, high].filter((end) => !!end);
+    if (standard.kind !== 'enum') {
+      if (!ends.every(({ kind }) => kind === 'literal')) return this.abandon([]);
+      return {
+        kind: 'range',
+        low: low as LiteralPattern,
+        high: high as LiteralPattern,
+        real: standard.kind === 'float',
+      };
+    }
+    const { members, open, constructors } = standard.symbol;
+    if (open || constructors.length > 0) return this.refuse(pattern, problems.badRangeEnd());
+    const placeOf = (end: TypedPattern): number => members.indexOf((end as { symbol: MemberSymbol }).symbol);
+    const among = members.slice(low && placeOf(low), high && placeOf(high) + 1);
+    return { kind: 'alternatives', options: among.map((symbol) => ({ kind: 'member', symbol })) };
+  }
+
+  private alternatives([first, ...others]: Pattern[], subject: Scrutinee): TypedPattern {
+    const { bound: outer, shared, expansions } = this;
+    const option = (pattern: Pattern): [TypedPattern, Name[], number] => {
+      [this.bound, this.expansions] = [new Map(outer), 1];
+      const typed = this.check(pattern, subject);
+      return [typed, [...this.bound.values()].filter(({ text }) => !outer.has(text)), this.expansions];
+    };
+    const checked = [option(first)];
+    const [[, names], bound] = [checked[0], this.bound];
+    this.shared = new Map([...shared, ...names.map((name) => [name.text, this.checker.facts.variable(name)] as const)]);
+    for (const other of others) {
+      checked.push(option(other));
+      const own = checked.at(-1)![1];
+      const lacking = (some: Name[], rest: Name[]): Name | undefined =>
+        some.find(({ text }) => !rest.some((one) => one.text === text));
+      const [missing, extra] = [lacking(names, own), lacking(own, names)];
+      if (missing ?? extra) this.refuse(missing ? other : first, problems.unevenAlternatives((missing ?? extra)!));
+    }
+    [this.bound, this.shared] = [bound, shared];
+    this.expansions = expansions * (names.length > 0 ? checked.reduce((sum, [, , count]) => sum + count, 0) : 1);
+    return { kind: 'alternatives', options: checked.map(([typed]) => typed) };
+  }
+
+  /** The variable of an earlier alternative, of which only what holds in both is still known. */
+  private rebind(symbol: VariableSymbol, name: Name, { type, domain, descent }: Scrutinee): TypedPattern {
+    this.checker.facts.symbols.set(name, symbol);
+    if (nameOfType(type) !== nameOfType(symbol.type) && type.kind !== 'unknown' && symbol.type.kind !== 'unknown')
+      this.refuse(name, problems.boundAtTwoTypes(name.text, nameOfType(symbol.type), nameOfType(type)));
+    symbol.type = join(symbol.type, type) ?? symbol.type;
+    const values = [domain, symbol.domain].map((one) => integersOf(this.checker.facts, one));
+    if (!values[0] || !values[1] || !isSubset(values[0], values[1])) symbol.domain = undefined;
+    if (descent !== symbol.descent) symbol.descent = descent && symbol.descent && 'whole';
+    return { kind: 'any', symbol };
   }
 
   private all(patterns: Pattern[], subjects: Scrutinee[]): TypedPattern[] {
@@ -113,9 +211,19 @@ export class PatternChecker {
       this.expect(pattern, symbol.kind === 'member' ? enumType(symbol.owner) : unionType(symbol.owner), subject);
       return symbol.kind === 'member' ? { kind: 'member', symbol } : { kind: 'constructor', symbol, args: [] };
     }
+    if (this.onlyTests) {
+      const bare = checker.globals.constructors.get(name.text) ?? checker.globals.enumConstructors.get(name.text);
+      if (!bare) return this.refuse(name, problems.bindsInTest(name, nearestName(name.text, makersOf(subject.type))));
+      const args = Array.from({ length: bare.kind === 'constructor' ? bare.fields.length : 1 }, (): Pattern => ({
+        ...pattern,
+        kind: 'wildcard',
+      }));
+      return this.applied({ ...pattern, kind: 'constructor', name, args }, subject);
+    }
     const earlier = this.bound.get(name.text);
     if (earlier && name.text) checker.report(name, problems.boundTwice(name.text, earlier));
     this.bound.set(name.text, name);
+    if (this.shared.has(name.text)) return this.rebind(this.shared.get(name.text)!, name, subject);
     const { type, domain, descent } = subject;
     this.scope = checker.bind(this.scope, name, { role: 'pattern', type, domain, descent });
     this.variables.push(checker.facts.variable(name));

@@ -18,7 +18,7 @@ import { builtin, converted, literal, primitive, shapedLike } from './build.ts';
 import { elaborateApplication, elaborateCall } from './calls.ts';
 import { type Arm, type Core, type Loop, partsOf } from './core.ts';
 import { elaborateAnonymous, elaborateLet } from './locals.ts';
-import { elaborateCase } from './patterns.ts';
+import { elaborateCase, elaboratePatternTest } from './patterns.ts';
 import { entering, mixed, operandIn } from './polarity.ts';
 import { at, operand, type Scope } from './scope.ts';
 
@@ -176,6 +176,8 @@ function elaborateByKind(scope: Scope, node: Expr, own: Type, wanted?: Type): Co
       return elaborateLet(scope, node, type);
     case 'case':
       return elaborateCase(scope, node, type);
+    case 'is':
+      return elaboratePatternTest(scope, node, type);
     case 'unary':
     case 'binary':
     case 'call': {

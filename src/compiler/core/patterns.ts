@@ -1,41 +1,35 @@
-/** Rewrites `case` as a choice among tests and projections. */
-import type { TypedPattern } from '../check/facts.ts';
-import { BOOL, enumType, FLOAT, INT, isBoolean, isVariable, setOf, type Type, withInst } from '../check/types.ts';
-import { type Case, descendants, type Pattern } from '../syntax/index.ts';
+/** Rewrites `case` and `is` as a choice among tests and projections. */
+import { optionsOf, type TypedBranch, type TypedPattern } from '../check/facts.ts';
+import { BOOL, isBoolean, isVariable, type Type, withInst } from '../check/types.ts';
+import { namesInPattern, patternsOf } from '../syntax/children.ts';
+import { type Case, descendants } from '../syntax/index.ts';
+import type { Branch, Expr, PatternTest } from '../syntax/tree.ts';
 import {
-  builtin,
+  conditional,
   conjunction,
-  converted,
   disjunction,
   inside,
   letIn,
-  literal,
   named,
   nameOf,
   negation,
-  primitive,
   temporary,
   truthValue,
   typeOver,
 } from './build.ts';
 import type { Arm, Core, Define, Let } from './core.ts';
+import { anyOf, componentOf, isWrittenTuple, type Match, matchesOf } from './matching.ts';
 import { operand, type Scope } from './scope.ts';
 
-type Match = Pick<Arm, 'tests' | 'bindings'>;
-
-const isWrittenTuple = (node: Core): node is Core & { kind: 'primitive' } =>
-  node.kind === 'primitive' && node.name === '()';
-
-function namesIn(pattern: Pattern): string[] {
-  if (pattern.kind === 'name') return [pattern.name.text];
-  if (pattern.kind === 'constructor') return pattern.args.flatMap(namesIn);
-  return pattern.kind === 'tuple' ? pattern.elements.flatMap(namesIn) : [];
-}
-
-function isRebound(node: Case, name: string): boolean {
+function isRebound(node: Expr, name: string): boolean {
   for (const inner of descendants([node])) {
     if (inner.kind === 'declaration' && inner.name.text === name) return true;
-    if (inner.kind === 'case' && inner.branches.some(({ pattern }) => namesIn(pattern).includes(name))) return true;
+    if (
+      patternsOf(inner)
+        .flatMap(namesInPattern)
+        .some(({ text }) => text === name)
+    )
+      return true;
     if (inner.kind !== 'comprehension') continue;
     if (inner.generators.some(({ names }) => names.some(({ text }) => text === name))) return true;
   }
@@ -43,7 +37,7 @@ function isRebound(node: Case, name: string): boolean {
 }
 
 /** A subject that may be mentioned in every branch. A tuple that is written out stays one. */
-function subjectOf(node: Case, value: Core, items: Define[]): Core {
+function subjectOf(node: Expr, value: Core, items: Define[]): Core {
   if (isWrittenTuple(value)) {
     const args = value.args.map((part) => subjectOf(node, part, items));
     return { ...value, args, source: undefined, plain: false };
@@ -54,69 +48,12 @@ function subjectOf(node: Case, value: Core, items: Define[]): Core {
   return nameOf(binding, value.span);
 }
 
-function componentOf(subject: Core, at: number): Core {
-  if (isWrittenTuple(subject)) return subject.args[at];
-  const { name, type } = (subject.type as Type & { kind: 'tuple' }).fields[at];
-  return { kind: 'primitive', name: '.', args: [subject], labels: [name], type, span: subject.span };
-}
-
-function equalTo(subject: Core, value: Core): Core {
-  const { type, span } = subject;
-  if (type.kind === 'extended') return builtin('equal', [subject, converted(value, type)], BOOL, span);
-  if (!isBoolean(type) || value.kind !== 'literal') return primitive('=', [subject, value], BOOL, span);
-  return value.value ? subject : negation(subject);
-}
-
-function collect(scope: Scope, pattern: TypedPattern, subject: Core, found: Match): void {
-  const { span } = subject;
-  const over = (type: Type): Type => typeOver(type, [subject]);
-  switch (pattern.kind) {
-    case 'any':
-      if (pattern.symbol?.used) found.bindings.push({ kind: 'define', binding: pattern.symbol, value: subject });
-      return;
-    case 'literal': {
-      const { value } = pattern;
-      const written = scope.elaborator.analysis.program.textOf(pattern.span);
-      const isFloat = !Number.isInteger(value) || /\.|\de/i.test(written.replace(/^-?\s*0x\w*$/i, ''));
-      const type = typeof value === 'boolean' ? BOOL : isFloat && Math.abs(value) < Infinity ? FLOAT : INT;
-      return void found.tests.push(equalTo(subject, literal(value, type, pattern.span)));
-    }
-    case 'member': {
-      const { symbol } = pattern;
-      const member: Core = { kind: 'name', text: symbol.name.text, symbol, type: enumType(symbol.owner), span };
-      return void found.tests.push(equalTo(subject, member));
-    }
-    case 'tuple':
-      return pattern.args.forEach((arg, at) => collect(scope, arg, componentOf(subject, at), found));
-    case 'enum-constructor': {
-      const { symbol } = pattern;
-      const type = enumType(symbol.owner);
-      if (subject.type.kind === 'extended') found.tests.push(builtin('is-standard', [subject], BOOL, span));
-      const standard = converted(subject, type);
-      const argument = operand(scope, symbol.argument);
-      const made = primitive(symbol.name.text, [argument], setOf(type), span);
-      found.tests.push(primitive('in', [standard, made], BOOL, span));
-      const element = over(argument.type.kind === 'set' ? argument.type.element : INT);
-      const inverse: Core = { kind: 'project', subject: standard, symbol, at: 0, type: element, span };
-      return collect(scope, pattern.args[0], inverse, found);
-    }
-    case 'constant':
-      return void found.tests.push({ kind: 'test', subject, symbol: pattern.symbol, type: over(BOOL), span });
-    case 'constructor': {
-      const { symbol } = pattern;
-      found.tests.push({ kind: 'test', subject, symbol, type: over(BOOL), span });
-      pattern.args.forEach((arg, at) => {
-        const type = over(symbol.fields[at].domain.type);
-        collect(scope, arg, { kind: 'project', subject, symbol, at, type, span }, found);
-      });
-    }
-  }
-}
-
 /** The extended parts of the subject that a pattern compares with a number. They may lie outside their bases. */
-function numberedParts(patterns: TypedPattern[], subject: Core): Core[] {
+function numberedParts(given: TypedPattern[], subject: Core): Core[] {
+  const patterns = given.flatMap(optionsOf);
   const { type } = subject;
-  if (type.kind === 'extended') return patterns.some(({ kind }) => kind === 'literal') ? [subject] : [];
+  if (type.kind === 'extended')
+    return patterns.some(({ kind }) => kind === 'literal' || kind === 'range') ? [subject] : [];
   if (type.kind !== 'tuple') return [];
   return type.fields.flatMap((_, at) => {
     const parts = patterns.flatMap((pattern) => (pattern.kind === 'tuple' ? pattern.args[at] : []));
@@ -145,22 +82,94 @@ function everyMatch(node: Case, arms: Arm[]): Core {
   return conjunction(holds, node);
 }
 
+/** Whether a guard's branch is taken. The guard is evaluated only where the branch is reached, and its pattern matches. */
+function guardOf(scope: Scope, guard: Expr, { tests, bindings }: Match, rivals: Arm[]): Core {
+  const no = truthValue(false, guard);
+  const ways = [
+    ...rivals.map((rival) => ({ tests: rival.tests, bindings: [], body: no })),
+    { tests, bindings, body: operand(scope, guard) },
+    { tests: [], bindings: [], body: no },
+  ];
+  const reachable = ways.slice(0, ways.findIndex((way) => way.tests.length === 0) + 1);
+  if (reachable.length === 1) return letIn(reachable[0].bindings, reachable[0].body);
+  const arms = reachable.map((way, at): Arm => ({ ...way, overlaps: Array.from({ length: at }, (_, other) => other) }));
+  return {
+    kind: 'choice',
+    arms,
+    type: typeOver(
+      BOOL,
+      arms.flatMap((arm) => [...arm.tests, arm.body]),
+    ),
+    span: guard,
+  };
+}
+
+/** A branch has an arm for each way to match. Each guard gets a name among the `definitions`. */
+function armsOf(scope: Scope, { branches }: Case, subject: Core, definitions: Define[]): Arm[] {
+  const typed = (branch: Branch): TypedBranch => scope.elaborator.analysis.facts.branches.get(branch)!;
+  const made = new Map<Branch, Arm[]>();
+  const make = (branch: Branch): Arm[] => {
+    const { guard, body } = branch;
+    if (made.has(branch)) return made.get(branch)!;
+    const own = matchesOf(scope, typed(branch).pattern, subject).map((match): Arm => {
+      const holds = guard
+        ? [named(guardOf(scope, guard, match, typed(branch).yieldsTo.flatMap(make)), 'taken', definitions)]
+        : [];
+      return {
+        ...match,
+        tests: [...match.tests, ...holds],
+        overlaps: [],
+        body: scope.elaborator.expression(scope, body),
+      };
+    });
+    made.set(branch, own);
+    return own;
+  };
+  const arms = branches.flatMap(make);
+  const places = new Map(arms.map((arm, at) => [arm, at]));
+  for (const branch of branches) {
+    const overlaps = typed(branch)
+      .yieldsTo.flatMap(make)
+      .map((other) => places.get(other)!);
+    for (const arm of make(branch)) arm.overlaps = overlaps;
+  }
+  return arms;
+}
+
+/** MiniZinc fails on a `let` of parameters in which one guard's name is defined through another's. */
+const nestedLets = (definitions: Define[], body: Core): Core =>
+  definitions.reduceRight((inner, definition) => letIn([definition], inner), body);
+
+export function elaboratePatternTest(scope: Scope, node: PatternTest, type: Type): Core {
+  const definitions: Define[] = [];
+  const subject = subjectOf(node, operand(scope, node.subject), definitions);
+  const matches = matchesOf(scope, scope.elaborator.analysis.facts.tested.get(node)!, subject);
+  // The test may be the subject itself, whose own text is not this node's.
+  const test = anyOf(matches, node);
+  return {
+    ...letIn(
+      definitions,
+      test.source ? conditional(test, truthValue(true, node), truthValue(false, node), node) : test,
+    ),
+    type,
+    span: node,
+  };
+}
+
 export function elaborateCase(scope: Scope, node: Case, type: Type): Core {
   const { facts } = scope.elaborator.analysis;
   const definitions: Define[] = [];
   const subject = subjectOf(node, operand(scope, node.subject), definitions);
-  const places = new Map(node.branches.map((branch, at) => [branch, at]));
   const typed = node.branches.map((branch) => facts.branches.get(branch)!);
-  const arms = node.branches.map(({ body }, at): Arm => {
-    const found: Match = { tests: [], bindings: [] };
-    collect(scope, typed[at].pattern, subject, found);
-    const overlaps = typed[at].yieldsTo.map((other) => places.get(other)!);
-    return { ...found, overlaps, body: scope.elaborator.expression(scope, body) };
-  });
+  const guards: Define[] = [];
+  const arms = armsOf(scope, node, subject, guards);
   if (node.branches[0].arrow === '-->' && (isBoolean(type) || type.kind === 'unknown')) {
-    return { ...letIn(definitions, everyMatch(node, arms)), type: withInst(BOOL, isVariable(type)), span: node };
+    const every = nestedLets(guards, everyMatch(node, arms));
+    return { ...letIn(definitions, every), type: withInst(BOOL, isVariable(type)), span: node };
   }
   const patterns = typed.map(({ pattern }) => pattern);
   const choice: Core = { kind: 'choice', arms, type, span: node, source: node };
-  return { ...letIn([...definitions, ...coverage(node, patterns, subject, arms)], choice), type };
+  const required = coverage(node, patterns, subject, arms);
+  if (guards.length === 0) return { ...letIn([...definitions, ...required], choice), type };
+  return { ...letIn(definitions, nestedLets(guards, letIn(required, choice))), type };
 }

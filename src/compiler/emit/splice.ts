@@ -2,7 +2,7 @@
 import { ATOM, bindingOf, block, CLOSED, type Code, copy, LET, operation, tight } from './code.ts';
 import type { Span } from '../source.ts';
 import { childrenOf, type Node } from '../syntax/index.ts';
-import { BACKQUOTED, NEGATION, precedenceOf, RANGE } from '../syntax/operators.ts';
+import { BACKQUOTED, MEMBERSHIP, NEGATION, precedenceOf, RANGE } from '../syntax/operators.ts';
 
 function bindingOfNode(node: Node): number {
   switch (node.kind) {
@@ -12,6 +12,8 @@ function bindingOfNode(node: Node): number {
       return NEGATION;
     case 'range':
       return RANGE;
+    case 'is':
+      return MEMBERSHIP;
     case 'let':
       return LET;
     case 'if':

@@ -61,7 +61,7 @@ class Walk {
       const inner = expr.branches.some(({ condition }) => varies(scene, condition)) ? belowRoot(context) : context;
       for (const { condition } of expr.branches) this.visit(scene, condition, 'reified');
       for (const [value, chosen] of branchesOf(scene, expr)) this.visit(chosen, value, inner);
-    } else if (expr.kind === 'case') {
+    } else if (expr.kind === 'case' || expr.kind === 'is') {
       for (const child of childrenOf(expr)) this.visit(scene, child as Expr, 'reified');
     } else if (!this.visitConnective(scene, expr, context, anchor)) {
       const isLazy = builtIn(scene, expr)?.name === 'default';

@@ -9,8 +9,8 @@ import { descendants, type Expr, type Node } from '../syntax/index.ts';
 import { isForm, joinedBy } from './forms.ts';
 
 export class Confinement {
-  /** The values of the locals that have no declared domain. */
-  readonly definitions = new Map<unknown, Core>();
+  /** The values of the locals that have no declared domain. A name in a pattern has one for each alternative. */
+  readonly definitions = new Map<unknown, Core[]>();
   /** What each generator's variable ranges over. */
   readonly sources = new Map<unknown, Core>();
   private readonly known: Known;
@@ -26,7 +26,7 @@ export class Confinement {
     if (!restricts(domain)) return true;
     const all = (nodes: Core[], wanted = domain): boolean => nodes.every((one) => this.isConfined(one, wanted));
     const definition = node.kind === 'name' && this.definitions.get(node.symbol);
-    if (definition && all([definition])) return true;
+    if (definition && all(definition)) return true;
     if (node.kind === 'let') return all([node.body]);
     if (node.kind === 'choice') return all(node.arms.map(({ body }) => body));
     if (node.kind === 'convert') return isRich(node.type) && all([node.value]);

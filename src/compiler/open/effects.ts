@@ -45,7 +45,8 @@ export class Effects {
         node.kind === 'let' ? node.items : node.kind === 'choice' ? node.arms.flatMap((arm) => arm.bindings) : [];
       for (const item of items) {
         if (item.kind === 'define' && (!item.source || item.source.type.kind === 'any-type')) {
-          this.confinement.definitions.set(item.binding, item.value);
+          const { definitions } = this.confinement;
+          definitions.set(item.binding, [...(definitions.get(item.binding) ?? []), item.value]);
         }
       }
     }

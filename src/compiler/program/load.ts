@@ -28,7 +28,7 @@ export function isInLibrary(path: string): boolean {
 
 function hasExtensionSyntax(file: SourceFile): boolean {
   const nodes = [...descendants(parse(file).tree.items)];
-  return nodes.some(({ kind }) => kind === 'union' || kind === 'extended' || kind === 'case');
+  return nodes.some(({ kind }) => ['union', 'extended', 'case', 'is'].includes(kind));
 }
 
 class Loader {

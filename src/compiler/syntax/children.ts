@@ -1,4 +1,4 @@
-import type { Expr, Item, Parameter, TypeExpr } from './tree.ts';
+import type { Expr, Item, Name, Parameter, Pattern, TypeExpr } from './tree.ts';
 
 export type Node = Expr | TypeExpr | Item | Parameter;
 
@@ -53,7 +53,9 @@ export function childrenOf(node: Node): Node[] {
     case 'annotated':
       return [node.inner, ...node.annotations];
     case 'case':
-      return [node.subject, ...node.branches.map(({ body }) => body)];
+      return [node.subject, ...node.branches.flatMap(({ guard, body }) => present(guard, body))];
+    case 'is':
+      return [node.subject];
     case 'domain-type':
       return [node.domain];
     case 'set-type':
@@ -96,4 +98,31 @@ export function* descendants(roots: readonly Node[]): Generator<Node> {
     const children = childrenOf(node);
     for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
   }
+}
+
+/** The patterns directly inside one. */
+export function subpatternsOf(pattern: Pattern): Pattern[] {
+  switch (pattern.kind) {
+    case 'constructor':
+      return pattern.args;
+    case 'tuple':
+      return pattern.elements;
+    case 'alternatives':
+      return pattern.options;
+    case 'named':
+      return [pattern.inner];
+    case 'range':
+      return [pattern.low ?? [], pattern.high ?? []].flat();
+    default:
+      return [];
+  }
+}
+
+export function namesInPattern(pattern: Pattern): Name[] {
+  return [...('name' in pattern ? [pattern.name] : []), ...subpatternsOf(pattern).flatMap(namesInPattern)];
+}
+
+/** The patterns that a node holds. */
+export function patternsOf(node: Node): Pattern[] {
+  return node.kind === 'case' ? node.branches.map(({ pattern }) => pattern) : node.kind === 'is' ? [node.pattern] : [];
 }

@@ -23,7 +23,7 @@ export const ITEM_KEYWORDS: ReadonlySet<string> = new Set(
   'include constraint solve output predicate test function annotation enum type'.split(' '),
 );
 
-const OPENERS = new Set(['(', '[', '[|', '{', 'if', 'string-start']);
+export const OPENERS: ReadonlySet<string> = new Set(['(', '[', '[|', '{', 'if', 'string-start']);
 export const CLOSERS: ReadonlySet<string> = new Set([')', ']', '|]', '}', 'endif', 'string-end']);
 
 /** What people bring from other languages, where an operator should stand. */

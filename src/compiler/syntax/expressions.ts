@@ -8,6 +8,7 @@ import type { Cursor } from './cursor.ts';
 import { parseConstraint, parseDeclaration } from './declarations.ts';
 import { numberValue } from './lexer.ts';
 import { associates, BACKQUOTED, MEMBERSHIP, NEGATION, precedenceOf, PRODUCT, RANGE } from './operators.ts';
+import { isAlternative, parsePattern } from './patterns.ts';
 import type { Conditional, Expr, Let, Literal, Range } from './tree.ts';
 import { atType, parseType } from './types.ts';
 
@@ -42,6 +43,13 @@ function parseOperators(cursor: Cursor, first: Expr, floor: number, domain: bool
   let last = '';
   for (;;) {
     if (!domain) skipTypeOfOperator(cursor);
+    if (cursor.atWord('is') && !domain && floor < MEMBERSHIP) {
+      if (precedenceOf(last) === MEMBERSHIP) cursor.fail(report.chainedOperators(cursor.token, last, 'is'));
+      last = 'in';
+      const word = cursor.take();
+      left = { kind: 'is', subject: left, word, pattern: parsePattern(cursor, isAlternative), ...cursor.from(left) };
+      continue;
+    }
     const predefined = predefinedOperator(cursor);
     const { kind, text } = predefined ?? cursor.token;
     const precedence = predefined ? precedenceOf(text) || BACKQUOTED : precedenceOf(kind);

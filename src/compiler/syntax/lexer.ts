@@ -27,7 +27,7 @@ export interface Lexed {
 }
 
 const SYMBOLS = String.raw`<..< ~div --> <-> ..< <.. ~!= ^-1 -> <- \/ /\ <= >= == != => .. :: ++ <> [| |] ~+ ~- ~* ~/ ~=
-  ( ) [ ] { } , ; : | < > = + - * / ^ . _`.split(/\s+/);
+  ( ) [ ] { } , ; : | < > = + - * / ^ . _ @`.split(/\s+/);
 
 /** Longest first, by their first character's code. */
 const SYMBOLS_BY_START: string[][] = Array.from({ length: 128 }, (_, code) =>

@@ -134,6 +134,8 @@ export interface Annotated extends Span {
 }
 export interface Branch extends Span {
   pattern: Pattern;
+  /** The condition after `where`. */
+  guard?: Expr;
   arrow: '-->' | '=>';
   body: Expr;
 }
@@ -142,6 +144,14 @@ export interface Case extends Span {
   subject: Expr;
   branches: Branch[];
 }
+/** `t is node(_, 3, _)`. */
+export interface PatternTest extends Span {
+  kind: 'is';
+  subject: Expr;
+  word: Span;
+  pattern: Pattern;
+}
+
 /** Stands where the parser reported an error. */
 export interface Missing extends Span {
   kind: 'missing';
@@ -167,6 +177,7 @@ export type Expr =
   | Let
   | Annotated
   | Case
+  | PatternTest
   | Missing;
 
 // Patterns. The checker decides whether a `name` is a constant or a new variable.
@@ -178,6 +189,11 @@ export type Pattern = Span &
     | { kind: 'literal'; type: 'int' | 'float' | 'bool'; value: number | boolean }
     | { kind: 'constructor'; name: Name; args: Pattern[] }
     | { kind: 'tuple'; elements: Pattern[] }
+    /** Each end is a number or an enum member. One may be left out. */
+    | { kind: 'range'; low?: Pattern; high?: Pattern }
+    | { kind: 'alternatives'; options: Pattern[] }
+    /** `name @ inner`. */
+    | { kind: 'named'; name: Name; inner: Pattern }
   );
 
 // Types. The span of a node includes its `var`, `par` and `opt`.

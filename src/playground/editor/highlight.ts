@@ -19,7 +19,7 @@ const WORDS = new Map([
 ]);
 
 const CODE =
-  /(?<comment>%.*)|(?<number>0[xob][\da-f]+|\d+(?:\.\d+)?(?:e[-+]?\d+)?|<>)|(?<word>[\p{L}_$][\p{L}\p{N}_]*)|(?<extension>-->|=>)|'[^']*'|\/\*|\s+|[^]/iuy;
+  /(?<comment>%.*)|(?<number>0[xob][\da-f]+|\d+(?:\.\d+)?(?:e[-+]?\d+)?|<>)|(?<word>[\p{L}_$][\p{L}\p{N}_]*)|(?<extension>-->|=>|@)|'[^']*'|\/\*|\s+|[^]/iuy;
 const STRING_BODY = /(?:[^"\\]|\\[^(]|\\$)*(?<end>"|\\\(|$)/y;
 
 /** `inComment` says whether a block comment is open, before the line and after it. */
@@ -55,9 +55,21 @@ export function highlightLine(line: string, inComment: boolean): { pieces: Piece
     if (text === '(') brackets.push(false);
     if (text === '/*') open = takeComment(at + 2);
     else if (text === '"' || (text === ')' && brackets.pop())) takeString();
+    else if (text === 'is' && isBetweenOperands(line, at)) take(at + text.length, 'extension');
     else take(at + text.length, colourOf(match.groups!));
   }
   return { pieces, inComment: open };
+}
+
+/** Anywhere else, `is` is an ordinary name. */
+function isBetweenOperands(line: string, at: number): boolean {
+  const [before, after] = [
+    /(\w+|[)\]'])\s+$/.exec(line.slice(Math.max(0, at - 80), at)),
+    /^is\s+(\w+|[(']|-\d|\.\.)/.exec(line.slice(at)),
+  ];
+  return (
+    !!before && !!after && (!isKeyword(before[1]) || before[1] === 'endif') && !['in', 'then', 'of'].includes(after[1])
+  );
 }
 
 function colourOf(groups: Record<string, string | undefined>): Colour {

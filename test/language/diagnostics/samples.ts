@@ -158,6 +158,16 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'bad-subject': ['int: n = case «"text"» of _ => 1 endcase;'],
   'pattern-mismatch': [`${TREE}${LIST}test p(tree: t) = case t of «nil» => true, _ => false endcase;`],
   'bound-twice': [`${TREE}test p(tree: t) = case t of node(x, «x») => true, _ => false endcase;`],
+  'bad-pattern': [
+    `${LIST}test p(list: l) = l is cons(«b», _);`,
+    `${LIST}test p(list: l) = l is «nul»;`,
+    `${LIST}test p(list: l) = case l of «nil» @ _ => true endcase;`,
+    'int: n = 3;\ntest p(int: i) = case i of 1..«n» => true, _ => false endcase;',
+  ],
+  'uneven-alternatives': [
+    `${LIST}test p(list: l) = case l of cons(b, _) | «nil» => b endcase;`,
+    `${TREE}test p(tree: t) = case t of leaf(x) | node(«x», _) => x = 1 endcase;`,
+  ],
   'misspelt-pattern': [`${LIST}test p(list: l) = case l of «nul» => true, cons(_, _) => false endcase;`],
   'unknown-members': ['enum Colour;\ntest warm(Colour: c) = case c of «red» => true, _ => false endcase;'],
   'mixed-arrows': [`${LIST}test p(list: l) = case l of nil => true, «_ --> false» endcase;`],
@@ -175,5 +185,6 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'unreachable-branch': [
     `${LIST}test p(list: l) = case l of other => true, «cons(_, _)» => false endcase;`,
     'test p(0..2: n) = case n of «5» => true, _ => false endcase;',
+    'test p(int: n) = case n of 1..5 | 6..9 => true, «3..7» => false, _ => true endcase;',
   ],
 };
