@@ -23,6 +23,7 @@ export interface ExtendedDescription {
 }
 
 export interface FieldDescription {
+  name?: string;
   shape: Shape;
   /** The field's type as written. */
   text: string;

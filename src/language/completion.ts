@@ -1,5 +1,6 @@
 /** What may be written at the caret. */
 import type { Analysis } from '../compiler/check/check.ts';
+import { holdersOf, placesOf } from '../compiler/check/named-fields.ts';
 import { constantsOf, type ModelSymbol } from '../compiler/check/symbols.ts';
 import { describeType, isStruct, isVariable, type Type } from '../compiler/check/types.ts';
 import type { SourceFile, Span, TextEdit } from '../compiler/index.ts';
@@ -66,7 +67,9 @@ function typeInPattern(analysis: Analysis, pattern: Pattern, type: Type | undefi
   if (pattern.kind !== 'constructor' && pattern.kind !== 'tuple')
     return typeInPattern(analysis, parts[position], type, offset);
   const constructor = pattern.kind === 'constructor' ? analysis.globals.constructors.get(pattern.name.text) : undefined;
-  const field = constructor?.fields[position]?.domain ?? (type?.kind === 'tuple' ? type.fields[position] : undefined);
+  const labels = pattern.kind === 'constructor' ? pattern.labels?.map((label) => label?.text) : undefined;
+  const place = constructor && labels ? placesOf(constructor, labels)[position] : position;
+  const field = constructor?.fields[place]?.domain ?? (type?.kind === 'tuple' ? type.fields[position] : undefined);
   return typeInPattern(analysis, parts[position], field?.type, offset);
 }
 
@@ -92,8 +95,20 @@ function inPattern(
   return [...patterns, ...KEYWORD_COMPLETIONS.filter(({ label }) => ['true', 'false', 'endcase'].includes(label))];
 }
 
-function fieldsOf(type: Type | undefined): Completion[] {
-  if (type?.kind === 'array') return fieldsOf(type.element);
+/** The names that a constructor's arguments have not given yet. */
+function labelsIn(analysis: Analysis, [parent, node]: Node[]): Completion[] {
+  if (parent?.kind !== 'call' || parent.args.some(({ name, value }) => name && value === node)) return [];
+  return (analysis.globals.constructors.get(parent.callee.text)?.fields ?? [])
+    .flatMap(({ label }) => label ?? [])
+    .filter((label) => !parent.args.some(({ name }) => name?.text === label.name.text))
+    .map((label) => completionOf(analysis, label, RANK.local))
+    .map((item) => ({ ...item, label: `${item.label}:`, insert: `${item.insert}: ` }));
+}
+
+function fieldsOf(analysis: Analysis, type: Type | undefined): Completion[] {
+  if (type?.kind === 'union')
+    return holdersOf(type.symbol).map(({ label }) => completionOf(analysis, label, RANK.expected));
+  if (type?.kind === 'array' && type.element.kind !== 'union') return fieldsOf(analysis, type.element);
   if (!type || !isStruct(type)) return [];
   return type.fields.map(({ name, type: fieldType }) => {
     const insert = type.kind === 'tuple' ? name : quoteName(name);
@@ -144,6 +159,7 @@ function inExpression(document: Document, path: Node[], offset: number): Complet
   const fitting = makersOf(expectedType(analysis, path));
   const named = [...functions.values()].map(([first]) => first).filter(({ name }) => !isOperator(name.text));
   return [
+    ...labelsIn(analysis, path.slice(-2)),
     ...localsAt(analysis, path, offset).map((symbol) => completionOf(analysis, symbol, RANK.local)),
     ...[...names.values(), ...allMakers(analysis), ...named].map((symbol) =>
       completionOf(analysis, symbol, fitting.includes(symbol) ? RANK.expected : RANK.global),
@@ -173,7 +189,7 @@ function itemsAt(document: Document, word: Span, docs: LibraryDocs): Completion[
   const offset = word.start + 1;
   const path = pathTo(file.tree.items, offset);
   const node = path.at(-1);
-  if (node?.kind === 'field') return fieldsOf(analysis.facts.types.get(node.target));
+  if (node?.kind === 'field') return fieldsOf(analysis, analysis.facts.types.get(node.target));
   if ((node?.kind === 'case' || node?.kind === 'is') && patternsOf(node).some((one) => touches(one, offset))) {
     return inPattern(analysis, node, offset, /^\w*\(/.test(file.text.slice(word.start, word.start + 200)));
   }

@@ -1,6 +1,7 @@
 /** The model's own symbols, in words. */
 import type { Analysis } from '../compiler/check/check.ts';
 import { integerValue } from '../compiler/check/constants.ts';
+import { fieldTexts, holdersOf } from '../compiler/check/named-fields.ts';
 import {
   type ExtendedSymbol,
   type ModelSymbol,
@@ -9,6 +10,7 @@ import {
   type VariableSymbol,
 } from '../compiler/check/symbols.ts';
 import { describeType, isVariable } from '../compiler/check/types.ts';
+import { listed } from '../compiler/diagnostics/problem.ts';
 import type { Span } from '../compiler/index.ts';
 import { quoteName } from '../compiler/syntax/index.ts';
 import { costOf, growthOf } from './levels.ts';
@@ -38,8 +40,12 @@ export function headOf(analysis: Analysis, symbol: ModelSymbol): string {
       return `${head} ${briefly(analysis, symbol.name)}(${parameters.map((one) => briefly(analysis, one)).join(', ')})`;
     }
     case 'constructor': {
-      const fields = symbol.fields.map(({ text }) => text).join(', ');
+      const fields = fieldTexts(symbol).join(', ');
       return `${symbol.owner.name.text}: ${briefly(analysis, symbol.name)}${fields && `(${fields})`}`;
+    }
+    case 'field': {
+      const texts = holdersOf(symbol.owner, name).map(({ constructor, at }) => fieldTexts(constructor)[at]);
+      return [...new Set(texts)].join('\n');
     }
     case 'enum-constructor':
       return `${symbol.owner.name.text}: ${quoteName(name)}(${briefly(analysis, symbol.argument)})`;
@@ -107,6 +113,11 @@ export function notesOf(analysis: Analysis, symbol: ModelSymbol): string[] {
       return ['An extended type.', ...orderOf(analysis, symbol)];
     case 'constant':
       return [`A constant of the extended type \`${symbol.owner.name.text}\`.`, ...orderOf(analysis, symbol.owner)];
+    case 'field': {
+      const names = holdersOf(symbol.owner, symbol.name.text).map(({ constructor }) => constructor.name.text);
+      const isPartial = names.length < symbol.owner.constructors.length;
+      return [`A field of ${listed(names)}.${isPartial ? ' It is undefined for any other constructor.' : ''}`];
+    }
     case 'union':
       return levelsOf(analysis, symbol);
     case 'constructor': {

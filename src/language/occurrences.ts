@@ -4,7 +4,7 @@ import { type Application, calleeOf, isApplication } from '../compiler/check/fac
 import type { ModelSymbol } from '../compiler/check/symbols.ts';
 import { isVariable } from '../compiler/check/types.ts';
 import type { Span } from '../compiler/index.ts';
-import { namesInPattern, patternsOf } from '../compiler/syntax/children.ts';
+import { labelsInPattern, namesInPattern, patternsOf } from '../compiler/syntax/children.ts';
 import { descendants, type Identifier, isOperator, type Name, type Node } from '../compiler/syntax/index.ts';
 import type { SymbolKind } from './api.ts';
 import { kindOfFunction } from './outline.ts';
@@ -15,7 +15,7 @@ export interface Occurrence {
   span: Span;
   /** The node that holds the name. */
   node: Node;
-  /** Absent for a field, and for a name that is the library's, built in or unknown. */
+  /** Absent for a record's field, and for a name that is the library's, built in or unknown. */
   symbol?: ModelSymbol;
   declaration: boolean;
   field: boolean;
@@ -36,13 +36,13 @@ function namesIn(node: Node): (Name | Identifier | undefined)[] {
       return node.generators.flatMap(({ names }) => names);
     case 'case':
     case 'is':
-      return patternsOf(node).flatMap(namesInPattern);
+      return patternsOf(node).flatMap((pattern) => [...namesInPattern(pattern), ...labelsInPattern(pattern)]);
     case 'array-type':
       return node.indices.map(({ binder }) => binder);
     case 'function':
       return [node.name, node.capturedAnnotations];
     case 'union':
-      return [node.name, ...node.constructors.map(({ name }) => name)];
+      return [node.name, ...node.constructors.flatMap(({ name, labels }) => [name, ...labels])];
     case 'extended':
       return [node.name, ...node.left, ...node.right];
     case 'declaration':
@@ -72,7 +72,7 @@ export function occurrencesIn({ facts }: Analysis, roots: readonly Node[]): Occu
         found.push({ text, span: spanOf(name), node, symbol, declaration, field: false, ...extra });
     };
     for (const name of namesIn(node)) if (name) add(name, facts.symbols.get(name));
-    for (const name of fieldsIn(node)) add(name, undefined, { field: true });
+    for (const name of fieldsIn(node)) add(name, facts.symbols.get(name), { field: !facts.symbols.has(name) });
     if (!isApplication(node)) continue;
     const callee = facts.symbols.get(calleeOf(node));
     add(calleeOf(node), callee, { application: node });
@@ -80,7 +80,8 @@ export function occurrencesIn({ facts }: Analysis, roots: readonly Node[]): Occu
       if (!name) continue;
       const parameters = callee?.kind === 'function' ? callee.item.parameters : [];
       const parameter = parameters.find((one) => one.name?.text === name.text)?.name;
-      add(name, parameter && facts.symbols.get(parameter), { field: !parameter });
+      const symbol = facts.symbols.get(parameter ?? name);
+      add(name, symbol, { field: !symbol });
     }
   }
   return found.toSorted((a, b) => a.span.start - b.span.start);
@@ -105,7 +106,8 @@ export function kindOf(symbol: ModelSymbol): SymbolKind {
     case 'enum-constructor':
       return 'constructor';
     case 'constant':
-      return 'constant';
+    case 'field':
+      return symbol.kind;
     default:
       return 'type';
   }

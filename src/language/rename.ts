@@ -66,7 +66,7 @@ function isTaken({ analysis: { globals } }: Document, symbol: ModelSymbol, name:
       (BUILT_INS.has(name) && name !== 'size' && name !== 'level')
     );
   }
-  if (symbol.kind === 'constructor') return false;
+  if (symbol.kind === 'constructor' || symbol.kind === 'field') return false;
   const value = ['annotation', 'parameter'].includes(kindOfLibraryName(name) ?? '');
   return globals.names.has(name) || (value && library.entries[name].some(({ implicit }) => implicit));
 }

@@ -10,10 +10,11 @@ import { type Application, calleeOf, operandsOf, unparenthesised } from './facts
 import { specialise } from './functions.ts';
 import { hasParameterVersion, libraryName } from './library-scope.ts';
 import { libraryMatch, type Match, matches, type Operand, parameterOf, resultOf } from './overloads.ts';
-import { EXTENSION_COST, fitsAnyInst, stepsBetween } from './relations.ts';
+import { EXTENSION_COST, stepsBetween } from './relations.ts';
 import { doubtInclude } from './standard.ts';
-import type { ConstructorSymbol, FunctionSymbol } from './symbols.ts';
+import type { FunctionSymbol } from './symbols.ts';
 import { recordCall } from './termination.ts';
+import { constructorReading, placeArguments } from './terms.ts';
 import {
   arrayOf,
   BOOL,
@@ -31,7 +32,6 @@ import {
   setOf,
   tupleOf,
   type Type,
-  unionType,
   UNKNOWN,
   variableIf,
   withInst,
@@ -92,13 +92,6 @@ function libraryReading(checker: Checker, { name, operands, tentative }: Use): R
   };
 }
 
-function constructorReading(symbol: ConstructorSymbol, types: Type[]): Reading | undefined {
-  const wanted = symbol.fields.map(({ domain }) => withInst(domain.type, true));
-  if (wanted.length !== types.length || !types.every((type, at) => fitsAnyInst(type, wanted[at]))) return undefined;
-  const result = withInst(unionType(symbol.owner), types.some(isVariable));
-  return { resolution: { kind: 'constructor', symbol }, wanted, result, cost: 0 };
-}
-
 function enumConstructorReading(checker: Checker, name: string, [type]: Type[]): Reading | undefined {
   const symbol = checker.globals.enumConstructors.get(name.replace(/⁻¹$/, ''));
   if (!symbol || !type || isRich(type)) return undefined;
@@ -117,10 +110,8 @@ function instOf(type: Type): { variable: boolean; optional: boolean } {
 
 function read(checker: Checker, use: Use): Reading | undefined {
   const { node, name, operands } = use;
-  const positional = node.kind === 'call' && operands.every((operand) => !operand.name);
-  const constructor = positional ? checker.globals.constructors.get(name) : undefined;
-  const types = operands.map(({ type }) => type);
-  const constructed = constructor?.fields.length ? constructorReading(constructor, types) : undefined;
+  const constructor = node.kind === 'call' ? checker.globals.constructors.get(name) : undefined;
+  const constructed = constructor?.fields.length ? constructorReading(constructor, node, operands) : undefined;
   if (!constructed) return nearestReading(checker, use);
   const other = checker.globals.homonyms.has(name) && nearestReading(checker, { ...use, tentative: true });
   return !other || takesFirst(use.expected, constructed.result, other.result)
@@ -308,7 +299,8 @@ function apply(checker: Checker, { resolution, wanted, result }: Reading, use: U
       recordCall(checker, resolution.operator, node, scope);
       return variableIf(isVariable(use.operands[0].type), typeOfCall(checker, resolution.operator, result, use));
     case 'constructor':
-      checker.terms.set(node, resolution.symbol);
+      checker.terms.add(node);
+      placeArguments(checker, resolution.symbol, node);
       return result;
     case 'builtin':
       scope.usage.extension = true;

@@ -13,7 +13,7 @@ import { Globals } from './globals.ts';
 import type { Match } from './overloads.ts';
 import { fits, fitsAnyInst } from './relations.ts';
 import { doubtConversion } from './standard.ts';
-import type { Bindings, ConstructorSymbol, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
+import type { Bindings, FunctionSymbol, ModelSymbol, VariableSymbol } from './symbols.ts';
 import {
   BOOL,
   hasTooManyParts,
@@ -75,7 +75,7 @@ export class Checker {
   /** The values of each type, as patterns name them. */
   readonly heads = new Map<object, Heads>();
   /** Each use of a constructor, for the warnings that need all definitions checked. */
-  readonly terms = new Map<Application, ConstructorSymbol>();
+  readonly terms = new Set<Application>();
   private readonly spellings = new Map<unknown, Map<string, string | undefined>>();
   private searches = 0;
   readonly mentionsHomonym = new Map<Node, boolean>();

@@ -6,6 +6,7 @@ import type { Checker } from './checker.ts';
 import { unparenthesised } from './facts.ts';
 import { resolveSignature } from './functions.ts';
 import { libraryName } from './library-scope.ts';
+import { declareLabels } from './named-fields.ts';
 import type {
   ConstantSymbol,
   ConstructorSymbol,
@@ -60,6 +61,7 @@ function declareUnion(checker: Checker, item: UnionItem): void {
     checker.facts.symbols.set(name, symbol);
     owner.constructors.push(symbol);
   }
+  declareLabels(checker, owner);
 }
 
 export function functionSymbol(item: FunctionItem): FunctionSymbol {

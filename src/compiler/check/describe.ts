@@ -56,7 +56,8 @@ export function describeTypes(program: Program, facts: Facts, { extendedTypes, u
         name: name.text,
         tag: ++tag,
         minLevel,
-        fields: fields.map(({ domain, text }) => ({
+        fields: fields.map(({ domain, text, label }) => ({
+          name: label?.name.text,
           shape: shapeOf(domain.type),
           text,
           domain: keyOf(program, facts, domain),

@@ -8,6 +8,7 @@ import type { Checker, Scope } from './checker.ts';
 import { checkExpr } from './expressions.ts';
 import { outcomesOf, unparenthesised } from './facts.ts';
 import { libraryName } from './library-scope.ts';
+import { placesOf } from './named-fields.ts';
 import { fitsAnyInst } from './relations.ts';
 import { contains, describeType, isRich, type Type, withInst } from './types.ts';
 
@@ -59,15 +60,20 @@ function mentionsHomonym(checker: Checker, node: Node): boolean {
 
 /** Whether the constructor may be meant, as far as those arguments tell that mean the same in any context. */
 function mayConstruct(checker: Checker, call: Call, scope: Scope | undefined): boolean {
-  const { fields } = checker.globals.constructors.get(call.callee.text)!;
+  const symbol = checker.globals.constructors.get(call.callee.text)!;
+  const { fields } = symbol;
+  const places = placesOf(
+    symbol,
+    call.args.map(({ name }) => name?.text),
+  );
   const mayFit = ({ value }: Argument, at: number): boolean => {
     const inner = unparenthesised(value);
     if (inner.kind === 'array' || (inner.kind === 'comprehension' && inner.form !== 'set')) return false;
     if (!scope || mentionsHomonym(checker, value)) return true;
     if (!checker.checkedAhead.has(value)) checker.checkedAhead.set(value, checkExpr(checker, value, scope));
-    return fitsAnyInst(checker.checkedAhead.get(value)!, withInst(fields[at].domain.type, true));
+    return fitsAnyInst(checker.checkedAhead.get(value)!, withInst(fields[places[at]].domain.type, true));
   };
-  return fields.length === call.args.length && call.args.every(mayFit);
+  return fields.length === call.args.length && !places.includes(-1) && call.args.every(mayFit);
 }
 
 const passesOn = (result: Type): boolean =>

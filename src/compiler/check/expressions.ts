@@ -11,6 +11,7 @@ import { checkLocal, resolveGlobal } from './declarations.ts';
 import { admitting, ANYTHING, type Expectation, STANDARD, takesFirst } from './expectations.ts';
 import { hasAnnotation } from './facts.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
+import { fieldTexts, readField, typeOfField } from './named-fields.ts';
 import { isPlaceholder } from './placeholder.ts';
 import { join } from './relations.ts';
 import { doubtField, doubtKind } from './standard.ts';
@@ -142,8 +143,7 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expec
   const type = atom?.result ?? libraryName(name)?.value;
   if (type) return type;
   if (constructor) {
-    const fields = constructor.fields.map(({ text }) => text);
-    checker.report(node, problems.wrongArity(name, fields, 0));
+    checker.report(node, problems.wrongArity(name, fieldTexts(constructor), 0));
     return unionType(constructor.owner);
   }
   if (name && !isImplicitName(name) && !enumConstructors.has(name) && (!unseenMembers || indexed))
@@ -170,10 +170,11 @@ function checkField(checker: Checker, node: FieldAccess, scope: Scope, expected:
     return withInst(UNKNOWN, isVariable(target));
   };
   const whole = admitting((found) => {
-    const field = fieldOf(found, text);
+    const field = found.kind === 'union' ? typeOfField(found, text) : fieldOf(found, text);
     return field ? expected.admits(field) : !isRich(found);
   });
-  return select(checkExpr(checker, node.target, scope, whole));
+  const target = checkExpr(checker, node.target, scope, whole);
+  return target.kind === 'union' ? readField(checker, node, target) : select(target);
 }
 
 /** Checks the fields of a tuple or record in turn, each against what the context wants of the whole. */

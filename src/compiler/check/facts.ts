@@ -50,7 +50,8 @@ export type Resolution =
   | { kind: 'function'; symbol: FunctionSymbol; args: (Expr | undefined)[] }
   /** Without a signature, the checker could not tell which overload applies, and leaves that to MiniZinc. */
   | { kind: 'library'; signature?: Signature }
-  | { kind: 'constructor'; symbol: ConstructorSymbol }
+  /** `args` follows the fields. */
+  | { kind: 'constructor'; symbol: ConstructorSymbol; args: Expr[] }
   | { kind: 'enum-constructor' }
   /** `operand` is the type at which the operation takes place. */
   | { kind: 'builtin'; builtin: Builtin; operand: Type }

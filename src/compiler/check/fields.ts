@@ -2,7 +2,6 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Checker } from './checker.ts';
 import { type IntegerSet, integersOf, integerValue, isSubset, writtenOut } from './constants.ts';
-import { operandsOf } from './facts.ts';
 import type { Domain } from './symbols.ts';
 
 /** Runs once all definitions are checked. Data may hold many terms, so each domain and each name is evaluated once. */
@@ -10,9 +9,11 @@ export function warnOfImpossibleFields(checker: Checker): void {
   const { facts } = checker;
   const sets = new Map<Domain, IntegerSet | undefined>();
   const values = new Map<object, number | undefined>();
-  for (const [node, { fields }] of checker.terms) {
-    operandsOf(node).forEach((arg, at) => {
-      const { domain, text } = fields[at];
+  for (const node of checker.terms) {
+    const resolution = facts.resolutions.get(node);
+    if (resolution?.kind !== 'constructor') continue;
+    resolution.args.forEach((arg, at) => {
+      const { domain, text } = resolution.symbol.fields[at];
       if (!sets.has(domain)) sets.set(domain, integersOf(facts, domain));
       const allowed = sets.get(domain);
       if (!allowed) return;

@@ -10,9 +10,11 @@ import { integersOf, isSubset } from './constants.ts';
 import { domainWithInst } from './domains.ts';
 import { checkExpr } from './expressions.ts';
 import type { LiteralPattern, TypedPattern } from './facts.ts';
+import { fieldTexts, resolveLabels } from './named-fields.ts';
 import { fitsAnyInst, join } from './relations.ts';
 import {
   constantsOf,
+  type ConstructorSymbol,
   type Domain,
   type EnumConstructorSymbol,
   type MemberSymbol,
@@ -241,8 +243,7 @@ export class PatternChecker {
       const meant =
         mayBeMisspelt && checker.spelling(name.text, 'symbol' in type ? type.symbol : type.kind, () => atomsOf(type));
       if (bare) {
-        const fields = bare.fields.map(({ text }) => text);
-        checker.report(name, problems.wrongArity(name.text, fields, 0));
+        checker.report(name, problems.wrongArity(name.text, fieldTexts(bare), 0));
         this.sound = false;
       } else if (meant) checker.report(name, problems.misspeltPattern(name, meant));
       else if (standard.kind === 'enum' && !standard.symbol.value) {
@@ -252,9 +253,27 @@ export class PatternChecker {
     }
   }
 
+  /** Where some field is named, those that are left out match anything. */
+  private inFieldOrder(
+    { args, labels, ...span }: Pattern & { kind: 'constructor' },
+    symbol: ConstructorSymbol | EnumConstructorSymbol,
+  ): Pattern[] | undefined {
+    if (!labels) return args;
+    if (symbol.kind !== 'constructor') {
+      const text = this.checker.program.textOf(symbol.argument);
+      return void this.refuse(labels.find(Boolean)!, problems.namedArgument(symbol.name.text, [text]));
+    }
+    const places = resolveLabels(
+      this.checker,
+      symbol,
+      args.map((value, at) => ({ label: labels[at], value })),
+    );
+    return places && symbol.fields.map((_, at) => args[places.indexOf(at)] ?? { ...span, kind: 'wildcard' });
+  }
+
   private applied(pattern: Pattern & { kind: 'constructor' }, subject: Scrutinee): TypedPattern {
     const { checker } = this;
-    const { name, args } = pattern;
+    const { name } = pattern;
     const { constructors, enumConstructors } = checker.globals;
     const symbol = constructors.get(name.text) ?? enumConstructors.get(name.text);
     if (!symbol) {
@@ -263,15 +282,17 @@ export class PatternChecker {
       const choices = own.map((constructor) => constructor.name.text);
       const suggestion = nearestName(name.text, choices) ?? nearestName(name.text, constructors.keys());
       checker.report(name, problems.unknownConstructor(name, suggestion, choices));
-      return this.abandon(args);
+      return this.abandon(pattern.args);
     }
     checker.facts.symbols.set(name, symbol);
+    const args = this.inFieldOrder(pattern, symbol);
+    if (!args) return this.abandon(pattern.args);
     const fields =
       symbol.kind === 'constructor'
         ? symbol.fields
         : [{ domain: argumentOf(checker, symbol), text: checker.program.textOf(symbol.argument) }];
     if (fields.length !== args.length) {
-      const texts = fields.map(({ text }) => text);
+      const texts = symbol.kind === 'constructor' ? fieldTexts(symbol) : [fields[0].text];
       checker.report(pattern, problems.wrongArity(name.text, texts, args.length));
       return this.abandon(args);
     }

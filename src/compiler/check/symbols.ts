@@ -139,12 +139,21 @@ export interface ConstructorSymbol {
   kind: 'constructor';
   name: Name;
   owner: UnionSymbol;
-  fields: { domain: Domain; text: string }[];
+  /** `text` is the type as written. */
+  fields: { domain: Domain; text: string; label?: FieldSymbol }[];
   /** `Infinity` when a field has no value. */
   minLevel: number;
 }
 
+/** The constructors of one union share a field of one name. */
+export interface FieldSymbol {
+  kind: 'field';
+  name: Name;
+  owner: UnionSymbol;
+}
+
 export type ModelSymbol =
+  | FieldSymbol
   | VariableSymbol
   | FunctionSymbol
   | EnumSymbol

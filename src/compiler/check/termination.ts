@@ -1,6 +1,6 @@
 /** Refuses recursion that unrolling could never finish. */
 import { problems } from '../diagnostics/catalogue.ts';
-import type { Expr } from '../syntax/tree.ts';
+import type { Expr, FieldAccess } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { type Application, type CallSite, type Facts, operandsOf, unparenthesised } from './facts.ts';
 import type { FunctionSymbol, VariableSymbol } from './symbols.ts';
@@ -46,6 +46,17 @@ export function descentOf(facts: Facts, given: Expr): VariableSymbol['descent'] 
   }
 }
 
+/** True for `t.field`, where `t` is a term. */
+export function readsTerm(facts: Facts, expr: Expr): expr is FieldAccess {
+  return expr.kind === 'field' && facts.types.get(expr.target)?.kind === 'union';
+}
+
+/** A named field counts only as an argument itself, since there the core makes the call wait for its constructor. */
+export function passesPart(facts: Facts, given: Expr): boolean {
+  const [arg, descent] = [unparenthesised(given), descentOf(facts, given)];
+  return holdsTerm(facts, arg) && (descent === 'part' || (!!descent && readsTerm(facts, arg)));
+}
+
 export function recordCall({ facts }: Checker, callee: FunctionSymbol, node: Application, scope: Scope): void {
   const args = operandsOf(node).map(unparenthesised);
   const isOwnParameter = (arg: Expr, at: number): boolean =>
@@ -53,7 +64,7 @@ export function recordCall({ facts }: Checker, callee: FunctionSymbol, node: App
   scope.usage.calls.push({
     callee,
     span: node,
-    descends: args.some((arg) => holdsTerm(facts, arg) && descentOf(facts, arg) === 'part'),
+    descends: args.some((arg) => passesPart(facts, arg)),
     conditional: !!scope.conditional,
     undecided: scope.undecided,
     unchanged: callee === scope.owner && args.length === callee.parameters.length && args.every(isOwnParameter),

@@ -3,6 +3,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Checker } from './checker.ts';
 import { integerSet } from './constants.ts';
 import { domainWithInst, resolveDomain } from './domains.ts';
+import { checkLabelTypes } from './named-fields.ts';
 import {
   childUnions,
   type ConstructorSymbol,
@@ -79,6 +80,7 @@ function resolveFields(checker: Checker, symbol: UnionSymbol): void {
       constructor.fields[index].domain = domain;
     });
   });
+  checkLabelTypes(checker, symbol);
 }
 
 export function resolveTypeDeclarations(checker: Checker): void {

@@ -6,13 +6,14 @@ import type { Name } from '../syntax/tree.ts';
 import { builtinNamed } from './builtin-table.ts';
 import { isAbsentable } from './builtins.ts';
 import type { Checker, Scope } from './checker.ts';
-import { type Application, calleeOf, operandsOf } from './facts.ts';
+import { type Application, calleeOf } from './facts.ts';
 import { fileToInclude, isImplicitName, libraryName, signaturesWithin } from './library-scope.ts';
 import { matches } from './overloads.ts';
 import { join } from './relations.ts';
 import { doubtCall, placeForInclude } from './standard.ts';
 import { suggestDefinition } from './suggested-operators.ts';
-import type { ConstructorSymbol, FunctionSymbol } from './symbols.ts';
+import type { FunctionSymbol } from './symbols.ts';
+import { reportConstructor } from './terms.ts';
 import {
   contains,
   describeType,
@@ -43,16 +44,6 @@ function reportMissingOperator(
   const at = checker.program.afterItem(item);
   checker.report(callee, problems.noOperator(name, callee.text, item.name.text, suggestion, at));
   return true;
-}
-
-function reportConstructor(checker: Checker, node: Application, symbol: ConstructorSymbol): void {
-  const args = operandsOf(node);
-  const fields = symbol.fields.map(({ text }) => text);
-  const named = node.kind === 'call' ? node.args.find(({ name }) => name)?.name : undefined;
-  if (named) checker.report(named, problems.namedArgument(symbol.name.text, fields));
-  else if (args.length !== fields.length || args.length === 0) {
-    checker.report(node, problems.wrongArity(symbol.name.text, fields, args.length));
-  } else args.forEach((arg, at) => checker.convert(arg, withInst(symbol.fields[at].domain.type, true)));
 }
 
 /** Reports a comparison that cannot be made, if this is one. */

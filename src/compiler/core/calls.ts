@@ -36,6 +36,7 @@ import {
   typeOver,
 } from './build.ts';
 import type { Core, Define, Operation, Style } from './core.ts';
+import { isSubterm, withArgument } from './fields.ts';
 import { mixed, operandIn } from './polarity.ts';
 import { at, operand, type Scope } from './scope.ts';
 
@@ -197,12 +198,18 @@ export function elaborateCall(
   given: (Expr | undefined)[],
   type: Type,
 ): Core {
-  const args = symbol.parameterDomains.map((domain, place) =>
-    operand(scope, given[place] ?? symbol.item.parameters[place].value!, domain),
-  );
   const callee = scope.elaborator.functionAt(symbol, scope.position);
-  const predefined = 'predefined' in node && node.predefined;
-  return { kind: 'call', callee, args, type, span: node, source: predefined ? undefined : node };
+  const recurses = scope.elaborator.analysis.traits.recursive.has(symbol.item);
+  const waits = given.map((expr) => recurses && !!expr && isSubterm(scope, expr));
+  const written = !('predefined' in node && node.predefined) && !waits.includes(true);
+  const after = (args: Core[], place = args.length): Core => {
+    if (place === symbol.parameters.length)
+      return { kind: 'call', callee, args, type, span: node, source: written ? node : undefined };
+    const expr = given[place] ?? symbol.item.parameters[place].value!;
+    if (waits[place]) return withArgument(scope, expr, (value) => after([...args, value]));
+    return after([...args, operand(scope, expr, symbol.parameterDomains[place])]);
+  };
+  return after([]);
 }
 
 /** From the inside out, since a list in a data file may be deeper than the stack allows for a recursion here. */
@@ -216,8 +223,8 @@ function elaborateTerm(scope: Scope, whole: Application): Core {
   for (const node of nested) nested.push(...operandsOf(node).filter((arg): arg is Application => !!constructorOf(arg)));
   const made = new Map<Expr, Core>();
   for (const node of nested.toReversed()) {
-    const { symbol } = facts.resolutions.get(node) as Resolution & { kind: 'constructor' };
-    const args = operandsOf(node).map((arg, place) => {
+    const { symbol, args: given } = facts.resolutions.get(node) as Resolution & { kind: 'constructor' };
+    const args = given.map((arg, place) => {
       const { domain } = symbol.fields[place];
       return confined(made.get(arg) ?? operand(scope, arg, domain), domain);
     });

@@ -17,6 +17,7 @@ import type { Comprehension, Conditional, Expr, Identifier, Interpolation } from
 import { builtin, converted, literal, primitive, shapedLike } from './build.ts';
 import { elaborateApplication, elaborateCall } from './calls.ts';
 import { type Arm, type Core, type Loop, partsOf } from './core.ts';
+import { elaborateField } from './fields.ts';
 import { elaborateAnonymous, elaborateLet } from './locals.ts';
 import { elaborateCase, elaboratePatternTest } from './patterns.ts';
 import { entering, mixed, operandIn } from './polarity.ts';
@@ -163,6 +164,7 @@ function elaborateByKind(scope: Scope, node: Expr, own: Type, wanted?: Type): Co
     case 'index':
       return made('[i]', [bearing('[i]', node.target), ...operands(node.indices)]);
     case 'field':
+      if (typeOf(scope, node.target).kind === 'union') return elaborateField(scope, node);
       return made('.', operands([node.target]), [node.field.text]);
     case 'range': {
       const ends = (['low', 'high'] as const).filter((end) => node[end]);

@@ -4,6 +4,7 @@ import type { Span } from '../source.ts';
 import { isOperator } from '../syntax/operators.ts';
 import type { Index, Name } from '../syntax/tree.ts';
 import { cases } from './cases.ts';
+import { fieldProblems } from './fields.ts';
 import { count, edit, error, listed, plural, related, spanOf, spelling, warning } from './problem.ts';
 
 export { place, type Problem, spanOf } from './problem.ts';
@@ -143,7 +144,7 @@ const names = {
       spelling(
         name,
         suggestion,
-        'Only tuples and records have fields. Take a term or an extended value apart with `case`.',
+        'Tuples, records and single terms have fields. Take an extended value apart with `case`.',
       ),
     ),
   declaredTwice: (name: string, first: Span) =>
@@ -382,10 +383,6 @@ const calls = {
       'operator-arity',
       `This definition of \`${name}\` has ${plural(given, 'parameter')}, and the operator takes ${arities.join(' or ')}.`,
     ),
-  namedArgument: (name: string, fields: string[]) =>
-    error('named-argument', `The fields of \`${name}\` have no names.`, {
-      help: `Give them in the order of \`${name}(${fields.join(', ')})\`.`,
-    }),
   ambiguousCall: (name: string, definitions: Span[]) =>
     error('ambiguous-call', `Two definitions of \`${name}\` fit these arguments equally well.`, {
       related: definitions.map((span) => ({ span: spanOf(span), label: 'this one fits' })),
@@ -416,4 +413,13 @@ const calls = {
     }),
 };
 
-export const problems = { ...files, ...names, ...declarations, ...levels, ...types, ...calls, ...cases };
+export const problems = {
+  ...files,
+  ...names,
+  ...declarations,
+  ...levels,
+  ...types,
+  ...calls,
+  ...cases,
+  ...fieldProblems,
+};

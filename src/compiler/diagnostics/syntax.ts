@@ -263,11 +263,18 @@ export const emptyFields = (span: Span, name: string): Diagnostic =>
     fixes: [replace('Remove the brackets', span, '')],
   });
 
-export const namedField = (span: Span): Diagnostic =>
-  error('named-field', span, "A constructor's fields have types, but no names.", {
-    label: 'remove this',
-    help: 'Name them where you take the term apart: `case t of leaf(value) => …`.',
-    fixes: [replace('Remove the name', span, '')],
+export const fieldNameFirst = (name: Span & { text: string }, type: Span): Diagnostic =>
+  error('named-field', { ...type, start: name.start }, "A field's type comes before its name.", {
+    help: 'Write it as in any declaration: `leaf(int: value)`.',
+    fixes: [
+      {
+        title: 'Put the type first',
+        edits: [
+          { span: { file: name.file, start: name.start, end: type.start }, text: '' },
+          { span: { file: name.file, start: type.end, end: type.end }, text: `: ${name.text}` },
+        ],
+      },
+    ],
   });
 
 export const unionExtra = (

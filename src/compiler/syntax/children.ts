@@ -122,6 +122,12 @@ export function namesInPattern(pattern: Pattern): Name[] {
   return [...('name' in pattern ? [pattern.name] : []), ...subpatternsOf(pattern).flatMap(namesInPattern)];
 }
 
+/** The names of fields in a pattern. */
+export function labelsInPattern(pattern: Pattern): Name[] {
+  const own = pattern.kind === 'constructor' ? (pattern.labels ?? []) : [];
+  return [...own.filter((label) => !!label), ...subpatternsOf(pattern).flatMap(labelsInPattern)];
+}
+
 /** The patterns that a node holds. */
 export function patternsOf(node: Node): Pattern[] {
   return node.kind === 'case' ? node.branches.map(({ pattern }) => pattern) : node.kind === 'is' ? [node.pattern] : [];

@@ -44,7 +44,7 @@ test.each([
   ['unknown-escape', 'a = "c:\\data"', 'a = "c:\\\\data"'],
   ['wrong-arrow', 'a = case b of _ -> c endcase', 'a = case b of _ --> c endcase'],
   ['empty-fields', 'enum t = { a(), b(int) }', 'enum t = { a, b(int) }'],
-  ['named-field', 'enum t = { b(int: value) }', 'enum t = { b(int) }'],
+  ['named-field', 'enum t = { b(value: int) }', 'enum t = { b(int: value) }'],
 ])('%s in %j has a fix', (code, faulty, right) => {
   expect(codesOf(faulty)).toEqual([code]);
   expect(fixed(faulty)).toBe(right);
@@ -56,7 +56,7 @@ test.each([
   ['reserved-word', 'var int: output;', 'output'],
   ['unexpected-token', 'constraint a > ;', ';'],
   ['unexpected-token', 'constraint a >\nsolve satisfy', '>'],
-  ['unexpected-token', 'a = case b of 1..3 => c endcase', '..'],
+  ['unexpected-token', 'a = case b of 1 + 3 => c endcase', '+'],
   ['unclosed-string', 'a = "b;\nint: c', '"b;'],
   ['unclosed-comment', 'a = 1; /* b', '/*'],
   ['unclosed-name', "int: 'a;", "'"],

@@ -1,7 +1,7 @@
 /** Patterns, as they stand in a `case` and after `is`. */
 import { CLOSERS, type Cursor, OPENERS } from './cursor.ts';
 import { numberValue } from './lexer.ts';
-import type { Pattern } from './tree.ts';
+import type { Name, Pattern } from './tree.ts';
 
 export const PATTERNS =
   'A pattern is `_`, a name, a number, a range, `true`, `false`, a constructor with patterns, or a tuple of them.';
@@ -39,7 +39,13 @@ function parseSingle(cursor: Cursor): Pattern {
   if (!cursor.atName()) return parseSimple(cursor);
   const name = cursor.take();
   if (!cursor.accept('(')) return { kind: 'name', name, ...cursor.from(name) };
-  return { kind: 'constructor', name, args: cursor.list(')', parsePattern), ...cursor.from(name) };
+  const labels: (Name | undefined)[] = [];
+  const args = cursor.list(')', () => {
+    labels.push(cursor.atName() && cursor.peek().kind === ':' ? cursor.take() : undefined);
+    if (labels.at(-1)) cursor.next();
+    return parsePattern(cursor);
+  });
+  return { kind: 'constructor', name, args, ...(labels.some(Boolean) && { labels }), ...cursor.from(name) };
 }
 
 function parseTuple(cursor: Cursor): Pattern {

@@ -187,7 +187,8 @@ export type Pattern = Span &
     | { kind: 'wildcard' }
     | { kind: 'name'; name: Name }
     | { kind: 'literal'; type: 'int' | 'float' | 'bool'; value: number | boolean }
-    | { kind: 'constructor'; name: Name; args: Pattern[] }
+    /** `labels` follows the arguments, and has the field's name where one is written. */
+    | { kind: 'constructor'; name: Name; args: Pattern[]; labels?: (Name | undefined)[] }
     | { kind: 'tuple'; elements: Pattern[] }
     /** Each end is a number or an enum member. One may be left out. */
     | { kind: 'range'; low?: Pattern; high?: Pattern }
@@ -324,6 +325,8 @@ export interface AliasItem extends Span {
 export interface ConstructorDeclaration extends Span {
   name: Name;
   fields: TypeExpr[];
+  /** Follows the fields, and has the names of those that have one. */
+  labels: (Name | undefined)[];
 }
 /** An `enum` in which some constructor inside the braces has fields. */
 export interface UnionItem extends Span {

@@ -35,23 +35,29 @@ function strayConstructor(cursor: Cursor): Token | undefined {
   return undefined;
 }
 
-function parseField(cursor: Cursor): TypeExpr {
+function parseField(cursor: Cursor): { type: TypeExpr; label?: Name } {
+  const [first, colon] = [cursor.token, cursor.peek()];
   const type = parseType(cursor);
-  const colon = cursor.token;
-  if (cursor.accept(':')) {
-    parseType(cursor);
-    cursor.note(report.namedField(cursor.from(colon)));
-  }
-  return type;
+  if (!cursor.accept(':')) return { type };
+  if (cursor.previous !== colon || !cursor.atName(first) || (cursor.atName() && cursor.peek().kind !== '..'))
+    return { type, label: cursor.name("a field's name") };
+  const { file, start, end, text } = first;
+  const meant = parseType(cursor);
+  cursor.note(report.fieldNameFirst(first, meant));
+  return { type: meant, label: { file, start, end, text } };
 }
 
 function parseConstructor(cursor: Cursor): ConstructorDeclaration {
   const name = cursor.name('a constructor');
   const opener = cursor.token;
-  if (!cursor.accept('(')) return { name, fields: [], ...cursor.from(name) };
-  const fields = cursor.list(')', parseField);
-  if (fields.length === 0) cursor.note(report.emptyFields(cursor.from(opener), name.text));
-  return { name, fields, ...cursor.from(name) };
+  const fields = cursor.accept('(') ? cursor.list(')', parseField) : undefined;
+  if (fields?.length === 0) cursor.note(report.emptyFields(cursor.from(opener), name.text));
+  return {
+    name,
+    fields: fields?.map(({ type }) => type) ?? [],
+    labels: fields?.map(({ label }) => label) ?? [],
+    ...cursor.from(name),
+  };
 }
 
 export function parseEnum(cursor: Cursor): EnumItem | UnionItem {

@@ -32,7 +32,9 @@ const FILLINGS = {
 
 test('every code in the catalogue has a sample', () => {
   const folder = new URL('../../../src/compiler/diagnostics/', import.meta.url);
-  const catalogue = ['catalogue.ts', 'cases.ts'].map((name) => readFileSync(new URL(name, folder), 'utf8')).join('');
+  const catalogue = ['catalogue.ts', 'cases.ts', 'fields.ts']
+    .map((name) => readFileSync(new URL(name, folder), 'utf8'))
+    .join('');
   const codes = Array.from(catalogue.matchAll(/\b(?:error|warning)\(\s*'([a-z-]+)'/g), ([, code]) => code);
   expect(new Set(Object.keys(SAMPLES))).toEqual(new Set(codes));
 });

@@ -3,6 +3,7 @@
 const INT_N = 'extended intN = (0..9) ++ [NULL];\n';
 const INT_X = 'extended intX = int ++ [inf];\n';
 const BOOL_N = 'extended boolN = bool ++ [maybe];\n';
+const BOX = 'enum box = { box(1..3: width, 1..3: height) };\n';
 const TREE = 'enum tree = { leaf(0..9), node(tree, tree) };\n';
 const LIST = 'enum list = { nil, cons(bool, list) };\n';
 
@@ -45,7 +46,11 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${TREE}test p(tree: t) = case t of «nod»(_, _) => true, _ => false endcase;`,
     `${TREE}test p(tree: t) = case t of «branch»(_, _) => true, _ => false endcase;`,
   ],
-  'unknown-field': [`${TREE}var tree(2): t;\nconstraint t.«left» = t;`],
+  'unknown-field': [
+    `${BOX}test p(box: b) = b.«heigth» > 1;`,
+    `${BOX}box: b = box(1, «depth»: 2);`,
+    `${TREE}var tree(2): t;\nconstraint t.«left» = t;`,
+  ],
   'declared-twice': [
     `${INT_N}extended boolN = bool ++ [«NULL»];`,
     `${TREE}enum bush = { «leaf»(bool) };`,
@@ -66,6 +71,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     'var 1..3: n;\nextended t = «1..n» ++ [nothing];',
   ],
   'bad-field': [
+    'enum t = { a(int: x), b(bool: «x») };',
     'enum t = { named(«string») };',
     'enum t = { one(«3») };',
     'enum t = { many(«set of int») };',
@@ -142,7 +148,11 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${TREE}output ["t = " «++» leaf(1)];`,
   ],
   'operator-arity': [`${INT_N}function var intN: «'*'»(var intN: a) = a;`],
-  'named-argument': [`${TREE}tree: t = leaf(«value»: 1);`],
+  'named-argument': [
+    `${TREE}tree: t = leaf(«value»: 1);`,
+    `${BOX}box: b = box(1, «width»: 2);`,
+    `${BOX}test p(box: b) = b is box(height: 1, «2»);`,
+  ],
   'ambiguous-call': [`${INT_N}${INT_X}test f(intN: x) = true;\ntest f(intX: x) = false;\nbool: b = «f»(1);`],
   incomparable: [`${INT_N}${INT_X}bool: b = NULL «=» inf;`],
   'terms-have-no-order': [`${TREE}bool: b = leaf(1) «<» leaf(2);`, `${TREE}var tree(2): t;\nsolve minimize «t»;`],

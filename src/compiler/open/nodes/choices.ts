@@ -115,9 +115,11 @@ function nativeChoice(cx: Context, alternatives: Alternative[], type: Type): Cod
   const last = alternatives.at(-1)!;
   // `else` could be entered without end if the earlier conditions stayed open while its own were false.
   const decisive =
+    alternatives.length > 1 &&
     alternatives.slice(0, -1).every(({ tests }) => tests.length <= 1 && tests.every(({ flag }) => flag)) &&
     last.tests.length <= 1;
-  const open = isVariable(type) && !decisive && last.tests.length > 0 && cx.translation.effects.mayRecurse(last.body);
+  const mayBeEntered = isVariable(type) ? !decisive : alternatives.length === 1;
+  const open = mayBeEntered && last.tests.length > 0 && cx.translation.effects.mayRecurse(last.body);
   const tested = open ? alternatives : alternatives.slice(0, -1);
   const branches = tested.map((one, at): [Code, Code] => [
     allHold(one.tests),

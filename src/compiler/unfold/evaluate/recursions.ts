@@ -2,7 +2,7 @@
 import type { Analysis } from '../../check/check.ts';
 import { type Application, unparenthesised } from '../../check/facts.ts';
 import type { FunctionSymbol } from '../../check/symbols.ts';
-import { descentOf } from '../../check/termination.ts';
+import { passesPart } from '../../check/termination.ts';
 import { isVariable } from '../../check/types.ts';
 import type { Expr } from '../../syntax/index.ts';
 
@@ -57,7 +57,7 @@ export class Recursions {
     );
     for (const { callee, arg, at } of passed) {
       const { walked } = this.known.get(callee)!;
-      const descends = callee.parameters[at].type.kind === 'union' && descentOf(facts, arg) === 'part';
+      const descends = callee.parameters[at].type.kind === 'union' && passesPart(facts, arg);
       if (descends && !walked.includes(at)) walked.push(at);
     }
     const placeIn = (caller: FunctionSymbol, given: Expr): number | 'global' | undefined => {

@@ -11,6 +11,7 @@ import {
   cellsWidth,
   cellWidth,
   extraHeight,
+  FIELD_SIZE,
   LINE_HEIGHT,
   linesOf,
   printable,
@@ -148,6 +149,26 @@ function Edges({ nodes, unused }: { nodes: PlacedNode[]; unused?: boolean }): Re
   );
 }
 
+/** The nodes' labels tell a screen reader the same. */
+function Captions({ nodes }: { nodes: PlacedNode[] }): ReactElement[] {
+  return nodes.flatMap(({ node, caption }) =>
+    caption ? (
+      <text
+        key={node.id}
+        x={caption.x}
+        y={caption.y + FIELD_SIZE * 0.3}
+        fontSize={FIELD_SIZE}
+        fill="var(--text-muted)"
+        aria-hidden
+      >
+        {printable(node.field!)}
+      </text>
+    ) : (
+      []
+    ),
+  );
+}
+
 /** A dot under each node. Dots keep their size on screen, so they show where nodes have become too small to see. */
 function Dots({ nodes }: { nodes: PlacedNode[] }): ReactElement[] {
   const used = nodes.filter(({ node }) => !node.unused);
@@ -181,6 +202,7 @@ export const Shapes = memo(function Shapes({ layout, idPrefix }: { layout: Layou
     <g fontFamily="var(--font-code)" textAnchor="middle" data-shapes>
       <Edges nodes={layout.nodes} />
       <Edges nodes={layout.nodes} unused />
+      <Captions nodes={layout.nodes} />
       {idPrefix && <Dots nodes={layout.nodes} />}
       {layout.nodes.map((placed) => (
         <g

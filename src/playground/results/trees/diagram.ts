@@ -22,6 +22,8 @@ export interface DiagramNode {
   title: string;
   cells: Cell[];
   paint: Paint;
+  /** The name of the field in which its parent holds it. */
+  field?: string;
   /** What a screen reader says. */
   label: string;
   changed?: boolean;

@@ -1,6 +1,6 @@
 import { hierarchy, tree } from 'd3-hierarchy';
 import { openNodes, type Diagram, type DiagramNode } from './diagram.ts';
-import { NODE_HEIGHT, sizeOf } from './measure.ts';
+import { FIELD_SIZE, NODE_HEIGHT, sizeOf, textWidth } from './measure.ts';
 
 export interface PlacedNode {
   node: DiagramNode;
@@ -14,6 +14,8 @@ export interface PlacedNode {
   hidden: number;
   /** The SVG path of the line from its parent. */
   edge?: string;
+  /** The middle of its field's name, which stands on or over that line. */
+  caption?: { x: number; y: number };
 }
 
 export interface Layout {
@@ -43,6 +45,12 @@ const FOLD_HEIGHT = 16;
 /** A chain too long for its picture is wrapped to about this many times as wide as high. */
 const CHAIN_ASPECT = 1.6;
 
+/** The height that a field's name takes on an edge. */
+const CAPTION_HEIGHT = 14;
+
+const captionWidth = ({ field }: DiagramNode): number => (field ? Math.ceil(textWidth(field, FIELD_SIZE)) + 4 : 0);
+const breadthOf = ({ node, width }: PlacedNode): number => Math.max(width, captionWidth(node));
+
 function place(node: DiagramNode, open: ReadonlySet<DiagramNode>, depth: number): PlacedNode {
   return { node, x: 0, y: 0, ...sizeOf(node), depth, hidden: open.has(node) ? 0 : node.below };
 }
@@ -50,7 +58,7 @@ function place(node: DiagramNode, open: ReadonlySet<DiagramNode>, depth: number)
 function framed(nodes: PlacedNode[], spare = 0): Layout {
   let [width, height] = [0, 0];
   for (const placed of nodes) {
-    width = Math.max(width, placed.x + placed.width / 2);
+    width = Math.max(width, placed.x + breadthOf(placed) / 2);
     height = Math.max(height, placed.y + placed.height / 2 + (placed.hidden > 0 ? FOLD_HEIGHT : 0));
   }
   return { nodes, width: Math.ceil(width + MARGIN + spare), height: Math.ceil(height + MARGIN) };
@@ -59,7 +67,9 @@ function framed(nodes: PlacedNode[], spare = 0): Layout {
 function layOutTree(root: DiagramNode, open: ReadonlySet<DiagramNode>): Layout {
   const top = tree<PlacedNode>()
     .nodeSize([1, 1])
-    .separation((a, b) => (a.data.width + b.data.width) / 2 + (a.parent === b.parent ? SIBLING_GAP : COUSIN_GAP))(
+    .separation(
+      (a, b) => (breadthOf(a.data) + breadthOf(b.data)) / 2 + (a.parent === b.parent ? SIBLING_GAP : COUSIN_GAP),
+    )(
     hierarchy(place(root, open, 0), ({ node, depth }) =>
       open.has(node) ? node.children.map((child) => place(child, open, depth + 1)) : undefined,
     ),
@@ -68,14 +78,17 @@ function layOutTree(root: DiagramNode, open: ReadonlySet<DiagramNode>): Layout {
   let left = Infinity;
   const heights: number[] = [];
   const runs: number[] = [];
+  const captions: number[] = [];
   for (const { x, depth, data, parent } of top) {
-    left = Math.min(left, x - data.width / 2);
+    left = Math.min(left, x - breadthOf(data) / 2);
+    if (data.node.field) captions[depth] = CAPTION_HEIGHT;
     heights[depth] = Math.max(heights[depth] ?? 0, data.height);
     runs[depth] = Math.max(runs[depth] ?? 0, Math.abs(x - (parent ?? top).x));
   }
   const tops = [MARGIN];
   for (let depth = 1; depth < heights.length; depth++) {
-    tops.push(tops[depth - 1] + heights[depth - 1] + Math.max(LEVEL_GAP, Math.round(runs[depth] * SLOPE * 2)));
+    const gap = Math.max(LEVEL_GAP, Math.round(runs[depth] * SLOPE * 2)) + (captions[depth] ?? 0);
+    tops.push(tops[depth - 1] + heights[depth - 1] + gap);
   }
 
   const nodes: PlacedNode[] = [];
@@ -83,9 +96,11 @@ function layOutTree(root: DiagramNode, open: ReadonlySet<DiagramNode>): Layout {
     placed.x = Math.round(x - left + MARGIN);
     placed.y = tops[depth] + placed.height / 2;
     if (parent) {
-      const [from, to] = [parent.data.y + parent.data.height / 2, tops[depth]];
+      const [from, to] = [parent.data.y + parent.data.height / 2, tops[depth] - (captions[depth] ?? 0)];
       const middle = (tops[depth - 1] + heights[depth - 1] + to) / 2;
       placed.edge = `M${parent.data.x},${from}C${parent.data.x},${middle} ${placed.x},${middle} ${placed.x},${to}`;
+      if (placed.node.field) placed.caption = { x: placed.x, y: to + CAPTION_HEIGHT / 2 };
+      else if (captions[depth]) placed.edge += `v${CAPTION_HEIGHT}`;
     }
     nodes.push(placed);
   });
@@ -105,14 +120,16 @@ function layOutChain(cells: DiagramNode[], open: ReadonlySet<DiagramNode>, wrapA
   const nodes = cells.slice(0, open.size + 1).map((node, depth) => place(node, open, depth));
   const tallest = Math.max(NODE_HEIGHT, ...nodes.map(({ height }) => height));
   const pitch = tallest + ROW_GAP;
-  const length = nodes.reduce((sum, { width }) => sum + width + LINK_LENGTH, 0);
+  const gap = nodes.reduce((most, { node }) => Math.max(most, captionWidth(node) + 6), LINK_LENGTH);
+  const length = nodes.reduce((sum, { width }) => sum + width + gap, 0);
   const right = Math.max(wrapAt - 2 * MARGIN, Math.sqrt(length * pitch * CHAIN_ASPECT));
   let [x, y] = [MARGIN, MARGIN + tallest / 2];
   nodes.forEach((placed, index) => {
     if (index > 0 && x + placed.width > right) [x, y] = [MARGIN, y + pitch];
     [placed.x, placed.y] = [x + placed.width / 2, y];
     if (index > 0) placed.edge = link(nodes[index - 1], placed);
-    x += placed.width + LINK_LENGTH;
+    if (placed.node.field && x > MARGIN) placed.caption = { x: x - gap / 2, y: y - CAPTION_HEIGHT + 3 };
+    x += placed.width + gap;
   });
   return framed(nodes, MARGIN);
 }

@@ -2,6 +2,7 @@
 import type { Cell, DiagramNode } from './diagram.ts';
 
 export const TITLE_SIZE = 11;
+export const FIELD_SIZE = 10;
 export const CELL_SIZE = 15;
 export const CELL_HEIGHT = 24;
 export const CELL_GAP = 3;

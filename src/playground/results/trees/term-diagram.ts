@@ -51,21 +51,25 @@ export function termDiagram(term: TermValue, types: ModelTypes, previous?: Value
   const form = isListLike(types, term.type) ? 'chain' : 'tree';
   const isChild = (arg: Value): arg is TermValue => arg.kind === 'term' && (form === 'tree' || arg.type === term.type);
   const nodes: DiagramNode[] = [];
-  const pending: { term: TermValue; before?: TermValue; parent?: DiagramNode }[] = [
+  const pending: { term: TermValue; before?: TermValue; parent?: DiagramNode; field?: string }[] = [
     { term, before: previous?.kind === 'term' ? previous : undefined },
   ];
-  for (const { term: next, before, parent } of pending) {
+  for (const { term: next, before, parent, field } of pending) {
+    const fields = unionNamed(types, next.type)?.constructors.find(({ name }) => name === next.name)?.fields ?? [];
+    const namesOf = (children: boolean): (string | undefined)[] =>
+      fields.filter((_, at) => isChild(next.args[at]) === children).map(({ name }) => name);
+    const [cellNames, childNames] = [namesOf(false), namesOf(true)];
     const cells = next.args.filter((arg) => !isChild(arg)).map((arg) => cellOf(arg, palette));
     const same =
       before?.name === next.name && next.args.every((arg, at) => isChild(arg) || sameValue(arg, before.args[at]));
     const changed = previous !== undefined && !same;
-    const label = [next.name, cells.map(({ text }) => text).join(', '), changed && '(changed)']
-      .filter(Boolean)
-      .join(' ');
+    const texts = cells.map(({ text }, at) => (cellNames[at] ? `${cellNames[at]}: ${text}` : text));
+    const label = [field && `${field}:`, next.name, texts.join(', '), changed && '(changed)'].filter(Boolean).join(' ');
     // A field named as a colour, as in a red-black tree, colours the whole node.
     const colour = cells.find(({ paint, constant }) => paint !== PLAIN && !constant)?.paint;
     const node = addNode(nodes, {
       parent,
+      field,
       title: next.name,
       cells,
       paint: colour ?? paintOf(next, palette),
@@ -75,7 +79,9 @@ export function termDiagram(term: TermValue, types: ModelTypes, previous?: Value
     const earlier = before?.args.filter(isChild);
     next.args
       .filter(isChild)
-      .forEach((child, at) => pending.push({ term: child, before: earlier?.[at], parent: node }));
+      .forEach((child, at) =>
+        pending.push({ term: child, before: earlier?.[at], parent: node, field: childNames[at] }),
+      );
   }
   countDescendants(nodes);
   return { nodes, form };
