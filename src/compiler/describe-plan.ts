@@ -25,6 +25,7 @@ export interface Reporting {
   /** Likewise, unless MiniZinc's `_objective` will do. */
   objective?: (type: Type) => Code | undefined;
   shapesFirst?: Plan['shapesFirst'];
+  freeSearch?: Plan['freeSearch'];
 }
 
 /** Gives the code that reports an extended value, a set of them or a term. */
@@ -105,6 +106,7 @@ export function describePlan(analysis: Analysis, names: Names, reporting: Report
     respelt: Object.fromEntries(members.map((member) => [names.of(member), member.name.text])),
     definesUniformRecord: variables.some(({ type, value }) => value && isStruct(type) && contains(type, isUniform)),
     shapesFirst: reporting.shapesFirst,
+    freeSearch: reporting.freeSearch,
     probe: render(
       analysis,
       names,

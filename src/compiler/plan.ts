@@ -100,6 +100,8 @@ export interface Plan {
   definesUniformRecord: boolean;
   /** Whether a `<->` or an `xor` may stand under a negation, and where the objective is. */
   hazards?: { negatesEquivalence: boolean; objective?: Span };
+  /** For a lexicographic objective, which may rely on its search: the assignment which says that the search is free. */
+  freeSearch?: string;
   /** The assignment that turns the default search on, and whether it serves an optimisation over terms. */
   shapesFirst?: { assignment: string; optimisesTerms: boolean };
 }

@@ -31,6 +31,8 @@ const MEANINGS: Record<Builtin, string> = {
   order: "compares by the type's order: left constants, base values, right constants",
   extremum: "follows the type's order: left constants, base values, right constants",
   sv: 'true when each value is none of the constants that its type adds',
+  base: 'the value in the type that is extended, and undefined for a constant that this type adds',
+  default: 'the left value where that is defined, and otherwise the right one',
   member: 'compares by `eq`',
   'set-operation': 'compares elements by `eq`',
   card: 'counts constants and base values alike',
@@ -69,6 +71,11 @@ function predefinedNotes({ facts }: Analysis, application: Application | undefin
 
 function languageOperation(analysis: Analysis, { text, application, span }: Occurrence): Content | undefined {
   const resolution = application && analysis.facts.resolutions.get(application);
+  if (resolution?.kind === 'function' && resolution.symbol.supplied) {
+    const { item, specialises } = resolution.symbol;
+    const note = `Built in for \`${nameOfType(specialises!.bindings.get('$T')!)}\`: ${item.doc!.trim()}.`;
+    return { code: signatureAt(analysis, text, application!), notes: [note] };
+  }
   if (!application || (resolution?.kind !== 'builtin' && resolution?.kind !== 'fold')) return undefined;
   const code = signatureAt(analysis, text, application);
   if (resolution.kind === 'builtin') {

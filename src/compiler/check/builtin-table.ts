@@ -7,6 +7,8 @@ export type Rule =
   | 'order'
   | 'extremum'
   | 'sv'
+  | 'base'
+  | 'default'
   | 'member'
   | 'array-member'
   | 'set-operation'
@@ -25,6 +27,8 @@ export interface BuiltinTraits {
   rule?: Rule;
   /** One of the language's own words, which MiniZinc lacks. It takes standard values too. */
   own?: boolean;
+  /** Gives way to any definition of the model's that fits. */
+  yields?: boolean;
   /** Over extended values it folds the modeller's operator. `boolean` tells which bases that can be defined for. */
   fold?: { operator: string; identity: string; boolean: boolean };
   /** Accepts a comprehension whose elements are present or absent as variables decide. */
@@ -35,6 +39,8 @@ export interface BuiltinTraits {
   fixes?: 'value' | 'test';
   /** Needs operands that can be compared. */
   compares?: boolean;
+  /** Needs operands that have an order. */
+  orders?: boolean;
   /** Evaluates its right operand only when a fixed left one does not decide. */
   shortCircuits?: boolean;
   /** What it is given is a constraint, so an extended Boolean there stands for its truth. */
@@ -59,6 +65,10 @@ const ROWS: [names: string, traits: BuiltinTraits][] = [
   ['< <= > >=', { rule: 'order', compares: true }],
   ['min max', { rule: 'extremum', compares: true, filters: true }],
   ['sv', { rule: 'sv', own: true }],
+  ['base', { rule: 'base', yields: true }],
+  ['default', { rule: 'default', yields: true }],
+  ['< <= > >= min max sort arg_min arg_max lex_less lex_lesseq lex_greater lex_greatereq', { orders: true }],
+  ['increasing decreasing strictly_increasing strictly_decreasing', { orders: true }],
   ['in', { rule: 'member' }],
   ['has_element', { rule: 'array-member' }],
   ['union intersect diff symdiff', { rule: 'set-operation' }],

@@ -16,6 +16,7 @@ import {
   isRich,
   isVariable,
   needsOwnShow,
+  parentOf,
   setOf,
   STRING,
   type Type,
@@ -117,6 +118,9 @@ const RULES: Record<Rule, (types: Type[], first: Type, isUnary: boolean) => Read
   order: (types) => pair('order', types, isExtended, BOOL),
   extremum,
   sv: (types, first, isUnary) => (isUnary ? reading('sv', types, first, [], BOOL) : undefined),
+  base: (types, first, isUnary) =>
+    isUnary && first.kind === 'extended' ? reading('base', types, first, [], parentOf(first)) : undefined,
+  default: (types) => pair('default', types, isAny),
   member,
   'array-member': (types) => (types.at(1)?.kind === 'array' ? member(types) : undefined),
   'set-operation': (types) => pair('set-operation', types, isExtendedSet),

@@ -1,5 +1,6 @@
 /** Checks calls and operators: finds the definition that each use means. */
 import { problems } from '../diagnostics/catalogue.ts';
+import { isOperator } from '../syntax/index.ts';
 import type { ArrayLiteral, Expr } from '../syntax/tree.ts';
 import { builtinNamed } from './builtin-table.ts';
 import { builtinReading, foldReading, type Reading } from './builtins.ts';
@@ -12,6 +13,8 @@ import { hasParameterVersion, libraryName } from './library-scope.ts';
 import { libraryMatch, type Match, matches, type Operand, parameterOf, resultOf } from './overloads.ts';
 import { EXTENSION_COST, stepsBetween } from './relations.ts';
 import { doubtInclude } from './standard.ts';
+import { KEYS } from './supplied/keys.ts';
+import { suppliedMatch } from './supplied/supplied.ts';
 import type { FunctionSymbol } from './symbols.ts';
 import { recordCall } from './termination.ts';
 import { constructorReading, placeArguments } from './terms.ts';
@@ -58,7 +61,7 @@ type Call = Omit<Use, 'name' | 'operands'>;
 
 function functionReading(checker: Checker, { node, tentative }: Use, found: Match<FunctionSymbol>): Reading {
   const exprs = operandsOf(node);
-  const generic = !tentative && [...found.bindings.values()].some(isRich);
+  const generic = !tentative && (found.signature.supplied || [...found.bindings.values()].some(isRich));
   const symbol = generic ? specialise(checker, found.signature, found.bindings) : found.signature;
   const args = symbol.parameters.map((_, at): (typeof exprs)[number] | undefined => exprs[found.positions.indexOf(at)]);
   const wanted = exprs.map((_, at) => parameterOf(found, at));
@@ -113,6 +116,8 @@ function read(checker: Checker, use: Use): Reading | undefined {
   const constructor = node.kind === 'call' ? checker.globals.constructors.get(name) : undefined;
   const constructed = constructor?.fields.length ? constructorReading(constructor, node, operands) : undefined;
   if (!constructed) return nearestReading(checker, use);
+  if (use.scope.owner?.supplied && checker.globals.homonyms.has(name))
+    return nearestReading(checker, use) ?? constructed;
   const other = checker.globals.homonyms.has(name) && nearestReading(checker, { ...use, tentative: true });
   return !other || takesFirst(use.expected, constructed.result, other.result)
     ? constructed
@@ -121,7 +126,7 @@ function read(checker: Checker, use: Use): Reading | undefined {
 
 /** On a tie the modeller's own definition wins, except that `eq` and `sv` then are theirs. */
 function nearestReading(checker: Checker, use: Use): Reading | undefined {
-  const { name, operands, excluded } = use;
+  const { name, operands, excluded, scope } = use;
   const types = operands.map(({ type }) => type);
   const given =
     enumConstructorReading(checker, name, types) ??
@@ -129,11 +134,18 @@ function nearestReading(checker: Checker, use: Use): Reading | undefined {
     foldReading(checker, name, types) ??
     libraryReading(checker, use);
   const tier = (cost: number): number => Math.floor(cost / EXTENSION_COST);
-  const ceiling = given && (tier(given.cost) + 1) * EXTENSION_COST;
-  const overloads = checker.globals.functions.get(name) ?? [];
+  const { yields, rule } = builtinNamed(name);
+  const yielding = yields && given?.resolution.kind === 'builtin';
+  const ceiling = given && !yielding ? (tier(given.cost) + 1) * EXTENSION_COST : undefined;
+  // What the language supplies means the same in every model.
+  const isHidden = scope.owner?.supplied && (rule || name === KEYS || isOperator(name) || libraryName(name));
+  const overloads = isHidden ? [] : (checker.globals.functions.get(name) ?? []);
   const [own, rival] = matches(overloads, operands, ceiling).filter(({ signature }) => !excluded?.(signature));
   const standard = given?.resolution.kind === 'library';
-  if (!own || (given && (standard ? given.cost < own.cost : tier(given.cost) < tier(own.cost)))) return given;
+  const supplied = !own && !given && suppliedMatch(checker, name, operands, use.node, scope);
+  if (supplied) return functionReading(checker, use, supplied);
+  if (!own || (given && !yielding && (standard ? given.cost < own.cost : tier(given.cost) < tier(own.cost))))
+    return given;
   const tied = rival?.cost === own.cost && tier(own.cost) > 0;
   if (tied && !use.tentative && !types.some(({ kind }) => kind === 'unknown')) {
     checker.report(calleeOf(use.node), problems.ambiguousCall(name, [own.signature.name, rival.signature.name]));
@@ -175,7 +187,8 @@ function resolve(checker: Checker, given: Call, types: Type[]): [Reading | undef
   if (node.kind !== 'unary' && node.predefined) use = predefined(use);
   const reading = read(checker, use);
   const { owner } = scope;
-  if (!owner || reading?.resolution.kind !== 'function' || reading.resolution.symbol !== owner) return [reading, use];
+  if (!owner || owner.specialises || reading?.resolution.kind !== 'function' || reading.resolution.symbol !== owner)
+    return [reading, use];
   const redefined = owner.parameters.flatMap(({ type }) => extendedTypesIn(type));
   const parent = predefined(use, redefined);
   const inherited = redefined.length > 0 ? read(checker, parent) : undefined;
@@ -268,6 +281,7 @@ function checkOperands(checker: Checker, call: Call): Type[] {
 /** A function declared `var` gives a parameter when its arguments are parameters and it needs no solver. */
 function typeOfCall(checker: Checker, symbol: FunctionSymbol, result: Type, { operands, scope }: Use): Type {
   if (!isVariable(result) || operands.some(({ type }) => isVariable(type))) return result;
+  if (symbol.supplied) return withInst(result, false);
   const evaluability = checker.survey?.evaluabilityOf((symbol.specialises?.origin ?? symbol).item, checker.globals);
   if (evaluability === 'by-search' && !scope.wantsParameter) checker.unsearchedCalls++;
   const evaluable = evaluability === 'always' || (evaluability === 'by-search' && scope.wantsParameter);
@@ -287,7 +301,7 @@ function apply(checker: Checker, { resolution, wanted, result }: Reading, use: U
       checker.report(expr, problems.variableFilter());
     } else if (wanted[at]) checker.convert(expr, wanted[at]);
   });
-  if ('symbol' in resolution) {
+  if ('symbol' in resolution && !('supplied' in resolution.symbol && resolution.symbol.supplied)) {
     const { symbol } = resolution;
     facts.symbols.set(calleeOf(node), (symbol.kind === 'function' && symbol.specialises?.origin) || symbol);
   }

@@ -52,8 +52,7 @@ function remedy(found: Type, wanted: Type): Remedy | undefined {
   if (found.kind === 'union') return 'case';
   if (found.kind !== 'extended') return undefined;
   if (isExtendedBoolean(found) && wanted.kind === 'bool') return 'truth';
-  if (!fitsAnyInst(found.symbol.base.type, wanted)) return undefined;
-  return found.symbol.base.type.kind === 'enum' ? 'member' : 'prdf';
+  return fitsAnyInst(found.symbol.base.type, wanted) ? 'base' : undefined;
 }
 
 const MAX_DOUBTS = 100;
@@ -87,6 +86,8 @@ export class Checker {
   /** Whether a lazily resolved declaration is under way or finished. */
   readonly progress = new Map<ModelSymbol, 'started' | 'done'>();
   readonly libraryMatches = new Map<string, Match | undefined>();
+  /** The definitions that the language supplies, by their text. */
+  readonly supplied = new Map<string, FunctionSymbol[]>();
   readonly specialisations = new Map<string, FunctionSymbol>();
   /** Comprehensions that stand where variables may decide which elements are present. */
   readonly filterable = new Set<Expr>();
@@ -106,7 +107,8 @@ export class Checker {
   }
 
   report(span: Span, problem: Problem): void {
-    this.add(this.diagnostics, span, problem);
+    const isSupplied = (): boolean => [...this.program.supplied.values()].some(({ name }) => name === span.file);
+    if (problem.severity === 'error' || !isSupplied()) this.add(this.diagnostics, span, problem);
   }
 
   doubt(span: Span, problem: Problem): void {

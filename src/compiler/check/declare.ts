@@ -7,14 +7,16 @@ import { unparenthesised } from './facts.ts';
 import { resolveSignature } from './functions.ts';
 import { libraryName } from './library-scope.ts';
 import { declareLabels } from './named-fields.ts';
-import type {
-  ConstantSymbol,
-  ConstructorSymbol,
-  EnumSymbol,
-  ExtendedSymbol,
-  FunctionSymbol,
-  ModelSymbol,
-  UnionSymbol,
+import {
+  constantsOf,
+  type ConstantSymbol,
+  type ConstructorSymbol,
+  eldestOf,
+  type EnumSymbol,
+  type ExtendedSymbol,
+  type FunctionSymbol,
+  type ModelSymbol,
+  type UnionSymbol,
 } from './symbols.ts';
 import { resolveTypeDeclarations } from './type-declarations.ts';
 import { INT, UNKNOWN } from './types.ts';
@@ -41,7 +43,25 @@ function declareExtended(checker: Checker, item: ExtendedItem): void {
   const constant = (name: Name): ConstantSymbol => ({ kind: 'constant', name, owner });
   owner.left = item.left.map(constant);
   owner.right = item.right.map(constant);
-  for (const symbol of [owner, ...owner.left, ...owner.right]) declareName(checker, symbol);
+  declareName(checker, owner);
+  const { constants, homonyms } = checker.globals;
+  for (const symbol of constantsOf(owner)) {
+    const earlier = constants.get(symbol.name.text) ?? [];
+    constants.set(symbol.name.text, [...earlier, symbol]);
+    checker.facts.symbols.set(symbol.name, symbol);
+    if (earlier.length === 0) declareName(checker, symbol);
+    else homonyms.add(symbol.name.text);
+  }
+}
+
+/** Types may share a constant, unless they belong to one hierarchy. */
+function reportConstantClashes(checker: Checker): void {
+  for (const [text, symbols] of checker.globals.constants) {
+    for (const symbol of symbols) {
+      const first = symbols.find(({ owner }) => eldestOf(owner) === eldestOf(symbol.owner))!;
+      if (text && first !== symbol) checker.report(symbol.name, problems.declaredTwice(text, first.name));
+    }
+  }
 }
 
 function declareUnion(checker: Checker, item: UnionItem): void {
@@ -140,7 +160,8 @@ function reportConstructorClashes(checker: Checker): void {
 function findHomonyms({ globals }: Checker): void {
   for (const [name, { fields }] of globals.constructors) {
     const kind = globals.names.get(name)?.kind;
-    const isFunction = globals.functions.has(name) || libraryName(name) || builtinNamed(name).own;
+    const isFunction =
+      globals.functions.has(name) || libraryName(name) || builtinNamed(name).own || builtinNamed(name).yields;
     if (fields.length > 0 ? isFunction : kind === 'enum' || kind === 'extended') globals.homonyms.add(name);
   }
 }
@@ -170,6 +191,7 @@ function declareGlobals(checker: Checker): void {
 export function startChecking(checker: Checker): Checker {
   declareGlobals(checker);
   resolveTypeDeclarations(checker);
+  reportConstantClashes(checker);
   for (const symbol of [...checker.globals.functions.values()].flat()) resolveSignature(checker, symbol);
   return checker;
 }

@@ -4,7 +4,7 @@ import type { Program } from '../program/program.ts';
 import { integerSet } from './constants.ts';
 import { type Facts, unparenthesised } from './facts.ts';
 import type { Globals } from './globals.ts';
-import type { Domain, ExtendedSymbol } from './symbols.ts';
+import { type Domain, eldestOf } from './symbols.ts';
 import { nameOfType, type Type } from './types.ts';
 
 export function shapeOf(type: Type): Shape {
@@ -40,12 +40,11 @@ function keyOf(program: Program, facts: Facts, domain: Domain): string {
 
 export function describeTypes(program: Program, facts: Facts, { extendedTypes, unions }: Globals): ModelTypes {
   let tag = 0;
-  const eldest = (symbol: ExtendedSymbol): ExtendedSymbol => (symbol.parent ? eldest(symbol.parent) : symbol);
   return {
     extended: extendedTypes.map((symbol) => ({
       name: symbol.name.text,
       base: shapeOf(symbol.base.type),
-      baseText: program.textOf(eldest(symbol).item.base).replace(/^\(([^()]*)\)$/, '$1'),
+      baseText: program.textOf(eldestOf(symbol).item.base).replace(/^\(([^()]*)\)$/, '$1'),
       parent: symbol.parent?.name.text,
       left: symbol.left.map(({ name }) => name.text),
       right: symbol.right.map(({ name }) => name.text),

@@ -138,7 +138,7 @@ function resolveArray(checker: Checker, syntax: TypeExpr & { kind: 'array-type' 
     const written = asScalar(resolveDomain(checker, type, outer));
     const open = written.within?.kind === 'literal' && written.within.type === 'anonymous';
     const index: ScalarDomain = open ? { kind: 'scalar', type: INT } : written;
-    if (isRich(index.type))
+    if (isRich(index.type) && index.type.kind !== 'array')
       checker.report(type, problems.standardOnly('An index set', nameOfType(index.type), 'index'));
     if (binder) scope = checker.bind(scope, binder, { role: 'generator', type: index.type });
     return index;

@@ -14,6 +14,7 @@ import { isImplicitName, libraryName } from './library-scope.ts';
 import { fieldTexts, readField, typeOfField } from './named-fields.ts';
 import { isPlaceholder } from './placeholder.ts';
 import { join } from './relations.ts';
+import { constantFor } from './shared-constants.ts';
 import { doubtField, doubtKind } from './standard.ts';
 import type { FunctionSymbol, ModelSymbol } from './symbols.ts';
 import { isFinite, resolveExtended } from './type-declarations.ts';
@@ -89,8 +90,10 @@ function typeOfSymbol(checker: Checker, node: Identifier, symbol: ModelSymbol, s
 }
 
 /** A constructor without fields, or the set of the type that has its name. */
-function valueNamed(checker: Checker, name: string, scope: Scope, expected: Expectation): ModelSymbol | undefined {
+function valueNamed(checker: Checker, node: Identifier, scope: Scope, expected: Expectation): ModelSymbol | undefined {
+  const { name } = node;
   const visible = checker.lookUp(scope, name);
+  if (visible?.kind === 'constant') return constantFor(checker, node, expected);
   if (visible?.kind !== 'constructor') return visible;
   const other = checker.globals.names.get(name);
   if (other?.kind !== 'enum' && other?.kind !== 'extended') return visible;
@@ -132,7 +135,7 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expec
   const { name } = node;
   const { constructors, functions, enumConstructors, unseenMembers } = checker.globals;
   const indexed = checker.indexed.get(node);
-  const symbol = valueNamed(checker, name, scope, expected);
+  const symbol = valueNamed(checker, node, scope, expected);
   if (symbol) {
     checker.facts.symbols.set(node, symbol);
     return typeOfSymbol(checker, node, symbol, scope);
@@ -331,8 +334,7 @@ export function checkExpr(checker: Checker, node: Expr, scope: Scope, expected =
 export function checkStandard(checker: Checker, node: Expr, scope: Scope, place: string, remedy?: Remedy): Type {
   const type = checkExpr(checker, node, scope, STANDARD);
   if (!isRich(type)) return type;
-  const ofEnum = remedy === 'index' && type.kind === 'extended' && type.symbol.base.type.kind === 'enum';
-  checker.report(node, problems.standardOnly(place, nameOfType(type), ofEnum ? 'member' : remedy));
+  checker.report(node, problems.standardOnly(place, nameOfType(type), remedy));
   return UNKNOWN;
 }
 

@@ -34,6 +34,8 @@ export type Builtin =
   | 'order'
   | 'extremum'
   | 'sv'
+  | 'base'
+  | 'default'
   | 'member'
   | 'set-operation'
   | 'card'
@@ -118,6 +120,8 @@ export class Facts {
   readonly symbols = new Map<Identifier | Name, ModelSymbol>();
   readonly resolutions = new Map<Application, Resolution>();
   readonly branches = new Map<Branch, TypedBranch>();
+  /** For an objective that is a tuple or a term: the function that gives its keys. */
+  objectiveKeys?: FunctionSymbol;
   readonly tested = new Map<PatternTest, TypedPattern>();
   /** Comprehensions of extended values or terms, in which variables decide which elements are present. */
   readonly filtered = new Set<Comprehension>();

@@ -62,11 +62,16 @@ export function specialise(checker: Checker, origin: FunctionSymbol, bindings: B
   const key = `${origin.name.file}:${origin.name.start}:${types.join()}`;
   const known = checker.specialisations.get(key);
   if (known) return known;
-  if (checker.specialisations.size >= MAX_SPECIALISATIONS) {
+  const copies = [...checker.specialisations.values()].filter(({ specialises }) => specialises!.origin === origin);
+  if (copies.length >= MAX_SPECIALISATIONS) {
     checker.report(origin.name, problems.endlessRecursion(origin.name.text));
     return origin;
   }
-  const symbol = { ...functionSymbol(structuredClone(origin.item)), specialises: { origin, bindings } };
+  const symbol = {
+    ...functionSymbol(structuredClone(origin.item)),
+    supplied: origin.supplied,
+    specialises: { origin, bindings },
+  };
   checker.specialisations.set(key, symbol);
   checker.facts.symbols.set(symbol.name, symbol);
   resolveSignature(checker, symbol);

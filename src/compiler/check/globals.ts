@@ -1,4 +1,5 @@
 import type {
+  ConstantSymbol,
   ConstructorSymbol,
   EnumConstructorSymbol,
   ExtendedSymbol,
@@ -13,9 +14,11 @@ export class Globals {
   /** Variables, types, enum members and extended constants, in source order. */
   readonly names = new Map<string, ModelSymbol>();
   readonly constructors = new Map<string, ConstructorSymbol>();
+  /** All constants of each name. `names` has the first. */
+  readonly constants = new Map<string, ConstantSymbol[]>();
   readonly enumConstructors = new Map<string, EnumConstructorSymbol>();
   readonly functions = new Map<string, FunctionSymbol[]>();
-  /** The constructors' names that are also a function's, or a set's. */
+  /** The constructors' names that are also a function's or a set's, and those that several constants have. */
   readonly homonyms = new Set<string>();
   /** True while an enum lacks its data, so that any unknown name may be a member. */
   unseenMembers = false;

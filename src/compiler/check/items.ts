@@ -9,12 +9,14 @@ import { resolveAlias } from './domains.ts';
 import type { Expectation } from './expectations.ts';
 import { checkAnnotations, checkCondition, checkExpr, checkStandard } from './expressions.ts';
 import { operandsOf, unparenthesised } from './facts.ts';
-import { checkFunction } from './functions.ts';
+import { checkFunction, specialise } from './functions.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
 import { doubtConversion, doubtKind } from './standard.ts';
+import { keylessIn, keysDefinition } from './supplied/keys.ts';
+import { supply } from './supplied/supplied.ts';
 import type { EnumSymbol } from './symbols.ts';
 import { isFinite } from './type-declarations.ts';
-import { arrayOf, isRich, nameOfType, STRING } from './types.ts';
+import { arrayOf, isRich, nameOfType, STRING, type Type, withInst } from './types.ts';
 
 function checkEnumValue(checker: Checker, { item, value, respelt }: EnumSymbol, scope: Scope): void {
   scope.usage.extension ||= respelt;
@@ -70,13 +72,24 @@ function isBounded(checker: Checker, given: Expr): boolean {
   return expr.kind === 'array' && expr.elements.every((element) => isBounded(checker, element));
 }
 
-const OBJECTIVE: Expectation = { admits: (found) => found.kind === 'extended' || !isRich(found) };
+const OBJECTIVE: Expectation = {
+  admits: (found) => ['extended', 'union', 'tuple'].includes(found.kind) || !isRich(found),
+};
+
+function checkLexicographic(checker: Checker, objective: Expr, type: Type, scope: Scope): void {
+  scope.usage.extension = true;
+  const keyless = keylessIn(type);
+  if (keyless?.kind === 'unknown' && checker.diagnostics.length > 0) return;
+  if (keyless) return checker.report(objective, problems.keylessObjective(nameOfType(keyless)));
+  const [keys] = supply(checker, keysDefinition(checker, type), objective);
+  checker.facts.objectiveKeys = specialise(checker, keys, new Map([['$T', withInst(type, false)]]));
+}
 
 function checkSolve(checker: Checker, item: Solve, scope: Scope): void {
   checkAnnotations(checker, item, scope);
   if (!item.objective) return;
   const type = checkExpr(checker, item.objective, scope, OBJECTIVE);
-  if (type.kind === 'union') checker.report(item.objective, problems.termsHaveNoOrder(nameOfType(type)));
+  if (type.kind === 'union' || type.kind === 'tuple') checkLexicographic(checker, item.objective, type, scope);
   else if (type.kind === 'extended') {
     if (!isBounded(checker, item.objective))
       checker.report(item.objective, problems.unboundedObjective(nameOfType(type)));

@@ -12,6 +12,7 @@ import { checkExpr } from './expressions.ts';
 import type { LiteralPattern, TypedPattern } from './facts.ts';
 import { fieldTexts, resolveLabels } from './named-fields.ts';
 import { fitsAnyInst, join } from './relations.ts';
+import { constantIn } from './shared-constants.ts';
 import {
   constantsOf,
   type ConstructorSymbol,
@@ -203,7 +204,8 @@ export class PatternChecker {
 
   private name(pattern: Pattern, name: Name, subject: Scrutinee): TypedPattern {
     const { checker } = this;
-    const symbol = checker.globals.value(name.text);
+    const named = checker.globals.value(name.text);
+    const symbol = named?.kind === 'constant' ? constantIn(checker, named, subject.type) : named;
     if (symbol?.kind === 'constant' || symbol?.kind === 'member' || symbol?.kind === 'constructor') {
       checker.facts.symbols.set(name, symbol);
       if (symbol.kind === 'constant') {

@@ -67,6 +67,8 @@ export interface FunctionSymbol extends Signature {
   item: FunctionItem;
   parameterDomains: Domain[];
   resultDomain: Domain;
+  /** True when the language supplies its definition. */
+  supplied?: boolean;
   /** Set on a copy of a generic function that is made for particular extended or union types. */
   specialises?: { origin: FunctionSymbol; bindings: Bindings };
 }
@@ -168,6 +170,9 @@ export type ModelSymbol =
 export function constantsOf({ left, right }: ExtendedSymbol): ConstantSymbol[] {
   return [...left, ...right];
 }
+
+/** The type in its hierarchy that extends a standard one. */
+export const eldestOf = (symbol: ExtendedSymbol): ExtendedSymbol => (symbol.parent ? eldestOf(symbol.parent) : symbol);
 
 /** The domain and all the domains inside it. */
 export function partsOf(domain: Domain): Domain[] {

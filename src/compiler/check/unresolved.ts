@@ -12,6 +12,7 @@ import { matches } from './overloads.ts';
 import { join } from './relations.ts';
 import { doubtCall, placeForInclude } from './standard.ts';
 import { suggestDefinition } from './suggested-operators.ts';
+import { isOrdered } from './supplied/order.ts';
 import type { FunctionSymbol } from './symbols.ts';
 import { reportConstructor } from './terms.ts';
 import {
@@ -55,7 +56,7 @@ function reportComparison(checker: Checker, callee: Name, types: Type[], common:
     checker.report(callee, problems.incomparable(nameOfType(first), nameOfType(second), bothExtended));
   } else if (common && isAbsentable(common)) {
     checker.report(callee, problems.optionalExtension(nameOfType(types.find(isRich)!)));
-  } else if ((element ?? common)?.kind === 'union' && callee.text !== 'eq') {
+  } else if (builtinNamed(callee.text).orders && !isOrdered(element ?? first)) {
     checker.report(callee, problems.termsHaveNoOrder(nameOfType(element ?? first)));
   } else return false;
   return true;
@@ -65,7 +66,7 @@ function reportRich(checker: Checker, node: Application, types: Type[], overload
   const callee = calleeOf(node);
   const name = callee.text;
   const [first] = types;
-  const { fold, compares } = builtinNamed(name);
+  const { fold, compares, orders } = builtinNamed(name);
   const element = first?.kind === 'array' || first?.kind === 'set' ? first.element : undefined;
   const common = types.reduce<Type | undefined>((all, type) => all && join(all, type), first);
   const folded = fold && element?.kind === 'extended' ? element : undefined;
@@ -75,7 +76,7 @@ function reportRich(checker: Checker, node: Application, types: Type[], overload
   if (fixedOnly && types.some(isVariable) && !fixedOnly.signature.parameters.every(({ type }) => isVariable(type))) {
     return checker.report(callee, problems.onlyForParameters(needed, fixedOnly.signature.name));
   }
-  if (compares && first && reportComparison(checker, callee, types, common)) return;
+  if ((compares || (orders && types.length === 1)) && first && reportComparison(checker, callee, types, common)) return;
   if (folded) {
     // Summing Booleans leaves their type, so no definition would do.
     const closed = (folded.symbol.base.type.kind === 'bool') === fold!.boolean;
@@ -89,7 +90,7 @@ function reportRich(checker: Checker, node: Application, types: Type[], overload
 export function isLeftToMiniZinc({ globals }: Checker, name: string, types: Type[]): boolean {
   const overloads = globals.functions.get(name) ?? [];
   const declaredRich = overloads.some(({ parameters }) => parameters.some(({ type }) => isRich(type)));
-  const ownWord = overloads.length === 0 && builtinNamed(name).own;
+  const ownWord = overloads.length === 0 && (builtinNamed(name).own || name === 'base');
   return !types.some(isRich) && !ownWord && !(declaredRich && !libraryName(name));
 }
 
@@ -122,7 +123,12 @@ export function reportUnresolved(
   const name = callee.text;
   const overloads = functions.get(name) ?? [];
   const constructor = node.kind === 'call' ? constructors.get(name) : undefined;
-  const known = overloads.length > 0 || libraryName(name) || isOperator(name) || builtinNamed(name).own;
+  const known =
+    overloads.length > 0 ||
+    libraryName(name) ||
+    isOperator(name) ||
+    builtinNamed(name).own ||
+    (name === 'base' && !constructor);
   if (constructor && (!known || constructor.fields.length === types.length)) {
     reportConstructor(checker, node, constructor);
     return withInst(unionType(constructor.owner), types.some(isVariable));

@@ -104,6 +104,20 @@ function unequal(args: Core[], node: Application): Core {
   return letIn(items, negation(builtin('equal', operands, BOOL, node)));
 }
 
+function baseOf(given: Core, type: Type, node: Application): Core {
+  const items: Define[] = [];
+  const value = named(given, 'extended', items);
+  return letIn([...items, { kind: 'require', condition: isInherited(value) }], converted(value, type), node);
+}
+
+function elaborateDefault(scope: Scope, node: Application, type: Type): Core {
+  const [given, otherwise] = operandsOf(node);
+  const tried = operand(scope, given);
+  const attempt: Define = { kind: 'define', binding: temporary('attempt', tried.type), value: tried };
+  const isDefined = letIn([attempt], truthValue(true, given));
+  return { ...conditional(isDefined, operand(scope, given), operand(scope, otherwise), node), type };
+}
+
 function elaborateBuiltin(
   scope: Scope,
   node: Application,
@@ -112,11 +126,14 @@ function elaborateBuiltin(
 ): Core {
   const name = calleeOf(node).text;
   if (resolution.builtin === 'sv') return elaborateSv(scope, operandsOf(node)[0]);
+  if (resolution.builtin === 'default') return elaborateDefault(scope, node, type);
   const args = operandsOf(node).map((expr) => operand(scope, expr));
   const made = (operation: Operation, given = args, result = type): Core => builtin(operation, given, result, node);
   switch (resolution.builtin) {
     case 'equal':
       return made('equal');
+    case 'base':
+      return baseOf(args[0], type, node);
     case 'unequal':
       return unequal(args, node);
     case 'order':

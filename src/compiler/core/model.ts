@@ -2,13 +2,13 @@
 import type { Analysis } from '../check/check.ts';
 import { hasAnnotation } from '../check/facts.ts';
 import type { FunctionSymbol, VariableSymbol } from '../check/symbols.ts';
-import { isBoolean, type Type } from '../check/types.ts';
+import { isBoolean, type Type, withInst } from '../check/types.ts';
 import { place, type Problem } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../source.ts';
 import type { Constraint, Expr, Item, Solve } from '../syntax/index.ts';
 import { confined, conjunction, inside, letIn, nameOf, temporary } from './build.ts';
-import type { Core, CoreFunction } from './core.ts';
+import type { Core, CoreFunction, Temporary } from './core.ts';
 import { checkEvaluable } from './evaluable.ts';
 import { expression, unconverted } from './expressions.ts';
 import { DEFINITION, type Position, ROOT, TOTAL } from './polarity.ts';
@@ -69,6 +69,18 @@ export class CoreModel implements Elaborator {
   objectiveOf({ objective, method }: Solve): Core | undefined {
     const position: Position = { context: 'positive', sign: method === 'maximize' ? 'positive' : 'negative' };
     return objective && this.once({ elaborator: this, position }, objective);
+  }
+
+  /** For an objective that is a tuple or a term: integers that compare from the left as it does, given its `value`. */
+  keysOf({ objective }: Solve): { value: Temporary; keys: Core } | undefined {
+    const { objectiveKeys: symbol, types } = this.analysis.facts;
+    if (!symbol || !objective) return undefined;
+    const value = temporary('objective', withInst(types.get(objective)!, true));
+    const args = [nameOf(value, objective)];
+    return {
+      value,
+      keys: { kind: 'call', callee: this.functionAt(symbol), args, type: symbol.result, span: objective },
+    };
   }
 
   /** Any other expression: one in a type, an annotation or an output item. */

@@ -136,10 +136,6 @@ function armsOf(scope: Scope, { branches }: Case, subject: Core, definitions: De
   return arms;
 }
 
-/** MiniZinc fails on a `let` of parameters in which one guard's name is defined through another's. */
-const nestedLets = (definitions: Define[], body: Core): Core =>
-  definitions.reduceRight((inner, definition) => letIn([definition], inner), body);
-
 export function elaboratePatternTest(scope: Scope, node: PatternTest, type: Type): Core {
   const definitions: Define[] = [];
   const subject = subjectOf(node, operand(scope, node.subject), definitions);
@@ -161,15 +157,11 @@ export function elaborateCase(scope: Scope, node: Case, type: Type): Core {
   const definitions: Define[] = [];
   const subject = subjectOf(node, operand(scope, node.subject), definitions);
   const typed = node.branches.map((branch) => facts.branches.get(branch)!);
-  const guards: Define[] = [];
-  const arms = armsOf(scope, node, subject, guards);
+  const arms = armsOf(scope, node, subject, definitions);
   if (node.branches[0].arrow === '-->' && (isBoolean(type) || type.kind === 'unknown')) {
-    const every = nestedLets(guards, everyMatch(node, arms));
-    return { ...letIn(definitions, every), type: withInst(BOOL, isVariable(type)), span: node };
+    return { ...letIn(definitions, everyMatch(node, arms)), type: withInst(BOOL, isVariable(type)), span: node };
   }
   const patterns = typed.map(({ pattern }) => pattern);
   const choice: Core = { kind: 'choice', arms, type, span: node, source: node };
-  const required = coverage(node, patterns, subject, arms);
-  if (guards.length === 0) return { ...letIn([...definitions, ...required], choice), type };
-  return { ...letIn(definitions, nestedLets(guards, letIn(required, choice))), type };
+  return { ...letIn([...definitions, ...coverage(node, patterns, subject, arms)], choice), type };
 }

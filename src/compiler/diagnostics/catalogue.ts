@@ -10,13 +10,11 @@ import { count, edit, error, listed, plural, related, spanOf, spelling, warning 
 export { place, type Problem, spanOf } from './problem.ts';
 
 const REMEDIES = {
-  prdf: 'An extended value becomes a standard one only through `prdf`, as in `x prdf(+) 0` where `sv(x)` holds.',
-  member: 'An extended value becomes a standard one only through `prdf`, as in `prdf(min)(x, x)` where `sv(x)` holds.',
+  base: '`base(x)` is the standard value in an extended `x`, and is undefined for a constant.',
   truth: 'Write `eq(x, true)` for whether it holds.',
   case: 'Take the term apart with `case`.',
   show: 'Turn it into text with `show`.',
-  index:
-    'Arrays are indexed by integers and enums. Where `sv(i)` holds, `i prdf(+) 0` is the integer in an extended `i`.',
+  index: 'Arrays are indexed by integers and enums. `base(i)` is the standard value in an extended `i`.',
   range: 'Write the standard values as a range, and add the constants: `1..3 union {NULL}`.',
 };
 
@@ -26,6 +24,7 @@ export type Remedy = keyof typeof REMEDIES;
 /** How to call what the language defines for the new types. */
 const FORMS = new Map([
   ['sv', 'Write `sv(a)`, or `sv([a, b])` for several values.'],
+  ['base', 'It takes one extended value, and gives its value in the type that is extended.'],
   ['eq', 'Write `eq(a, b)`.'],
   ['count', 'Write `count(xs, value)`, or count conditions: `count(x in xs)(eq(x, value))`.'],
   ['sum', 'It folds `+`, which must give a value of the same type. To count, write `count(xs, true)`.'],
@@ -34,7 +33,7 @@ const FORMS = new Map([
 ]);
 
 const OF_LIBRARY =
-  'Of the library, `all_different`, `count`, `min`, `max`, `show` and the functions that move array elements about take the new types. You can define any other for them yourself.';
+  'Of the library, `show` and what only compares, orders or moves the elements of arrays take the new types. You can define any other for them yourself.';
 
 const LOOSE_JSON = {
   'missing-comma': 'A comma is missing after this value.',
@@ -129,7 +128,7 @@ const names = {
     }),
   barePrdf: () =>
     error('unknown-function', '`prdf` takes an operator or the name of a function, and then the operands.', {
-      help: 'Write `a prdf(+) b` or `prdf(abs)(a)`. For the standard value in `x`, write `x prdf(+) 0` where `sv(x)` holds.',
+      help: 'Write `a prdf(+) b` or `prdf(abs)(a)`. For the standard value in `x`, write `base(x)`.',
     }),
   unknownConstructor: (name: Name, suggestion: string | undefined, choices: string[]) =>
     error(
@@ -151,8 +150,17 @@ const names = {
     error('declared-twice', `The name \`${name}\` is declared twice.`, {
       label: 'declared again here',
       related: related(first, 'first declared here'),
-      help: 'Each type, constant and constructor needs a name of its own.',
+      help: 'Each type and constructor needs a name of its own. Only types of different hierarchies may share a constant.',
     }),
+  ambiguousConstant: (text: string, meanings: { name: Span; type: string }[]) =>
+    error(
+      'ambiguous-constant',
+      `Nothing here tells which \`${text}\` is meant: that of ${meanings.map(({ type }) => `\`${type}\``).join(' or ')}.`,
+      {
+        related: meanings.map(({ name }) => ({ span: spanOf(name), label: 'this one fits' })),
+        help: `Give it a type where it stands, or a name: \`${meanings[0].type}: missing = ${text};\`.`,
+      },
+    ),
   definedTwice: (name: string, parameters: string, first: Span) =>
     error('declared-twice', `\`${name}\` is defined twice for \`(${parameters})\`.`, {
       label: 'defined again here',
@@ -212,7 +220,7 @@ const declarations = {
     }),
   setOfTerms: (type: string) =>
     error('set-of-terms', `There are no sets of \`${type}\`.`, {
-      help: 'Terms have no order, so they cannot form a set. Use an array, with `all_different` if need be.',
+      help: 'Use an array, with `all_different` if need be.',
     }),
   infiniteType: (type: string) =>
     error('infinite-type', `The values of \`${type}\` cannot be listed.`, {
@@ -328,6 +336,10 @@ const types = {
         help: 'Extend a range to choose the bounds yourself.',
       },
     ),
+  keylessObjective: (type: string) =>
+    error('standard-only', `An objective that is a tuple or a term cannot hold a \`${type}\`.`, {
+      help: 'Its parts are integers, Booleans, enum members, and extended values and terms that are made of these.',
+    }),
   notEvaluable: (name: string) =>
     error(
       'not-evaluable',
@@ -394,7 +406,7 @@ const calls = {
     }),
   termsHaveNoOrder: (type: string) =>
     error('terms-have-no-order', `Terms of \`${type}\` have no order.`, {
-      help: 'Write a function that measures a term, and use its result.',
+      help: 'They hold a set of extended values. Write a function that measures a term, and use its result.',
     }),
   wrongArity: (name: string, fields: string[], given: number) =>
     error('wrong-arity', `\`${name}\` has ${plural(fields.length, 'field')}, but is given ${given}.`, {

@@ -47,7 +47,9 @@ export class Names {
 
   constructor(analysis: Analysis) {
     this.analysis = analysis;
-    for (const { tree } of analysis.program.files) for (const name of tree.identifiers) this.written.add(name);
+    const { files, supplied } = analysis.program;
+    for (const { tree } of [...files, ...supplied.values()])
+      for (const name of tree.identifiers) this.written.add(name);
     const { names, constructors } = analysis.globals;
     for (const symbol of [...names.values(), ...constructors.values()]) this.of(symbol);
   }

@@ -47,10 +47,11 @@ export interface Translation {
   commentsBefore(branch: Span): Code;
   /** The context of a top-level item or a helper. */
   top: Context;
-  /** The variable that holds an extended objective. */
+  /** The variable that holds an objective that is no number. */
   objective?: string;
   /** How to turn the default search on. */
   shapesFirst?: Plan['shapesFirst'];
+  freeSearch?: Plan['freeSearch'];
 }
 
 /** Never changed in place. */

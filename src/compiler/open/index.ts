@@ -82,6 +82,7 @@ export function translateOpen(
     defineFunctions(translation);
     return [
       ...(search ? [['solve :: ', search, ' satisfy']] : []),
+      ...translation.instances.all.flatMap(({ callee, code }) => (callee.symbol.supplied ? [code!] : [])),
       ...[...includes].map((file) => `include ${quoted(file)}`),
       ...[...helpers.values()].map(({ code }) => code),
       ...(plain ? [] : lateCalls(analysis)),

@@ -4,6 +4,7 @@ import type { VariableSymbol } from '../check/symbols.ts';
 import { isRich, isVariable } from '../check/types.ts';
 import type { Core } from '../core/core.ts';
 import { block, type Code, copy, joined, quoted, tight } from '../emit/code.ts';
+import { lexicographicSolve } from '../emit/lexicographic.ts';
 import { replaced, splice } from '../emit/splice.ts';
 import { mzn } from '../emit/template.ts';
 import type { Span } from '../source.ts';
@@ -63,13 +64,26 @@ function solveItem(cx: Context, item: Solve): Code {
   const { translation } = cx;
   const objective = item.objective && translation.effects.learnt(translation.core.objectiveOf(item)!);
   const type = objective?.type;
-  const name = type?.kind === 'extended' ? translation.names.unique('objective_value') : undefined;
+  const ordered = translation.core.keysOf(item);
+  const name = type?.kind === 'extended' || ordered ? translation.names.unique('objective_value') : undefined;
   translation.objective = name;
   const search = item.annotations.length === 0 ? defaultSearch(cx, type) : undefined;
   const parts = item.annotations.map((one): [Span, Code] => [one, tight(asWritten(cx, one))]);
   if (search) parts.push([{ ...item, end: item.start + 'solve'.length }, ['solve :: ', search]]);
   if (!objective) return replaced(item, parts);
   const value = bracketedLike(item.objective!, expression(cx, objective));
+  if (ordered) {
+    translation.temporaries.set(ordered.value, name!);
+    const keys = expression(cx, translation.effects.learnt(ordered.keys));
+    const { code, freeSearch } = lexicographicSolve(
+      translation.names,
+      item,
+      keys,
+      search ? [search] : parts.map(([, one]) => one),
+    );
+    translation.freeSearch = freeSearch;
+    return [typeText(cx, ordered.value.type), `: ${name} = `, value, ';\n', code];
+  }
   if (type?.kind !== 'extended' || !name) return replaced(item, [...parts, [item.objective!, value]]);
   const solve = replaced(item, [...parts, [item.objective!, objectiveKey(cx, type, name)]]);
   return [typeText(cx, { ...type, variable: true }), `: ${name} = `, value, ';\n', solve];

@@ -30,7 +30,7 @@ export function spellerFor(top: Context): Speller {
   };
 }
 
-export function planOf({ analysis, top, names, objective, shapesFirst }: Translation): Plan {
+export function planOf({ analysis, top, names, objective, shapesFirst, freeSearch }: Translation): Plan {
   const rich = (value: Code, type: Type): Code =>
     type.kind === 'union' ? reportedTerm(top, type, value) : reportedValue(names, value, recordFor(type), rich);
   return describePlan(analysis, names, {
@@ -38,5 +38,6 @@ export function planOf({ analysis, top, names, objective, shapesFirst }: Transla
     variable: (symbol) => reportedVariable(names, symbol, rich),
     objective: (type) => objective && reportedValue(names, objective, type, rich),
     shapesFirst,
+    freeSearch,
   });
 }

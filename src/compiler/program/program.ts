@@ -1,4 +1,5 @@
 import type { SourceFile, Span } from '../source.ts';
+import { parse } from '../syntax/index.ts';
 import type { Include, Item, SyntaxTree } from '../syntax/tree.ts';
 import { type Origin, OriginIndex } from './origins.ts';
 
@@ -14,6 +15,8 @@ export class Program {
   readonly items: Item[] = [];
   /** The includes that name a file of the project. */
   readonly localIncludes = new Set<Include>();
+  /** By their text. */
+  readonly supplied = new Map<string, ParsedFile>();
   private readonly byName = new Map<string, ParsedFile>();
   private readonly originIndexes = new Map<string, OriginIndex>();
 
@@ -22,6 +25,22 @@ export class Program {
     this.byName.set(file.name, file);
     if (file.origins) this.originIndexes.set(file.name, new OriginIndex(file.origins));
     for (const item of file.tree.items) this.items.push(item);
+  }
+
+  /** Parses a definition that the language supplies. It is none of the `files`, and messages about it go to `use`. */
+  supply(text: string, use: Span): ParsedFile {
+    if (!this.supplied.has(text)) {
+      const source = { name: `(built in ${this.supplied.size + 1})`, text };
+      const file = { ...source, tree: parse(source).tree };
+      const { file: name, start, end } = this.original(use);
+      this.supplied.set(text, file);
+      this.byName.set(file.name, file);
+      this.originIndexes.set(
+        file.name,
+        new OriginIndex([{ start: 0, end: text.length, span: { file: name, start, end } }]),
+      );
+    }
+    return this.supplied.get(text)!;
   }
 
   file(name: string): ParsedFile | undefined {

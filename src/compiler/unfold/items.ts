@@ -4,7 +4,8 @@ import type { VariableSymbol } from '../check/symbols.ts';
 import { FLOAT, isBoolean, isRich, isVariable, type Type } from '../check/types.ts';
 import type { Binding, Core } from '../core/core.ts';
 import { translation } from '../diagnostics/translation.ts';
-import { type Code, copy } from '../emit/code.ts';
+import { type Code, copy, later } from '../emit/code.ts';
+import { lexicographicSolve } from '../emit/lexicographic.ts';
 import { replaced, splice } from '../emit/splice.ts';
 import { OBJECTIVE_BOUND } from '../encoding.ts';
 import type { Span } from '../source.ts';
@@ -40,10 +41,11 @@ export type Hole = (node: Node, solved: boolean) => Code;
 
 export class Items {
   readonly constraints: Posted[] = [];
-  /** An extended objective. */
+  /** An objective that is no number. */
   objective?: Value;
   /** Its key, where that has the language's bounds and none of its own. */
   wideKey?: Int;
+  freeSearch?: string;
   private readonly machine: Unfolder;
   private readonly hole: Hole;
   private readonly loops: Binding[] = [];
@@ -58,7 +60,7 @@ export class Items {
     return this.hole(text(this.machine.circuit, 'other', [part]), this.machine.solved);
   }
 
-  rewrite(item: Item, search: Code): Code | 'copy' | 'drop' {
+  rewrite(item: Item, search: () => string | undefined): Code | 'copy' | 'drop' {
     const { machine } = this;
     const { facts, traits } = machine.model.analysis;
     machine.item = machine.circuit.span = item;
@@ -186,12 +188,24 @@ export class Items {
     return key;
   }
 
-  private solve(item: Solve, search: Code): Code {
+  private solve(item: Solve, search: () => string | undefined): Code {
     const { machine } = this;
     const parts = item.annotations.map((one): [Span, Code] => [one, this.part(one)]);
-    const end = item.annotations.at(-1)?.end ?? item.start + 'solve'.length;
-    parts.push([{ file: item.file, start: end, end }, search]);
     const objective = machine.model.objectiveOf(item);
+    const ordered = machine.model.keysOf(item);
+    if (ordered) {
+      const keys = this.value(objective!, ordered.keys.type, (value) => {
+        machine.frame.locals.set(ordered.value, (this.objective = value));
+        return machine.evaluate(ordered.keys);
+      });
+      const annotations =
+        parts.length > 0 ? parts.map(([, one]) => one) : [later(() => search() ?? 'empty_annotation')];
+      const { code, freeSearch } = lexicographicSolve(machine.names, item, keys, annotations);
+      this.freeSearch = freeSearch;
+      return code;
+    }
+    const end = item.annotations.at(-1)?.end ?? item.start + 'solve'.length;
+    parts.push([{ file: item.file, start: end, end }, later(() => (search() ? ` :: ${search()}` : ''))]);
     if (!objective || objective.plain) return replaced(item, parts);
     const { type } = objective;
     const real = type.kind === 'extended' && type.symbol.base.type.kind === 'float';

@@ -80,7 +80,7 @@ export class Unfolding {
     const { machine, names, items } = this;
     const { analysis } = machine.model;
     checkNothingCallsTranslated(machine.model);
-    const search = later(() => (this.search ? ` :: ${this.search.name}` : ''));
+    const search = (): string | undefined => this.search?.name;
     const code = assemble(analysis, (item) => items.rewrite(item, search), {
       names,
       outputMode,
@@ -94,6 +94,7 @@ export class Unfolding {
       variable: (symbol) => this.reports.get(symbol)?.code ?? reportedVariable(names, symbol),
       objective: () => this.reports.get('objective')?.code,
       shapesFirst: this.search?.request,
+      freeSearch: items.freeSearch,
     });
     const needed = render(
       analysis,
@@ -177,7 +178,7 @@ export class Unfolding {
     if (items.objective) {
       reports.set('objective', {
         code: this.string('report', spelling.spell(machine.model.objectiveOf(solve!)!.type, items.objective)),
-        storage: [],
+        storage: storageIn(items.objective),
       });
     }
     spelling.finish();

@@ -43,7 +43,8 @@ export function solveTask(model: CompiledModel, solver: SolverId, options: Solve
   }
   const search = options.freeSearch ? undefined : model.plan.shapesFirst;
   // Chuffed takes turns between this search and its own, and in a satisfaction problem does better with its own alone.
-  const takesTurns = solver === 'chuffed' && search?.optimisesTerms;
+  const takesTurns = solver === 'chuffed' && search?.optimisesTerms && !model.plan.freeSearch;
+  if ((options.freeSearch || isMip(solver)) && model.plan.freeSearch) probes.push(model.plan.freeSearch);
   if (search && (solver === 'gecode' || takesTurns)) probes.push(search.assignment);
   if (takesTurns) task.args.push('-f');
   if (probes.length > 0) task.files[PROBE_PATH] = probes.join('\n');

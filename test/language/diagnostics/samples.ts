@@ -52,7 +52,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     `${TREE}var tree(2): t;\nconstraint t.«left» = t;`,
   ],
   'declared-twice': [
-    `${INT_N}extended boolN = bool ++ [«NULL»];`,
+    `${INT_N}extended more = intN ++ [«NULL»];`,
     `${TREE}enum bush = { «leaf»(bool) };`,
     `${LIST}int: «nil» = 0;`,
     `${INT_N}test known(intN: x) = sv(x);\ntest «known»(intN: y) = true;`,
@@ -118,7 +118,11 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
     'int: n = case 1 of 0 => «"none"», _ => 1 endcase;',
     'any: n = case 1 of 0 => 1, _ => «"many"» endcase;',
   ],
-  'standard-only': [`${INT_N}array[1..3] of int: a = [1, 2, 3];\nint: n = a[«NULL»];`, `${INT_N}output «[NULL]»;`],
+  'standard-only': [
+    'var 0.0..1.0: x;\nsolve minimize «(x, 1)»;',
+    `${INT_N}array[1..3] of int: a = [1, 2, 3];\nint: n = a[«NULL»];`,
+    `${INT_N}output «[NULL]»;`,
+  ],
   'wrong-dimensions': [`${INT_N}array[1..2, 1..2] of var intN: grid;\nconstraint «grid[1]» = NULL;`],
   'variable-filter': [`${INT_N}array[1..3] of var intN: xs;\nany: known = «[x | x in xs where sv(x)]»;`],
   'variable-choice': [`${LIST}function string: name(var list: l) = «case l of nil => "empty", _ => "full" endcase»;`],
@@ -141,7 +145,7 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'no-overload': [
     `${TREE}${LIST}test empty(list: l) = l = nil;\nbool: b = «empty»(leaf(1));`,
     `${TREE}tree: t = leaf(1) «+» leaf(2);`,
-    `${INT_N}array[1..2] of intN: xs = «sort»([NULL, 1]);`,
+    `${INT_N}bool: b = «circuit»([NULL, 1]);`,
     `${INT_N}var intN: x;\nint: low = «lb»(x);`,
     `${INT_N}var intN: x;\nconstraint x prdf(«xor») true;`,
     `${BOOL_N}int: n = «sum»([maybe, true]);`,
@@ -155,7 +159,8 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   ],
   'ambiguous-call': [`${INT_N}${INT_X}test f(intN: x) = true;\ntest f(intX: x) = false;\nbool: b = «f»(1);`],
   incomparable: [`${INT_N}${INT_X}bool: b = NULL «=» inf;`],
-  'terms-have-no-order': [`${TREE}bool: b = leaf(1) «<» leaf(2);`, `${TREE}var tree(2): t;\nsolve minimize «t»;`],
+  'terms-have-no-order': [`${INT_N}enum bag = { bag(set of intN) };\nbool: b = bag({}) «<» bag({1});`],
+  'ambiguous-constant': [`${INT_N}extended flag = bool ++ [NULL];\nbool: b = sv(«NULL»);`],
   'wrong-arity': [
     `${TREE}tree: t = «node(leaf(1))»;`,
     `${TREE}test p(tree: t) = case t of «leaf(a, b)» => true, _ => false endcase;`,

@@ -49,7 +49,7 @@ function nameOf(cx: Context, callee: CoreFunction, flavour: Flavour): string {
   const original = flavour === 'declared' && !symbol.specialises && callee === core.functionAt(symbol);
   // MiniZinc tells overloads on standard types apart itself, and its library may call them.
   if (original && rich.length === 0) return isOperator(text) ? `'${text}'` : quoteName(text);
-  const alone = analysis.globals.functions.get(text)!.length === 1 && !symbol.specialises && !isOperator(text);
+  const alone = !symbol.specialises && analysis.globals.functions.get(text)!.length === 1 && !isOperator(text);
   if (alone && original) return names.claim(text, analysis.globals.names.has(text));
   const stem = alone || rich.length === 0 ? wordFor(text) : `${stemOf(rich[0])}_${wordFor(text)}`;
   return names.unique(stem + SUFFIXES[flavour], text);

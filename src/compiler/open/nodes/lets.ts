@@ -41,6 +41,7 @@ import { helper } from '../helpers.ts';
 import { annotationsOf, asWritten, bracketedLike } from '../spliced.ts';
 import { binding, boundOf, domainText, inferredText } from '../types.ts';
 import { confine } from '../values/confine.ts';
+import { safeLet } from '../workarounds/lets.ts';
 import { asDistinct } from '../workarounds/records.ts';
 import { looksFixed } from '../workarounds/types.ts';
 import { asResult } from '../workarounds/undefined.ts';
@@ -167,9 +168,10 @@ export function translateLetWith(cx: Context, node: Let, rules: LetRules): Code 
     body = asDistinct(cx, type, body);
   if (kept.every(({ needs }) => needs.length === 0)) {
     if (node.source?.kind !== 'let')
-      return letIn(
+      return safeLet(
         kept.map(({ code }) => code),
         body,
+        decided,
         isBoolean(type) && node.body.kind !== 'choice' ? ' ' : '\n',
       );
     const parts = kept.map(({ item, code }): [Span, Code] => [item.source!, code]);

@@ -6,7 +6,7 @@ import type { Domain } from '../../check/symbols.ts';
 import { isOptional, isVariable, type StructType, withInst } from '../../check/types.ts';
 import { restricts } from '../../core/build.ts';
 import { fieldName } from '../../emit/arrays.ts';
-import { call, type Code, field, letIn, local } from '../../emit/code.ts';
+import { call, type Code, field, local } from '../../emit/code.ts';
 import { mzn } from '../../emit/template.ts';
 import { allHold } from '../conditions.ts';
 import { type Context, fresh, typeText } from '../context.ts';
@@ -14,6 +14,7 @@ import { baseSet, flagged, flagOf } from '../extended/values.ts';
 import { underGuard } from '../guards.ts';
 import { define, helper, helperOf } from '../helpers.ts';
 import { boundOf, inferredText, structLiteral } from '../types.ts';
+import { safeLet } from '../workarounds/lets.ts';
 import { asDistinct } from '../workarounds/records.ts';
 import { holds } from './domains.ts';
 import { restOfSet } from './rest.ts';
@@ -92,5 +93,5 @@ export function confine(cx: Context, domain: Domain, value: Code): Code {
   );
   const check = holds(cx, domain, { code: name, variable });
   const items = [mzn`${declared}: ${name} = ${value}`, ['constraint ', variable ? underGuard(cx, check) : check]];
-  return letIn(items, variable ? asDistinct(cx, type, clamp(cx, domain, name)) : name);
+  return safeLet(items, variable ? asDistinct(cx, type, clamp(cx, domain, name)) : name, variable);
 }

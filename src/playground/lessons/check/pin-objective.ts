@@ -27,6 +27,8 @@ function rewrite(item: Item, text: string, optimum: Value): string | undefined {
   const objective = text.slice(item.objective.start, item.objective.end);
   const value = valueToDzn(optimum);
   // The model may have redefined `=` on an extended type.
-  const pinned = optimum.kind === 'extended' ? `eq(${objective}, ${value})` : `(${objective}) = ${value}`;
+  const pinned = ['extended', 'term', 'tuple'].includes(optimum.kind)
+    ? `eq(${objective}, ${value})`
+    : `(${objective}) = ${value}`;
   return `constraint ${pinned}; solve satisfy`;
 }
