@@ -29,7 +29,8 @@ export function boundsProblem(
     // As many nodes as the deepest term of that level needs, if a pool can have them.
     const isBushy = countPositions(types, name, Math.min(layout.level, 20)) > 100;
     const instead = domain.level && !domain.size && isBushy ? Math.min(level, MAX_SLOTS) : undefined;
-    const written = syntax.kind === 'domain-type' && syntax.domain.kind === 'call' ? syntax.domain.args[0] : undefined;
+    const written =
+      syntax.kind === 'domain-type' && syntax.domain.kind === 'call' ? syntax.domain.args.at(-1) : undefined;
     const fix = instead && written && { size: instead, label: written.name, value: written.value };
     return { span, problem: problems.tooManyCells(name, layout.level, cells, MAX_CELLS, fix || undefined) };
   }

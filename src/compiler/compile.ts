@@ -30,7 +30,15 @@ function placed(program: Program, diagnostics: Diagnostic[]): Diagnostic[] {
   return diagnostics
     .map((diagnostic) => {
       const span = program.original(diagnostic.span);
-      return span === diagnostic.span ? diagnostic : { ...diagnostic, span, fixes: undefined };
+      const related = diagnostic.related?.map((one) => ({ ...one, span: program.original(one.span) }));
+      // A library's file cannot be edited.
+      const fixes = diagnostic.fixes?.filter(({ edits }) => !edits.some((edit) => program.bundled.has(edit.span.file)));
+      return {
+        ...diagnostic,
+        span,
+        ...(related && { related }),
+        ...(fixes && { fixes: span === diagnostic.span ? fixes : undefined }),
+      };
     })
     .toSorted((a, b) => rank(a) - rank(b) || a.span.start - b.span.start);
 }
@@ -139,7 +147,7 @@ function compileChecked(analysis: Analysis, input: CompileInput, onProgress?: Pr
       ...notUnfolded(sized, model?.fallback),
     ]);
     if (!model || hasErrors(all)) return { diagnostics: all, missing };
-    const sources = program.files.map(({ name }) => name);
+    const sources = program.files.map(({ name }) => name).filter((name) => !program.bundled.has(name));
     return {
       diagnostics: all,
       missing,

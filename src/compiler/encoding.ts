@@ -96,6 +96,12 @@ export function flagName(name: string, number: number): string {
   return `is_${/^[A-Za-z_]\w*$/.test(name) ? name : number}`;
 }
 
+/** The instances of a generic union share their constructors' names, and one may hold another. */
+export function constructorFlag({ unions }: ModelTypes, { name, tag }: { name: string; tag: number }): string {
+  const first = unions.flatMap(({ constructors }) => constructors).find((other) => other.name === name);
+  return flagName(name, tag) + (first?.tag === tag ? '' : `_${tag}`);
+}
+
 /** The constructor that a cell holds when none of its flags is set: the first of the lowest level. */
 export function defaultOf<T extends { minLevel: number }>(constructors: T[]): T {
   return constructors.reduce((best, other) => (other.minLevel < best.minLevel ? other : best));

@@ -4,6 +4,7 @@ import { holdersOf, placesOf } from '../compiler/check/named-fields.ts';
 import { constantsOf, type ModelSymbol } from '../compiler/check/symbols.ts';
 import { describeType, isStruct, isVariable, type Type } from '../compiler/check/types.ts';
 import type { SourceFile, Span, TextEdit } from '../compiler/index.ts';
+import { BUNDLED } from '../compiler/bundled/index.ts';
 import type { LibraryDocs } from '../compiler/library/library.ts';
 import { library } from '../compiler/library/standard.ts';
 import type { ParsedFile } from '../compiler/program/program.ts';
@@ -219,7 +220,11 @@ function includePaths({ input }: Workspace, from: string): Completion[] {
   const standard = library.files.filter(
     (name) => !INTERNAL_FILE.test(name) && !name.startsWith('stdlib') && name !== 'globals.mzn',
   );
-  return [...own.map(file(RANK.expected)), file(RANK.local)('globals.mzn'), ...standard.map(file(RANK.library))];
+  return [
+    ...own.map(file(RANK.expected)),
+    ...['globals.mzn', ...BUNDLED.keys()].map(file(RANK.local)),
+    ...standard.map(file(RANK.library)),
+  ];
 }
 
 /** Keeps the first of each name, except that a constructor may share its name with something else. */

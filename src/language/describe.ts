@@ -78,6 +78,7 @@ function orderOf({ types }: Analysis, { name }: ExtendedSymbol): string[] {
 
 function levelsOf(analysis: Analysis, union: UnionSymbol): string[] {
   const { minLevel, maxLevel, name } = union;
+  if (union.instance) return ['A generic union type. Its arguments come first, and then any level or size.'];
   if (minLevel === Infinity) return [];
   if (maxLevel < Infinity) return ['A union type that is not recursive, so its variables need no level.'];
   const growth = growthOf(analysis, union, [minLevel + 1, minLevel + 2, minLevel + 3]);

@@ -22,7 +22,9 @@ export function definition(document: Document, offset: number): Span[] {
   const { program } = document.analysis;
   const item = document.file.tree.items.find((one) => touches(one, offset));
   if (item?.kind !== 'include') return symbolsAt(document, offset).map(({ name }) => spanOf(program.original(name)));
-  return program.localIncludes.has(item) ? [{ file: resolvePath(item.file, item.path), start: 0, end: 0 }] : [];
+  return program.localIncludes.has(item) && !program.bundled.has(item.path)
+    ? [{ file: resolvePath(item.file, item.path), start: 0, end: 0 }]
+    : [];
 }
 
 export function references(program: Document[], document: Document, offset: number): Reference[] {

@@ -20,6 +20,8 @@ function targetAt(document: Document | undefined, offset: number): (Occurrence &
     return { refusal: 'An operator cannot be renamed.' };
   }
   if (!symbol) return { refusal: `\`${text}\` is not declared in this project.` };
+  if (document.analysis.program.bundled.has(symbol.name.file))
+    return { refusal: `\`${text}\` belongs to \`${symbol.name.file}\`, so it must keep that name.` };
   if (symbol.kind === 'function' && library.entries[text]?.some(({ implicit }) => implicit)) {
     return { refusal: `This adds to MiniZinc's own \`${text}\`, so it must keep that name.` };
   }

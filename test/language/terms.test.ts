@@ -1,4 +1,4 @@
-/** The editor's answers on named fields. */
+/** The editor's answers on named fields, generic unions and the library. */
 import { expect, test } from 'vitest';
 import { at, edited } from './support.ts';
 
@@ -36,4 +36,22 @@ test('a field is renamed in all its constructors and uses, and in no record', ()
   const record = 'any: r = (width: 1);';
   expect(renamed(SHAPE + uses + record, 'w')).toBe((SHAPE + uses.replace('‸', '')).replaceAll('width', 'w') + record);
   expect(renamed(SHAPE + uses, 'height')).toMatch(/would change/);
+});
+
+const LIST = 'include "spelter/list.mzn";\nvar list(1..3, size: 2): l;\n';
+
+test('what the library and the language supply is described, and cannot be renamed', async () => {
+  expect(await hoverText(`${LIST}constraint rev‸erse(l) = l;`)).toBe(
+    'function var list($T): reverse(var list($T): l)\nThe elements from last to first.',
+  );
+  expect(await hoverText(`${LIST}constraint l ‸< l.tail;`)).toContain(
+    'Built in for `list(1..3)`: compares constructors',
+  );
+  expect(renamed(`${LIST}constraint l = n‸il;`, 'empty')).toMatch(/belongs to `spelter\/list.mzn`/);
+  expect(await offered('include "spel‸', 1)).toContain('spelter/sql.mzn');
+});
+
+test("a generic union's constructor is renamed in all its instances", () => {
+  const model = 'enum box($T) = { put($T) }; box(bool): a = put(true); box(1..2): b = pu‸t(1); bool: c = b is put;';
+  expect(renamed(model, 'hold')).toBe(model.replace('‸', '').replaceAll('put', 'hold'));
 });

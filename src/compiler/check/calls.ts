@@ -9,6 +9,8 @@ import { admitting, ANYTHING, type Expectation, opennessOf, takesFirst } from '.
 import { checkExpr } from './expressions.ts';
 import { type Application, calleeOf, operandsOf, unparenthesised } from './facts.ts';
 import { specialise } from './functions.ts';
+import { withLimits } from './generics/arguments.ts';
+import { limitsOfValue } from './generics/instances.ts';
 import { hasParameterVersion, libraryName } from './library-scope.ts';
 import { libraryMatch, type Match, matches, type Operand, parameterOf, resultOf } from './overloads.ts';
 import { EXTENSION_COST, stepsBetween } from './relations.ts';
@@ -61,7 +63,10 @@ type Call = Omit<Use, 'name' | 'operands'>;
 
 function functionReading(checker: Checker, { node, tentative }: Use, found: Match<FunctionSymbol>): Reading {
   const exprs = operandsOf(node);
-  const generic = !tentative && (found.signature.supplied || [...found.bindings.values()].some(isRich));
+  const generic =
+    !tentative &&
+    !found.signature.specialises &&
+    (found.signature.supplied || found.signature.onlyCopied || [...found.bindings.values()].some(isRich));
   const symbol = generic ? specialise(checker, found.signature, found.bindings) : found.signature;
   const args = symbol.parameters.map((_, at): (typeof exprs)[number] | undefined => exprs[found.positions.indexOf(at)]);
   const wanted = exprs.map((_, at) => parameterOf(found, at));
@@ -116,7 +121,7 @@ function read(checker: Checker, use: Use): Reading | undefined {
   const constructor = node.kind === 'call' ? checker.globals.constructors.get(name) : undefined;
   const constructed = constructor?.fields.length ? constructorReading(constructor, node, operands) : undefined;
   if (!constructed) return nearestReading(checker, use);
-  if (use.scope.owner?.supplied && checker.globals.homonyms.has(name))
+  if (use.scope.owner?.supplied && use.scope.owner.name.text !== 'recast' && checker.globals.homonyms.has(name))
     return nearestReading(checker, use) ?? constructed;
   const other = checker.globals.homonyms.has(name) && nearestReading(checker, { ...use, tentative: true });
   return !other || takesFirst(use.expected, constructed.result, other.result)
@@ -138,7 +143,9 @@ function nearestReading(checker: Checker, use: Use): Reading | undefined {
   const yielding = yields && given?.resolution.kind === 'builtin';
   const ceiling = given && !yielding ? (tier(given.cost) + 1) * EXTENSION_COST : undefined;
   // What the language supplies means the same in every model.
-  const isHidden = scope.owner?.supplied && (rule || name === KEYS || isOperator(name) || libraryName(name));
+  const isHidden =
+    scope.owner?.supplied &&
+    (rule || name === KEYS || name === scope.owner.name.text || isOperator(name) || libraryName(name));
   const overloads = isHidden ? [] : (checker.globals.functions.get(name) ?? []);
   const [own, rival] = matches(overloads, operands, ceiling).filter(({ signature }) => !excluded?.(signature));
   const standard = given?.resolution.kind === 'library';
@@ -181,7 +188,10 @@ function resolve(checker: Checker, given: Call, types: Type[]): [Reading | undef
   const { node, scope } = given;
   const operands = types.map((type, at) => ({
     name: node.kind === 'call' ? node.args[at].name?.text : undefined,
-    type,
+    type:
+      checker.hasGenerics && node.kind === 'call'
+        ? withLimits(type, limitsOfValue(checker, node.args[at].value))
+        : type,
   }));
   let use: Use = { ...given, name: calleeOf(node).text, operands };
   if (node.kind !== 'unary' && node.predefined) use = predefined(use);

@@ -44,7 +44,14 @@ function addBranches(checker: Checker, { branches }: Case, missing: string[], va
   };
 }
 
-function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type: Type, doubtful: boolean): void {
+function analyseBranches(
+  checker: Checker,
+  node: Case,
+  subject: Scrutinee,
+  type: Type,
+  doubtful: boolean,
+  mustCover: boolean,
+): void {
   const { branches } = node;
   const patternOf = (branch: Branch): TypedPattern => checker.facts.branches.get(branch)!.pattern;
   const everyMatchHolds = branches[0].arrow === '-->' && (isBoolean(type) || type.kind === 'unknown');
@@ -72,6 +79,7 @@ function analyseBranches(checker: Checker, node: Case, subject: Scrutinee, type:
     const reachable = coverage.missing(covered(typed.yieldsTo), subject, typed.pattern, 1).length > 0;
     if (!reachable && !coverage.exhausted && !doubtful) checker.report(branch.pattern, problems.unreachableBranch());
   });
+  if (!mustCover) return;
   const missing = coverage.missing(covered(branches), subject);
   const keyword = { ...node, end: node.subject.end };
   // Where every match must hold, `true` only spells out what the `case` means already.
@@ -118,7 +126,7 @@ export function checkCase(checker: Checker, node: Case, outer: Scope, expected: 
     sound &&= patterns.sound;
     doubtful ||= patterns.doubtful;
   }
-  if (sound) analyseBranches(checker, node, subject, result, doubtful);
+  if (sound) analyseBranches(checker, node, subject, result, doubtful, !outer.owner?.supplied);
   else if (type.kind === 'unknown' && checker.diagnostics.length + checker.placeholders.size === 0)
     checker.report(node.subject, problems.badSubject('_'));
   return result;

@@ -9,6 +9,8 @@ import { Survey } from './evaluability.ts';
 import type { Facts } from './facts.ts';
 import { warnOfImpossibleFields } from './fields.ts';
 import { checkDefinitions, warnOfLoneEquality } from './functions.ts';
+import { usedInstances } from './generics/instances.ts';
+import { supplyRecasts } from './generics/settle.ts';
 import type { Globals } from './globals.ts';
 import { checkItem } from './items.ts';
 import { checkLevels } from './levels.ts';
@@ -34,6 +36,10 @@ export function check(program: Program): Analysis {
   const checker = startChecking(new Checker(program, new Survey(program)));
   const { globals, facts, diagnostics, doubts } = checker;
   for (const item of program.items) checkItem(checker, item);
+  if (checker.hasGenerics) {
+    supplyRecasts(checker);
+    globals.instances = usedInstances(checker, globals.unions);
+  }
   const functions = [...[...globals.functions.values()].flat(), ...checker.specialisations.values()];
   const traits = computeTraits(facts, functions);
   computeLevels(checker);

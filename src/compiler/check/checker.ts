@@ -9,6 +9,7 @@ import type { Case, Expr, Identifier, Index, Item, Name } from '../syntax/tree.t
 import type { Heads } from './coverage.ts';
 import type { Survey } from './evaluability.ts';
 import { type Application, Facts, type Usage } from './facts.ts';
+import { settle } from './generics/settle.ts';
 import { Globals } from './globals.ts';
 import type { Match } from './overloads.ts';
 import { fits, fitsAnyInst } from './relations.ts';
@@ -33,6 +34,8 @@ export interface Scope {
   /** The function whose body this is. */
   owner?: FunctionSymbol;
   bindings?: Bindings;
+  /** Among the fields of a generic union, whose arguments are the `bindings`. */
+  inFields?: boolean;
   /** In an output item, where every variable has its value. */
   solved?: boolean;
   /** Where only a parameter will do, so a function in the paper's style is evaluated by search. */
@@ -88,6 +91,9 @@ export class Checker {
   readonly libraryMatches = new Map<string, Match | undefined>();
   /** The definitions that the language supplies, by their text. */
   readonly supplied = new Map<string, FunctionSymbol[]>();
+  hasGenerics = false;
+  /** Where each expression stands that holds terms of a generic union. */
+  readonly scopes = new Map<Expr, Scope>();
   readonly specialisations = new Map<string, FunctionSymbol>();
   /** Comprehensions that stand where variables may decide which elements are present. */
   readonly filterable = new Set<Expr>();
@@ -164,8 +170,10 @@ export class Checker {
   convert(expr: Expr, wanted: Type): void {
     const found = this.typeOf(expr);
     if (!isRich(found) && !isRich(wanted)) return doubtConversion(this, expr, found, wanted);
-    if (fits(found, wanted)) this.facts.conversions.set(expr, wanted);
-    else if (fitsAnyInst(found, wanted)) this.report(expr, problems.needsParameter(nameOfType(found)));
+    if (fits(found, wanted)) {
+      this.facts.conversions.set(expr, wanted);
+      if (this.hasGenerics) settle(this, expr, wanted);
+    } else if (fitsAnyInst(found, wanted)) this.report(expr, problems.needsParameter(nameOfType(found)));
     else this.report(expr, problems.typeMismatch(nameOfType(wanted), nameOfType(found), remedy(found, wanted)));
   }
 

@@ -4,8 +4,11 @@ import type { ArrayLiteral, Comprehension, Expr, Generator, Index, SetLiteral } 
 import { Alternatives } from './alternatives.ts';
 import type { Checker, Scope } from './checker.ts';
 import { declaredDomain } from './constants.ts';
+import { domainWithInst } from './domains.ts';
 import { admitting, type Expectation } from './expectations.ts';
 import { checkCondition, checkExpr, checkStandard } from './expressions.ts';
+import { generalised } from './generics/arguments.ts';
+import { linkOf, rangeOverList } from './generics/lists.ts';
 import { doubtIndex, doubtKind } from './standard.ts';
 import { descentOf } from './termination.ts';
 import {
@@ -25,7 +28,9 @@ import {
   withOptional,
 } from './types.ts';
 
-const CONTAINER: Expectation = { admits: (found) => found.kind === 'array' || found.kind === 'set' || !isRich(found) };
+const CONTAINER: Expectation = {
+  admits: (found) => found.kind === 'array' || found.kind === 'set' || !isRich(found) || !!linkOf(found),
+};
 
 /** What a context that expects a set or an array wants of its elements. */
 function ofElements(expected: Expectation, whole: (element: Type) => Type | undefined): Expectation {
@@ -72,10 +77,19 @@ export function checkArray(checker: Checker, node: ArrayLiteral, scope: Scope, e
 function bindGenerator(checker: Checker, generator: Generator, outer: Scope): Scope {
   const { source, names, assignment } = generator;
   const type = checkExpr(checker, source, { ...outer, wantsParameter: true }, assignment ? undefined : CONTAINER);
+  const inList = rangeOverList(checker, generator, outer);
+  if (inList) {
+    const domain = domainWithInst(inList, isVariable(type));
+    const descent = descentOf(checker.facts, source) && 'part';
+    return names.reduce(
+      (scope, name) => checker.bind(scope, name, { role: 'generator', type: domain.type, domain, descent }),
+      outer,
+    );
+  }
   const container = type.kind === 'array' || type.kind === 'set';
-  const element = assignment ? type : container ? type.element : UNKNOWN;
+  const element = generalised(assignment ? type : container ? type.element : UNKNOWN);
   if (!assignment && !container && isRich(type)) {
-    checker.report(source, problems.typeMismatch('set or array', nameOfType(type)));
+    checker.report(source, problems.typeMismatch('set, array or list', nameOfType(type)));
   } else if (!assignment && !container) {
     doubtKind(checker, source, [], 'a set or an array', 'A loop runs over a range such as `1..n`, a set or an array.');
   } else if (!assignment && isExtendedSet(type)) {
@@ -93,10 +107,10 @@ function bindGenerator(checker: Checker, generator: Generator, outer: Scope): Sc
   );
 }
 
-/** True when the generator ranges over a set variable. */
+/** True when the generator ranges over a set or a list that is a variable. */
 export function overVariableSet({ source, assignment }: Generator, typeOf: (expr: Expr) => Type): boolean {
   const type = typeOf(source);
-  return !assignment && type.kind === 'set' && type.variable;
+  return !assignment && (type.kind === 'set' || type.kind === 'union') && type.variable;
 }
 
 export function checkComprehension(checker: Checker, node: Comprehension, outer: Scope, expected: Expectation): Type {
@@ -107,7 +121,8 @@ export function checkComprehension(checker: Checker, node: Comprehension, outer:
     const { where, source } = generator;
     const decided = !!where && isVariable(checkCondition(checker, where, { ...scope, wantsParameter: true }));
     filtered ||= decided || overVariableSet(generator, (expr) => checker.typeOf(expr));
-    if (where ? !decided : source.kind !== 'array') scope = { ...scope, conditional: true };
+    if (where ? !decided : source.kind !== 'array' && !checker.facts.listCells.has(generator))
+      scope = { ...scope, conditional: true };
   }
   const indices = node.index ? indexTypes(checkStandard(checker, node.index, scope, 'An index')) : [INT];
   const onlyStandard = filtered && (!!node.index || !checker.filterable.has(node));

@@ -6,6 +6,7 @@ import { resolveDomain } from './domains.ts';
 import { expecting } from './expectations.ts';
 import { checkAnnotations, checkExpr } from './expressions.ts';
 import { hasAnnotation } from './facts.ts';
+import { generalised } from './generics/arguments.ts';
 import type { Domain, VariableSymbol } from './symbols.ts';
 import { descentOf } from './termination.ts';
 import { isVariable, type Type } from './types.ts';
@@ -16,11 +17,12 @@ export function checkValue(checker: Checker, value: Expr, wanted: Type, scope: S
 }
 
 function declaredAs(checker: Checker, { type, value }: Declaration, scope: Scope): Domain {
-  if (type.kind === 'any-type' && value) return { kind: 'inferred', type: checkExpr(checker, value, scope) };
+  if (type.kind === 'any-type' && value)
+    return { kind: 'inferred', type: generalised(checkExpr(checker, value, scope)) };
   const domain = resolveDomain(checker, type, scope);
   if (domain.kind !== 'array' || domain.element.kind !== 'inferred' || domain.element.type.kind !== 'unknown')
     return domain;
-  const given = value && checkExpr(checker, value, scope);
+  const given = value && generalised(checkExpr(checker, value, scope));
   if (given?.kind !== 'array' || domain.type.kind !== 'array') return domain;
   const element = { kind: 'inferred', type: given.element } as const;
   return { ...domain, element, type: { ...domain.type, element: given.element } };

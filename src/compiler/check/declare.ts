@@ -5,6 +5,8 @@ import { builtinNamed } from './builtin-table.ts';
 import type { Checker } from './checker.ts';
 import { unparenthesised } from './facts.ts';
 import { resolveSignature } from './functions.ts';
+import { markFunctionsToCopy } from './generics/copies.ts';
+import { declareTemplate } from './generics/instances.ts';
 import { libraryName } from './library-scope.ts';
 import { declareLabels } from './named-fields.ts';
 import {
@@ -18,7 +20,7 @@ import {
   type ModelSymbol,
   type UnionSymbol,
 } from './symbols.ts';
-import { resolveTypeDeclarations } from './type-declarations.ts';
+import { resolveFields, resolveTypeDeclarations } from './type-declarations.ts';
 import { INT, UNKNOWN } from './types.ts';
 
 const NEW_KINDS = new Set<ModelSymbol['kind']>(['extended', 'constant', 'union', 'constructor']);
@@ -82,6 +84,9 @@ function declareUnion(checker: Checker, item: UnionItem): void {
     owner.constructors.push(symbol);
   }
   declareLabels(checker, owner);
+  if (item.parameters.length === 0) return;
+  checker.hasGenerics = true;
+  declareTemplate(checker, owner, (instance) => resolveFields(checker, instance));
 }
 
 export function functionSymbol(item: FunctionItem): FunctionSymbol {
@@ -185,6 +190,7 @@ function declareGlobals(checker: Checker): void {
   checker.globals.unseenMembers = enums.some(({ value }) => !value);
   reportConstructorClashes(checker);
   findHomonyms(checker);
+  markFunctionsToCopy(checker);
 }
 
 /** Declares the top-level names, and resolves the types that checking any expression may need. */

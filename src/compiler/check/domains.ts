@@ -1,11 +1,13 @@
 /** Resolves type expressions to domains. */
 import { problems } from '../diagnostics/catalogue.ts';
 import { doubts } from '../diagnostics/doubts.ts';
-import type { Call, DomainType, TypeExpr } from '../syntax/tree.ts';
+import type { Call, DomainType, Expr, Identifier, TypeExpr } from '../syntax/tree.ts';
 import type { Checker, Scope } from './checker.ts';
 import { type Expectation, STANDARD } from './expectations.ts';
 import { checkExpr, checkStandard } from './expressions.ts';
 import { unparenthesised } from './facts.ts';
+import { instanceType, limitsOf, withLimits } from './generics/arguments.ts';
+import { fieldDomain, limitsOfDomain, mentionsLocal } from './generics/instances.ts';
 import { substitute } from './relations.ts';
 import { doubtKind } from './standard.ts';
 import {
@@ -15,8 +17,9 @@ import {
   type ModelSymbol,
   type ScalarDomain,
   type TermDomain,
+  type UnionSymbol,
 } from './symbols.ts';
-import { resolveExtended } from './type-declarations.ts';
+import { isAllowedField, resolveExtended } from './type-declarations.ts';
 import {
   byName,
   enumType,
@@ -83,6 +86,7 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
   if (expr.kind !== 'identifier' && expr.kind !== 'call') return undefined;
   const symbol = typeNamed(checker, expr.kind === 'call' ? expr.callee.text : expr.name, scope);
   let domain: Domain;
+  if (symbol?.kind === 'union' && symbol.instance) return resolveInstance(checker, symbol, syntax, expr, scope);
   if (symbol?.kind === 'union') domain = { kind: 'term', type: unionType(symbol), union: symbol, syntax };
   else if (symbol?.kind === 'alias') domain = resolveAlias(checker, symbol);
   else if (symbol?.kind === 'enum') domain = { kind: 'scalar', type: enumType(symbol) };
@@ -99,6 +103,51 @@ function resolveNamed(checker: Checker, syntax: DomainType, scope: Scope): Domai
   if (domain.kind === 'term') return withBounds(checker, { ...domain, syntax }, expr, scope);
   checker.report(expr, problems.misplacedLevel(symbol.name.text, false));
   return domain;
+}
+
+function resolveArgument(checker: Checker, value: Expr, scope: Scope): Type {
+  const { file, start, end } = value;
+  const syntax: TypeExpr =
+    value.kind === 'type-argument'
+      ? value.type
+      : { kind: 'domain-type', domain: value, optional: false, file, start, end };
+  const domain = resolveDomain(checker, syntax, scope);
+  const isBound = domain.kind === 'inferred' && domain.type.kind !== 'unknown';
+  if (mentionsLocal(checker, domain)) checker.report(value, problems.localInArgument());
+  else if (!isBound && (!isAllowedField(checker, domain) || isVariable(domain.type)))
+    checker.report(value, problems.badField(checker.program.textOf(value)));
+  else return withLimits(domain.type, limitsOfDomain(checker, domain));
+  return UNKNOWN;
+}
+
+/** `tree(1..9)`, and then any bounds. */
+function resolveInstance(
+  checker: Checker,
+  template: UnionSymbol,
+  syntax: DomainType,
+  expr: Call | Identifier,
+  scope: Scope,
+): Domain {
+  const { parameters } = template.item;
+  const [name, given] = expr.kind === 'call' ? [expr.callee, expr.args] : [expr, []];
+  checker.facts.symbols.set(name, template);
+  const written = given.slice(0, parameters.length).filter((arg) => !arg.name);
+  if (written.length < parameters.length) {
+    const texts = parameters.map(({ text }) => text);
+    checker.report(name, problems.missingArguments(template.name.text, texts, written.length === 0 ? expr : undefined));
+    return inferred(UNKNOWN);
+  }
+  const args = written.map(({ value }) => resolveArgument(checker, value, scope));
+  if (args.some(({ kind }) => kind === 'unknown')) return inferred(UNKNOWN);
+  const union = instanceType(template, args).symbol;
+  const isFinished = checker.progress.get(union) === 'done' && !scope.bindings;
+  const stray = union.constructors
+    .flatMap(({ fields }) => fields)
+    .find((field) => isFinished && !isAllowedField(checker, field.domain));
+  if (stray) checker.report(expr, problems.badField(stray.text));
+  const domain: TermDomain = { kind: 'term', type: unionType(union), union, syntax };
+  const bounds = given.slice(parameters.length);
+  return bounds.length > 0 ? withBounds(checker, domain, { ...(expr as Call), args: bounds }, scope) : domain;
 }
 
 /** `tree(3)`, `tree(size: 9)` or `tree(level: 3, size: 9)`. A bound takes the place of an alias's of the same kind. */
@@ -164,7 +213,14 @@ function resolveUnqualified(checker: Checker, syntax: TypeExpr, scope: Scope): D
       return { kind: 'scalar', type: { kind: syntax.name, variable: false, optional: false } };
     case 'generic-type': {
       const type: Type = { kind: 'generic', name: syntax.name, any: syntax.any, variable: false, optional: false };
-      return inferred(scope.bindings ? substitute(type, scope.bindings) : type);
+      const bound = scope.bindings?.get(syntax.name);
+      if (scope.inFields && bound) return fieldDomain(bound, syntax);
+      if (scope.inFields) checker.report(syntax, problems.unknownParameter(syntax.name));
+      return {
+        kind: 'inferred',
+        type: scope.bindings ? substitute(type, scope.bindings) : type,
+        limits: bound && limitsOf(bound),
+      };
     }
     case 'domain-type':
       return resolveNamed(checker, syntax, scope) ?? resolveSetOfValues(checker, syntax, scope);

@@ -10,10 +10,12 @@ import { checkArray, checkComprehension, checkIndex, checkSet } from './collecti
 import { checkLocal, resolveGlobal } from './declarations.ts';
 import { admitting, ANYTHING, type Expectation, STANDARD, takesFirst } from './expectations.ts';
 import { hasAnnotation } from './facts.ts';
+import { constructorIn, isInstance } from './generics/arguments.ts';
+import { asChecked } from './generics/settle.ts';
 import { isImplicitName, libraryName } from './library-scope.ts';
 import { fieldTexts, readField, typeOfField } from './named-fields.ts';
 import { isPlaceholder } from './placeholder.ts';
-import { join } from './relations.ts';
+import { join, substitute } from './relations.ts';
 import { constantFor } from './shared-constants.ts';
 import { doubtField, doubtKind } from './standard.ts';
 import type { FunctionSymbol, ModelSymbol } from './symbols.ts';
@@ -71,8 +73,11 @@ function typeOfSymbol(checker: Checker, node: Identifier, symbol: ModelSymbol, s
       return setOf(enumType(symbol));
     case 'constant':
       return extendedType(resolveExtended(checker, symbol.owner));
-    case 'constructor':
-      return unionType(symbol.owner);
+    case 'constructor': {
+      const type = substitute(unionType(symbol.owner), new Map());
+      checker.facts.symbols.set(node, constructorIn(symbol, type));
+      return type;
+    }
     case 'extended': {
       const type = extendedType(resolveExtended(checker, symbol));
       if (!isFinite(checker, { kind: 'scalar', type })) checker.report(node, problems.infiniteType(node.name));
@@ -98,7 +103,7 @@ function valueNamed(checker: Checker, node: Identifier, scope: Scope, expected: 
   const other = checker.globals.names.get(name);
   if (other?.kind !== 'enum' && other?.kind !== 'extended') return visible;
   const values = setOf(other.kind === 'enum' ? enumType(other) : extendedType(resolveExtended(checker, other)));
-  return takesFirst(expected, unionType(visible.owner), values) ? visible : other;
+  return takesFirst(expected, substitute(unionType(visible.owner), new Map()), values) ? visible : other;
 }
 
 function reportUnknown(checker: Checker, node: Identifier, scope: Scope, indexed?: Index): void {
@@ -147,7 +152,7 @@ function checkIdentifier(checker: Checker, node: Identifier, scope: Scope, expec
   if (type) return type;
   if (constructor) {
     checker.report(node, problems.wrongArity(name, fieldTexts(constructor), 0));
-    return unionType(constructor.owner);
+    return constructor.owner.instance ? UNKNOWN : unionType(constructor.owner);
   }
   if (name && !isImplicitName(name) && !enumConstructors.has(name) && (!unseenMembers || indexed))
     reportUnknown(checker, node, scope, indexed);
@@ -316,6 +321,9 @@ function infer(checker: Checker, node: Expr, scope: Scope, expected: Expectation
       return checkCase(checker, node, scope, expected);
     case 'is':
       return checkPatternTest(checker, node, scope);
+    case 'type-argument':
+      checker.report(node, problems.typeAsArgument(checker.program.textOf(node)));
+      return UNKNOWN;
     case 'missing':
       return UNKNOWN;
   }
@@ -324,6 +332,8 @@ function infer(checker: Checker, node: Expr, scope: Scope, expected: Expectation
 export function checkExpr(checker: Checker, node: Expr, scope: Scope, expected = ANYTHING): Type {
   let inferred = infer(checker, node, scope, expected);
   if (checker.givesUpOn(node, inferred)) inferred = UNKNOWN;
+  if (checker.hasGenerics) inferred = asChecked(checker, node, inferred);
+  if (checker.hasGenerics && contains(inferred, isInstance)) checker.scopes.set(node, scope);
   const type = scope.solved ? withInst(inferred, false) : inferred;
   checker.facts.types.set(node, type);
   if (isRich(type)) scope.usage.extension = true;

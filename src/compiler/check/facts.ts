@@ -7,6 +7,7 @@ import type {
   Comprehension,
   Declaration,
   Expr,
+  Generator,
   Identifier,
   Item,
   Name,
@@ -23,7 +24,7 @@ import type {
   Signature,
   VariableSymbol,
 } from './symbols.ts';
-import type { Type } from './types.ts';
+import { nameOfType, type Type } from './types.ts';
 
 export type Application = Call | Binary | Unary;
 
@@ -122,6 +123,10 @@ export class Facts {
   readonly branches = new Map<Branch, TypedBranch>();
   /** For an objective that is a tuple or a term: the function that gives its keys. */
   objectiveKeys?: FunctionSymbol;
+  /** The functions that store terms as those of another instance of their generic union, by `recastKey`. */
+  readonly recasts = new Map<string, FunctionSymbol>();
+  /** For a generator over a list: the function that gives its places. */
+  readonly listCells = new Map<Generator, FunctionSymbol>();
   readonly tested = new Map<PatternTest, TypedPattern>();
   /** Comprehensions of extended values or terms, in which variables decide which elements are present. */
   readonly filtered = new Set<Comprehension>();
@@ -133,6 +138,8 @@ export class Facts {
     return this.symbols.get(name) as VariableSymbol;
   }
 }
+
+export const recastKey = (from: Type, to: Type): string => `${nameOfType(from)} to ${nameOfType(to)}`;
 
 export function operandsOf(node: Application): Expr[] {
   if (node.kind === 'call') return node.args.map(({ value }) => value);

@@ -6,9 +6,11 @@ import { checkValue } from './declarations.ts';
 import { functionSymbol } from './declare.ts';
 import { resolveDomain } from './domains.ts';
 import { checkAnnotations, checkExpr, TRUTH } from './expressions.ts';
+import { generalised, stored } from './generics/arguments.ts';
+import { argumentText } from './generics/instances.ts';
 import { impliedResult } from './library-scope.ts';
 import type { Bindings, FunctionSymbol } from './symbols.ts';
-import { ANN, arrayOf, describeType, isBoolean, isRich, isVariable, nameOfType } from './types.ts';
+import { ANN, arrayOf, describeType, isBoolean, isRich, isVariable, nameOfType, type Type, withInst } from './types.ts';
 
 /** A generic function that calls itself at ever larger types would be copied without end. */
 const MAX_SPECIALISATIONS = 200;
@@ -57,8 +59,13 @@ export function checkFunction(checker: Checker, symbol: FunctionSymbol): void {
 }
 
 /** MiniZinc's generics would compare and print an encoding, so each use at new types gets its own checked copy. */
-export function specialise(checker: Checker, origin: FunctionSymbol, bindings: Bindings): FunctionSymbol {
-  const types = [...bindings].map(([name, type]) => `${name}=${describeType(type)}`);
+export function specialise(checker: Checker, origin: FunctionSymbol, given: Bindings): FunctionSymbol {
+  const kept = (type: Type): Type =>
+    origin.onlyCopied && type.kind !== 'array' ? withInst(stored(type), isVariable(type)) : generalised(type);
+  const bindings: Bindings = new Map(
+    [...given].map(([name, type]) => [name, 'fields' in type ? generalised(type) : kept(type)]),
+  );
+  const types = [...bindings].map(([name, type]) => `${name}=${describeType(type)} ${argumentText(type)}`);
   const key = `${origin.name.file}:${origin.name.start}:${types.join()}`;
   const known = checker.specialisations.get(key);
   if (known) return known;

@@ -20,6 +20,8 @@ export class Globals {
   readonly functions = new Map<string, FunctionSymbol[]>();
   /** The constructors' names that are also a function's or a set's, and those that several constants have. */
   readonly homonyms = new Set<string>();
+  /** The instances of generic unions that the model has values of, once it is checked. */
+  instances: UnionSymbol[] = [];
   /** True while an enum lacks its data, so that any unknown name may be a member. */
   unseenMembers = false;
 
@@ -37,7 +39,16 @@ export class Globals {
     return [...this.names.values()].filter((symbol) => symbol.kind === 'extended');
   }
 
-  get unions(): UnionSymbol[] {
+  get declaredUnions(): UnionSymbol[] {
     return [...this.names.values()].filter((symbol) => symbol.kind === 'union');
+  }
+
+  get templates(): UnionSymbol[] {
+    return this.declaredUnions.filter(({ instance }) => instance);
+  }
+
+  /** Those that terms can have: a generic union counts through its instances. */
+  get unions(): UnionSymbol[] {
+    return [...this.declaredUnions.filter(({ instance }) => !instance), ...this.instances];
   }
 }

@@ -4,6 +4,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { ModelTypes } from '../plan.ts';
 import type { Checker } from './checker.ts';
 import { integerValue } from './constants.ts';
+import { isAbstract } from './generics/arguments.ts';
 import { type Domain, partsOf, type TermDomain, type VariableSymbol } from './symbols.ts';
 import { isFinite } from './type-declarations.ts';
 import { isExtendedSet, isRich, isVariable, nameOfType } from './types.ts';
@@ -12,7 +13,8 @@ function checkBounds(checker: Checker, types: ModelTypes, domain: TermDomain, fr
   const { union, syntax } = domain;
   if (union.minLevel === Infinity) return;
   if (!domain.level && !domain.size && union.maxLevel === Infinity) {
-    if (fresh) checker.report(syntax, problems.missingLevel(union.name.text, syntax, union.minLevel + 2));
+    const hasArguments = syntax.kind === 'domain-type' && syntax.domain.kind === 'call';
+    if (fresh) checker.report(syntax, problems.missingLevel(union.name.text, syntax, union.minLevel + 2, hasArguments));
     return;
   }
   const [level, size] = [domain.level, domain.size].map((bound) =>
@@ -35,7 +37,14 @@ function checkFresh(checker: Checker, { name }: VariableSymbol, part: Domain): v
 
 export function checkLevels(checker: Checker, types: ModelTypes): void {
   for (const [name, symbol] of checker.facts.symbols) {
-    if (symbol.kind !== 'variable' || symbol.name !== name || !symbol.declaration || !isRich(symbol.type)) continue;
+    if (
+      symbol.kind !== 'variable' ||
+      symbol.name !== name ||
+      !symbol.declaration ||
+      !isRich(symbol.type) ||
+      isAbstract(symbol.type)
+    )
+      continue;
     const fresh = !symbol.value && isVariable(symbol.type);
     for (const part of partsOf(symbol.domain!)) {
       if (part.kind === 'term') checkBounds(checker, types, part, fresh);

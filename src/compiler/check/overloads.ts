@@ -1,9 +1,10 @@
 /** Chooses among signatures: the one whose parameter types are nearest to the arguments wins. */
 import type { Checker } from './checker.ts';
+import { isInstance } from './generics/arguments.ts';
 import { libraryName } from './library-scope.ts';
 import { COERCION_COST, cost, EXTENSION_COST, stepsBetween, substitute } from './relations.ts';
 import type { Bindings, Signature } from './symbols.ts';
-import { describeType, isOptional, isVariable, type Type } from './types.ts';
+import { contains, describeType, isOptional, isVariable, type Type } from './types.ts';
 
 export interface Operand {
   name?: string;
@@ -64,7 +65,8 @@ function needlessOptions({ signature, positions }: Match, operands: Operand[]): 
 
 export function libraryMatch(checker: Checker, name: string, operands: Operand[]): Match | undefined {
   const key = `${name}(${operands.map((operand) => `${operand.name}=${describeType(operand.type)}`).join()})`;
-  if (!checker.libraryMatches.has(key)) {
+  // What is known of a term that is written out is no part of its type's name.
+  if (!checker.libraryMatches.has(key) || operands.some(({ type }) => contains(type, isInstance))) {
     const distance = (one: Match): number => one.cost + OPTION_COST * needlessOptions(one, operands);
     const found = matches(libraryName(name)?.signatures ?? [], operands).sort((a, b) => distance(a) - distance(b));
     // On parameters, a generic version for parameters comes before an exact one for variables.

@@ -10,6 +10,7 @@ import { integersOf, isSubset } from './constants.ts';
 import { domainWithInst } from './domains.ts';
 import { checkExpr } from './expressions.ts';
 import type { LiteralPattern, TypedPattern } from './facts.ts';
+import { constructorIn } from './generics/arguments.ts';
 import { fieldTexts, resolveLabels } from './named-fields.ts';
 import { fitsAnyInst, join } from './relations.ts';
 import { constantIn } from './shared-constants.ts';
@@ -205,7 +206,12 @@ export class PatternChecker {
   private name(pattern: Pattern, name: Name, subject: Scrutinee): TypedPattern {
     const { checker } = this;
     const named = checker.globals.value(name.text);
-    const symbol = named?.kind === 'constant' ? constantIn(checker, named, subject.type) : named;
+    const symbol =
+      named?.kind === 'constant'
+        ? constantIn(checker, named, subject.type)
+        : named?.kind === 'constructor'
+          ? constructorIn(named, subject.type)
+          : named;
     if (symbol?.kind === 'constant' || symbol?.kind === 'member' || symbol?.kind === 'constructor') {
       checker.facts.symbols.set(name, symbol);
       if (symbol.kind === 'constant') {
@@ -239,7 +245,8 @@ export class PatternChecker {
     const { checker } = this;
     for (const { name, type } of this.variables.filter(({ used }) => !used)) {
       const named = checker.globals.constructors.get(name.text);
-      const bare = type.kind === 'union' && named?.owner === type.symbol ? named : undefined;
+      const bare =
+        type.kind === 'union' && named && constructorIn(named, type).owner === type.symbol ? named : undefined;
       const standard = type.kind === 'extended' ? type.symbol.base.type : type;
       const mayBeMisspelt = name.text.length >= MIN_MISSPELT_LENGTH && ('symbol' in type || type.kind === 'bool');
       const meant =
@@ -277,7 +284,8 @@ export class PatternChecker {
     const { checker } = this;
     const { name } = pattern;
     const { constructors, enumConstructors } = checker.globals;
-    const symbol = constructors.get(name.text) ?? enumConstructors.get(name.text);
+    const declared = constructors.get(name.text);
+    const symbol = declared ? constructorIn(declared, subject.type) : enumConstructors.get(name.text);
     if (!symbol) {
       const { type } = subject;
       const own = type.kind === 'union' || type.kind === 'enum' ? type.symbol.constructors : [];

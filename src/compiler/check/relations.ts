@@ -1,13 +1,24 @@
 /** Subtyping: how far one type is from another, and the least type that holds two. */
+import {
+  argumentsOf,
+  instanceType,
+  isAbstract,
+  isSameTemplate,
+  joinLimits,
+  limitsOf,
+  withLimits,
+} from './generics/arguments.ts';
 import type { Bindings, ExtendedSymbol } from './symbols.ts';
 import {
   arrayOf,
+  BOTTOM,
   type GenericType,
   INT,
   isOptional,
   isStruct,
   isVariable,
   mapLeaves,
+  nameOfType,
   type Type,
   UNKNOWN,
   variableIf,
@@ -30,6 +41,14 @@ export function stepsBetween(ancestor: ExtendedSymbol | undefined, symbol: Exten
   return steps;
 }
 
+/** `join`, for what a `$T` stands for. */
+function joinArguments(a: Type, b: Type): Type | undefined {
+  const joined = join(a, b);
+  if (!joined || a === b || !(limitsOf(a) ?? limitsOf(b))) return joined;
+  if (a.kind === 'bottom' || b.kind === 'bottom') return withLimits(joined, limitsOf(a) ?? limitsOf(b));
+  return withLimits(joined, nameOfType(a) === nameOfType(b) ? joinLimits(limitsOf(a), limitsOf(b)) : undefined);
+}
+
 function bind(from: Type, to: GenericType, bindings: Bindings): number {
   const enumerable = to.name.startsWith('$$');
   if (!to.any && ((isVariable(from) && !to.variable) || (isOptional(from) && !to.optional))) return Infinity;
@@ -38,7 +57,7 @@ function bind(from: Type, to: GenericType, bindings: Bindings): number {
   }
   const coerced = enumerable && from.kind === 'bool';
   const bound = to.any ? from : withOptional(withInst(coerced ? INT : from, false), false);
-  const joined = join(bindings.get(to.name) ?? bound, bound);
+  const joined = joinArguments(bindings.get(to.name) ?? bound, bound);
   if (!joined) return Infinity;
   bindings.set(to.name, joined);
   const widened = to.any ? 2 : Number(to.variable && !isVariable(from)) + Number(to.optional && !isOptional(from));
@@ -90,6 +109,11 @@ export function cost(from: Type, to: Type, bindings: Bindings = new Map()): numb
   if (from.kind === 'generic')
     return from.name.startsWith('$$') ? widened + cost(INT, withOptional(withInst(to, false), false)) : widened;
   if (from.kind === 'set' && to.kind === 'set') return widened + cost(from.element, to.element, bindings);
+  if (from.kind === 'union' && to.kind === 'union' && isSameTemplate(from, to)) {
+    const wanted = to.symbol.instance!.args;
+    const start = widened + Number(from.symbol !== to.symbol);
+    return argumentsOf(from).reduce((sum, one, at) => sum + cost(one, wanted[at], bindings), start);
+  }
   if (from.kind === to.kind)
     return 'symbol' in from && 'symbol' in to && from.symbol !== to.symbol ? Infinity : widened;
   const distance = (NUMERIC_RANK[to.kind] ?? -Infinity) - (NUMERIC_RANK[from.kind] ?? Infinity);
@@ -125,6 +149,10 @@ export function join(a: Type, b: Type): Type | undefined {
   }
   const variable = isVariable(a) || isVariable(b);
   const optional = isOptional(a) || isOptional(b);
+  if (a.kind === 'union' && b.kind === 'union' && isSameTemplate(a, b)) {
+    const args = argumentsOf(a).map((one, at) => joinArguments(one, argumentsOf(b)[at]));
+    return args.every((one) => !!one) ? { ...instanceType(a.symbol, args), variable, optional } : undefined;
+  }
   const candidates = a.kind === 'bottom' ? [b] : [a, b, INT];
   return candidates
     .map((type) => withOptional(variableIf(variable, type), optional))
@@ -144,8 +172,14 @@ export function substitute(type: Type, bindings: Bindings): Type {
   }
   return mapLeaves(type, (leaf) => {
     if (leaf.kind === 'set') return { ...leaf, element: substitute(leaf.element, bindings) };
+    if (leaf.kind === 'union' && isAbstract(leaf)) {
+      const args = argumentsOf(leaf).map((one) =>
+        one.kind === 'generic' ? (bindings.get(one.name) ?? BOTTOM) : substitute(one, bindings),
+      );
+      return { ...instanceType(leaf.symbol, args), variable: leaf.variable };
+    }
     if (leaf.kind !== 'generic') return leaf;
-    const bound = bindings.get(leaf.name) ?? (leaf.name.startsWith('$$') ? INT : UNKNOWN);
+    const bound = withLimits(bindings.get(leaf.name) ?? (leaf.name.startsWith('$$') ? INT : UNKNOWN), undefined);
     return leaf.any ? bound : withOptional(withInst(bound, leaf.variable), leaf.optional);
   });
 }

@@ -21,7 +21,7 @@ export type Domain =
   /** A record's `fields` are sorted by name, and `declared` has the names as they were written. */
   | { kind: 'struct'; type: Type; fields: { name: string; domain: Domain }[]; declared: string[] }
   /** `any` or `$T`: nothing is known but the type. */
-  | { kind: 'inferred'; type: Type };
+  | { kind: 'inferred'; type: Type; limits?: Limits };
 
 export interface TermDomain {
   kind: 'term';
@@ -69,6 +69,8 @@ export interface FunctionSymbol extends Signature {
   resultDomain: Domain;
   /** True when the language supplies its definition. */
   supplied?: boolean;
+  /** True for a generic function that works on generic unions, and so is used only through its copies. */
+  onlyCopied?: boolean;
   /** Set on a copy of a generic function that is made for particular extended or union types. */
   specialises?: { origin: FunctionSymbol; bindings: Bindings };
 }
@@ -127,10 +129,27 @@ export interface ConstantSymbol {
   owner: ExtendedSymbol;
 }
 
+/** The values to which a type's argument keeps, as the `1..9` of `list(1..9)`. */
+export interface Limits {
+  /** Where they are declared, and the text of that. */
+  declared?: { domain: Domain; text: string };
+  /** The integers among them, where those are all and are known. */
+  values?: [low: number, high: number][];
+}
+
+/** A generic union has an instance for each list of arguments. Its own symbol is that for its parameters. */
+export interface Instance {
+  template: UnionSymbol;
+  args: Type[];
+  /** The template's instance for these arguments. */
+  with(args: Type[]): UnionSymbol;
+}
+
 export interface UnionSymbol {
   kind: 'union';
   name: Name;
   item: UnionItem;
+  instance?: Instance;
   constructors: ConstructorSymbol[];
   /** The lowest level of any term, and the highest: `Infinity` for a type that is or contains a recursive one. */
   minLevel: number;

@@ -71,6 +71,22 @@ export function recordCall({ facts }: Checker, callee: FunctionSymbol, node: App
   });
 }
 
+/** For a function that the language applies to an expression, though no call is written. */
+export function recordImpliedCall(checker: Checker, symbol: FunctionSymbol, value: Expr, scope: Scope): void {
+  const { file, start, end } = value;
+  const call: Application = {
+    kind: 'call',
+    callee: symbol.name,
+    predefined: false,
+    args: [{ value }],
+    file,
+    start,
+    end,
+  };
+  checker.facts.resolutions.set(call, { kind: 'function', symbol, args: [value] });
+  recordCall(checker, symbol, call, scope);
+}
+
 export function checkTermination(checker: Checker, functions: FunctionSymbol[], traits: Traits): void {
   const stalls = ({ descends, conditional, unchanged }: CallSite): boolean => unchanged || !(descends || conditional);
   const stallingCalls = ({ item }: FunctionSymbol): CallSite[] => checker.facts.usages.get(item)!.calls.filter(stalls);

@@ -3,11 +3,12 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Reading } from './builtins.ts';
 import type { Checker } from './checker.ts';
 import { type Application, operandsOf } from './facts.ts';
+import { constructorIn } from './generics/arguments.ts';
 import { fieldTexts, placesOf, resolveLabels } from './named-fields.ts';
 import type { Operand } from './overloads.ts';
-import { fitsAnyInst } from './relations.ts';
-import type { ConstructorSymbol } from './symbols.ts';
-import { isVariable, unionType, withInst } from './types.ts';
+import { cost, substitute } from './relations.ts';
+import type { Bindings, ConstructorSymbol } from './symbols.ts';
+import { isVariable, type Type, unionType, withInst } from './types.ts';
 
 export function constructorReading(
   symbol: ConstructorSymbol,
@@ -20,11 +21,16 @@ export function constructorReading(
   );
   if (places.length !== symbol.fields.length || places.includes(-1)) return undefined;
   const types = operands.map(({ type }) => type);
-  const wanted = places.map((place) => withInst(symbol.fields[place].domain.type, true));
-  if (!types.every((type, at) => fitsAnyInst(type, wanted[at]))) return undefined;
+  const fieldsOf = ({ fields }: ConstructorSymbol): Type[] =>
+    places.map((place) => withInst(fields[place].domain.type, true));
+  const bindings: Bindings = new Map();
+  if (fieldsOf(symbol).some((field, at) => cost(withInst(types[at], false), field, bindings) === Infinity))
+    return undefined;
+  const type = substitute(unionType(symbol.owner), bindings);
+  const made = constructorIn(symbol, type);
   const args = symbol.fields.map((_, place) => operandsOf(node)[places.indexOf(place)]);
-  const result = withInst(unionType(symbol.owner), types.some(isVariable));
-  return { resolution: { kind: 'constructor', symbol, args }, wanted, result, cost: 0 };
+  const result = withInst(type, types.some(isVariable));
+  return { resolution: { kind: 'constructor', symbol: made, args }, wanted: fieldsOf(made), result, cost: 0 };
 }
 
 /** The field that each argument gives. Reports arguments that do not give each field once. */
@@ -39,7 +45,13 @@ export function placeArguments(checker: Checker, symbol: ConstructorSymbol, node
 /** Explains a use that has no reading. */
 export function reportConstructor(checker: Checker, node: Application, symbol: ConstructorSymbol): void {
   const args = operandsOf(node);
-  placeArguments(checker, symbol, node)?.forEach((place, at) =>
-    checker.convert(args[at], withInst(symbol.fields[place].domain.type, true)),
+  const places = placeArguments(checker, symbol, node) ?? [];
+  const bindings: Bindings = new Map();
+  // A term among the arguments says best what a `$T` is meant to be.
+  const isTerm = (at: number): number => Number(symbol.fields[places[at]].domain.kind === 'term');
+  for (const at of [...places.keys()].toSorted((a, b) => isTerm(b) - isTerm(a)))
+    cost(withInst(checker.typeOf(args[at]), false), symbol.fields[places[at]].domain.type, bindings);
+  places.forEach((place, at) =>
+    checker.convert(args[at], withInst(substitute(symbol.fields[place].domain.type, bindings), true)),
   );
 }

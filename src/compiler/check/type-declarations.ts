@@ -12,7 +12,7 @@ import {
   hasBound,
   type UnionSymbol,
 } from './symbols.ts';
-import { describeType, isOptional, isRich, isVariable, nameOfType } from './types.ts';
+import { contains, describeType, isOptional, isRich, isVariable, nameOfType } from './types.ts';
 
 const BASE_KINDS = new Set(['int', 'bool', 'float', 'enum', 'extended']);
 
@@ -63,29 +63,38 @@ export function isFinite(checker: Pick<Checker, 'facts'>, domain: Domain): boole
   return integerSet(checker.facts, within)?.flat().every(Number.isFinite) ?? true;
 }
 
-function isAllowedField(checker: Checker, domain: Domain): boolean {
+export function isAllowedField(checker: Checker, domain: Domain): boolean {
+  if (domain.kind !== 'term' && contains(domain.type, ({ kind }) => kind === 'generic'))
+    return ['inferred', 'set'].includes(domain.kind) && !isOptional(domain.type);
   if (isOptional(domain.type) || isNoFixedSet(checker, domain)) return false;
   if (domain.kind === 'term') return !hasBound(domain);
   if (domain.kind === 'set') return !domain.cardinality && isFinite(checker, domain.element);
   return domain.type.kind === 'unknown' || (domain.kind === 'scalar' && BASE_KINDS.has(domain.type.kind));
 }
 
-function resolveFields(checker: Checker, symbol: UnionSymbol): void {
-  const scope = checker.scopeOf(symbol.item);
+/** The faults of an instance are reported where its arguments are written. */
+export function resolveFields(checker: Checker, symbol: UnionSymbol): void {
+  const { item, instance } = symbol;
+  const bindings = new Map(item.parameters.map(({ text }, at) => [text, instance!.args[at]]));
+  const scope = { ...checker.scopeOf(item), bindings, inFields: true };
+  const isDeclared = !instance || instance.template === symbol;
+  checker.progress.set(symbol, 'started');
   scope.usage.extension = true;
   symbol.constructors.forEach((constructor, at) => {
     symbol.item.constructors[at].fields.forEach((syntax, index) => {
       const domain = domainWithInst(resolveDomain(checker, syntax, scope), false);
-      if (!isAllowedField(checker, domain)) checker.report(syntax, problems.badField(checker.program.textOf(syntax)));
+      if (isDeclared && !isAllowedField(checker, domain))
+        checker.report(syntax, problems.badField(checker.program.textOf(syntax)));
       constructor.fields[index].domain = domain;
     });
   });
-  checkLabelTypes(checker, symbol);
+  checker.progress.set(symbol, 'done');
+  if (isDeclared) checkLabelTypes(checker, symbol);
 }
 
 export function resolveTypeDeclarations(checker: Checker): void {
   for (const symbol of checker.globals.extendedTypes) resolveExtended(checker, symbol);
-  for (const symbol of checker.globals.unions) resolveFields(checker, symbol);
+  for (const symbol of checker.globals.declaredUnions) resolveFields(checker, symbol);
 }
 
 function hasEmptyField({ facts }: Checker, { fields }: ConstructorSymbol): boolean {

@@ -1,9 +1,11 @@
 /** The types of expressions. They carry no domains, levels or index sets; see `Domain` for those. */
-import type { EnumSymbol, ExtendedSymbol, UnionSymbol } from './symbols.ts';
+import type { EnumSymbol, ExtendedSymbol, Limits, UnionSymbol } from './symbols.ts';
 
 interface Inst {
   variable: boolean;
   optional: boolean;
+  /** Only on the argument of a generic union, and on what may become one. */
+  limits?: Limits;
 }
 
 /** `bottom` is the element of `[]` and the type of `<>` and `_`. `unknown` is left for MiniZinc to judge. */
@@ -21,6 +23,8 @@ export interface ExtendedType extends Inst {
 export interface UnionType extends Inst {
   kind: 'union';
   symbol: UnionSymbol;
+  /** Of a generic union: narrower arguments than the symbol's, to which this value keeps. `nil` has `bottom`. */
+  known?: Type[];
 }
 export interface SetType extends Inst {
   kind: 'set';

@@ -24,6 +24,7 @@ import {
   nameOfType,
   type Type,
   unionType,
+  UNKNOWN,
   withInst,
 } from './types.ts';
 
@@ -42,7 +43,7 @@ function reportMissingOperator(
   const { item } = type.symbol;
   const suggestion = suggestDefinition(checker, name, type, arity);
   if (!suggestion) return false;
-  const at = checker.program.afterItem(item);
+  const at = checker.program.afterItem(checker.program.original(item));
   checker.report(callee, problems.noOperator(name, callee.text, item.name.text, suggestion, at));
   return true;
 }
@@ -131,7 +132,7 @@ export function reportUnresolved(
     (name === 'base' && !constructor);
   if (constructor && (!known || constructor.fields.length === types.length)) {
     reportConstructor(checker, node, constructor);
-    return withInst(unionType(constructor.owner), types.some(isVariable));
+    return withInst(constructor.owner.instance ? UNKNOWN : unionType(constructor.owner), types.some(isVariable));
   }
   if (!known && !enumConstructors.has(name.replace(/⁻¹$/, ''))) {
     if (!name || isImplicitName(name)) return undefined;

@@ -1,6 +1,7 @@
 /** Turns a checked expression into the core, and writes out the conversions that its context asks for. */
 import { overVariableSet } from '../check/collections.ts';
 import { calleeOf, isApplication, operandsOf } from '../check/facts.ts';
+import { changesInstance } from '../check/generics/arguments.ts';
 import {
   BOOL,
   isBoolean,
@@ -16,8 +17,9 @@ import {
 import type { Comprehension, Conditional, Expr, Identifier, Interpolation } from '../syntax/index.ts';
 import { builtin, converted, literal, primitive, shapedLike } from './build.ts';
 import { elaborateApplication, elaborateCall } from './calls.ts';
-import { type Arm, type Core, type Loop, partsOf } from './core.ts';
+import { type Arm, type Core, partsOf } from './core.ts';
 import { elaborateField } from './fields.ts';
+import { convertedIn, loopsOf } from './instances.ts';
 import { elaborateAnonymous, elaborateLet } from './locals.ts';
 import { elaborateCase, elaboratePatternTest } from './patterns.ts';
 import { entering, mixed, operandIn } from './polarity.ts';
@@ -94,13 +96,7 @@ function elaborateConditional(scope: Scope, node: Conditional, type: Type): Core
 
 function elaborateComprehension(scope: Scope, node: Comprehension, type: Type, element?: Type): Core {
   const { elaborator } = scope;
-  const { facts } = elaborator.analysis;
-  const loops = node.generators.map(({ names, assignment, source, where }): Loop => ({
-    bindings: names.map((name) => facts.variable(name)),
-    assignment,
-    source: operand(scope, source),
-    where: where && operand(scope, where),
-  }));
+  const loops = node.generators.flatMap((generator) => loopsOf(scope, generator));
   const filtered = node.generators.some(
     (generator) =>
       overVariableSet(generator, (expr) => typeOf(scope, expr)) ||
@@ -221,7 +217,12 @@ function hasPartsFor(scope: Scope, node: Expr, wanted: Type): boolean {
   if (wanted.kind !== 'array') return false;
   if (node.kind === 'array' || (node.kind === 'comprehension' && node.form !== 'set')) return true;
   const reshapes = isApplication(node) && /^array[1-6]d$/.test(calleeOf(node).text);
-  return reshapes && facts.resolutions.get(node)?.kind === 'library' && operandsOf(node).at(-1)?.kind === 'array';
+  return (
+    reshapes &&
+    facts.resolutions.get(node)?.kind === 'library' &&
+    !changesInstance(typeOf(scope, node), wanted) &&
+    operandsOf(node).at(-1)?.kind === 'array'
+  );
 }
 
 export function expression(scope: Scope, node: Expr, given?: Type): Core {
@@ -240,5 +241,5 @@ export function expression(scope: Scope, node: Expr, given?: Type): Core {
   }
   const value = unconverted(scope, node);
   const inherited = narrowed ? converted(value, narrowed) : value;
-  return wanted ? converted(inherited, wanted) : inherited;
+  return wanted ? convertedIn(scope, inherited, wanted) : inherited;
 }

@@ -5,8 +5,9 @@ import { readsTerm } from '../check/termination.ts';
 import { BOOL, type UnionType } from '../check/types.ts';
 import type { Expr } from '../syntax/index.ts';
 import type { FieldAccess } from '../syntax/tree.ts';
-import { converted, disjunction, letIn, named, typeOver } from './build.ts';
+import { disjunction, letIn, named, typeOver } from './build.ts';
 import type { Arm, Core, Define } from './core.ts';
+import { convertedIn } from './instances.ts';
 import { operand, type Scope } from './scope.ts';
 
 /** Gives `apply` of the field's value, which is evaluated only where the term has that field. */
@@ -49,7 +50,7 @@ export function withArgument(scope: Scope, given: Expr, apply: (value: Core) => 
   return withField(
     scope,
     unparenthesised(given) as FieldAccess,
-    (value) => apply(wanted ? converted(value, wanted) : value),
+    (value) => apply(wanted ? convertedIn(scope, value, wanted) : value),
     true,
   );
 }

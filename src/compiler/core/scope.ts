@@ -14,7 +14,7 @@ export interface Elaborator {
   expression(scope: Scope, expr: Expr, wanted?: Type): Core;
   /** The expression at its own type. */
   unconverted(scope: Scope, expr: Expr): Core;
-  functionAt(symbol: FunctionSymbol, position: Position): CoreFunction;
+  functionAt(symbol: FunctionSymbol, position?: Position): CoreFunction;
   report(span: Span, problem: Problem): void;
 }
 

@@ -5,6 +5,7 @@ import { isOperator } from '../syntax/operators.ts';
 import type { Index, Name } from '../syntax/tree.ts';
 import { cases } from './cases.ts';
 import { fieldProblems } from './fields.ts';
+import { generics } from './generics.ts';
 import { count, edit, error, listed, plural, related, spanOf, spelling, warning } from './problem.ts';
 
 export { place, type Problem, spanOf } from './problem.ts';
@@ -237,15 +238,17 @@ interface SizeInstead {
 }
 
 const levels = {
-  missingLevel: (type: string, written: Span, example: number) =>
-    error('missing-level', `A variable of the recursive type \`${type}\` needs a level or a size.`, {
+  missingLevel(type: string, written: Span, example: number, hasArguments: boolean) {
+    const added = (bound: string | number): string => (hasArguments ? `, ${bound})` : `(${bound})`);
+    const end = { ...written, start: written.end - Number(hasArguments) };
+    const form = (bound: string | number): string =>
+      `\`var ${type.endsWith(')') ? `${type.slice(0, -1)}, ` : `${type}(`}${bound})\``;
+    return error('missing-level', `A variable of the recursive type \`${type}\` needs a level or a size.`, {
       label: 'how deep or how large may it be?',
-      help: `\`var ${type}(${example})\` ranges over the terms of level ${example} or less, and \`var ${type}(size: 8)\` over those of 8 nodes or fewer.`,
-      fixes: [
-        edit('Add a level', { ...written, start: written.end }, `(${example})`),
-        edit('Add a size', { ...written, start: written.end }, '(size: 8)'),
-      ],
-    }),
+      help: `${form(example)} ranges over the terms of level ${example} or less, and ${form('size: 8')} over those of 8 nodes or fewer.`,
+      fixes: [edit('Add a level', end, added(example)), edit('Add a size', end, added('size: 8'))],
+    });
+  },
   misplacedLevel: (type: string, isUnion: boolean) =>
     error(
       'misplaced-level',
@@ -434,4 +437,5 @@ export const problems = {
   ...calls,
   ...cases,
   ...fieldProblems,
+  ...generics,
 };

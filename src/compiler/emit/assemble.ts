@@ -52,6 +52,8 @@ function ownOutput(
 /** A file's text between two items. Stock MiniZinc takes neither a byte-order mark nor a lone CR. */
 function gap({ program, traits }: Analysis, span: Span, next: Item | undefined): Code {
   const text = program.textOf(span);
+  // Most of a library's items are left out, and so are its comments.
+  if (program.bundled.has(span.file)) return text.startsWith(';') ? ';\n' : '';
   const documented = !!next && traits.translated.has(next) && text.includes('/**');
   const clean = text.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n');
   // A documentation comment may not precede every kind of item that a translated one can start with.

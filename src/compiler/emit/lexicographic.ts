@@ -38,7 +38,9 @@ export function lexicographicSolve(names: Names, item: Solve, given: Code, annot
     item.method === 'minimize' ? ['indomain_split', 'indomain_min'] : ['indomain_reverse_split', 'indomain_max'];
   const isBounded = mzn`has_bounds(@k) /\ lb(@k) >= -${LARGEST_HALVED} /\ ub(@k) <= ${LARGEST_HALVED}`;
   const each = mzn`int_search([@k], input_order, if ${isBounded} then ${halves} else ${steps} endif)`;
-  const inTurn = mzn`seq_search([${each} | @k in ${keys}] ++ ${list(searches)})`;
+  // Chuffed refuses an empty annotation inside another.
+  const others = mzn`[@s | @s in ${list(searches)} where show(@s) != "empty_annotation"]`;
+  const inTurn = mzn`seq_search([${each} | @k in ${keys}] ++ ${others})`;
   const items = [
     mzn`array[int] of var int: ${keys} = ${given}`,
     mzn`

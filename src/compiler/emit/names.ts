@@ -33,6 +33,10 @@ export function wordFor(text: string): string {
   return OPERATOR_WORDS.get(text) ?? text.replace(/\W+/g, '_').replace(/^(?![A-Za-z])/, 'x');
 }
 
+/** Only the instances of a generic union are written out. */
+const isTemplate = (symbol: ModelSymbol): boolean =>
+  symbol.kind === 'constructor' ? isTemplate(symbol.owner) : symbol.kind === 'union' && !!symbol.instance;
+
 export class Names {
   /** For each generated name, the modeller's word for it. */
   readonly meanings: Record<string, string> = {};
@@ -51,7 +55,7 @@ export class Names {
     for (const { tree } of [...files, ...supplied.values()])
       for (const name of tree.identifiers) this.written.add(name);
     const { names, constructors } = analysis.globals;
-    for (const symbol of [...names.values(), ...constructors.values()]) this.of(symbol);
+    for (const symbol of [...names.values(), ...constructors.values()]) if (!isTemplate(symbol)) this.of(symbol);
   }
 
   private isReserved(name: string): boolean {
@@ -66,7 +70,7 @@ export class Names {
 
   /** A new top-level name. */
   unique(stem: string, meaning?: string): string {
-    const base = stem.replace(/^mzn_/, 'my_');
+    const base = wordFor(stem.replace(/\)+$/, '')).replace(/^mzn_/, 'my_');
     let name = base;
     for (let n = 2; this.isReserved(name) || this.written.has(name) || this.inline.has(name); n++) {
       name = `${base}_${n}`;
@@ -77,7 +81,7 @@ export class Names {
   /** The modeller's own name where that is safe, and otherwise one like it. */
   claim(text: string, clashes: boolean, suffix = ''): string {
     const safe = !clashes && wordFor(text) === text && !this.isReserved(text);
-    return safe ? this.take(text) : this.unique(`${wordFor(text)}_${suffix}`, text);
+    return safe ? this.take(text) : this.unique(`${wordFor(text.replace(/\)+$/, ''))}_${suffix}`, text);
   }
 
   of(symbol: ModelSymbol): string {

@@ -1,5 +1,7 @@
 /** Writes the copies of the modeller's functions. */
+import type { Analysis } from '../check/check.ts';
 import { hasAnnotation } from '../check/facts.ts';
+import type { FunctionSymbol } from '../check/symbols.ts';
 import { isBoolean, isRich, isVariable } from '../check/types.ts';
 import { restricts } from '../core/build.ts';
 import type { Core } from '../core/core.ts';
@@ -85,6 +87,12 @@ function defineInstance(top: Context, instance: Instance): Code {
   return block([signature, ' =\n  ', block(mayFail ? withoutParameterCopy(cx, result, code) : code)], item);
 }
 
+/** True for a function of which only the copies that are called are written, among the generated items. */
+export function isOnDemand({ program }: Analysis, symbol: FunctionSymbol): boolean {
+  const { supplied, onlyCopied, item } = symbol.specialises?.origin ?? symbol;
+  return !!supplied || !!onlyCopied || program.bundled.has(item.file);
+}
+
 /** The copies of a function, which are known only when all else is translated. */
 export function functionItems({ analysis, instances }: Translation, item: FunctionItem): Code {
   const written = analysis.traits.translated.has(item) ? [] : [copy(item)];
@@ -104,7 +112,8 @@ export function defineFunctions({ instances, names, top, analysis, core }: Trans
   // An unused function is still written, so that MiniZinc checks it. The library may call one on standard types.
   for (const symbol of [...analysis.globals.functions.values()].flat()) {
     const wanted = instances.of(symbol.item).length === 0 || /^(fzn|mzn)_/.test(symbol.name.text);
-    if (analysis.traits.translated.has(symbol.item) && wanted) instanceOf(top, core.functionAt(symbol), 'declared');
+    if (analysis.traits.translated.has(symbol.item) && wanted && !isOnDemand(analysis, symbol))
+      instanceOf(top, core.functionAt(symbol), 'declared');
     drain();
   }
 }

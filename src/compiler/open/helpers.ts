@@ -26,7 +26,7 @@ export function helperCalled({ translation }: Context, name: string, build: Buil
 
 export function stemOf(type: Type): string {
   if (type.kind === 'array' || type.kind === 'set') return `${stemOf(type.element)}_${type.kind}`;
-  return 'symbol' in type ? wordFor(type.symbol.name.text) : type.kind;
+  return 'symbol' in type ? wordFor(type.symbol.name.text.replace(/\)+$/, '')) : type.kind;
 }
 
 /** A helper of which a type has just one. */

@@ -1,4 +1,5 @@
 /** The open translation: from the core to MiniZinc with records and recursion. It needs no data, and is short. */
+import { partsOf } from '../check/symbols.ts';
 import type { CompiledModel, CompileInput } from '../compilation.ts';
 import { Known } from '../core/known.ts';
 import type { CoreModel } from '../core/model.ts';
@@ -12,7 +13,7 @@ import { descendants, type Node } from '../syntax/index.ts';
 import type { Context, Rules, Translation } from './context.ts';
 import { Effects } from './effects.ts';
 import { translateNode } from './expressions.ts';
-import { defineFunctions, functionItems } from './functions.ts';
+import { defineFunctions, functionItems, isOnDemand } from './functions.ts';
 import { Instances } from './instances.ts';
 import { translateItem } from './items.ts';
 import { postNode } from './nodes/post.ts';
@@ -43,6 +44,9 @@ function start(core: CoreModel): Translation {
       return [...item.parameters.map(({ type }) => type), ...(item.result ? [item.result] : [])];
     return item.kind === 'alias' || item.kind === 'union' ? [item] : [];
   });
+  const fields = analysis.globals.instances.flatMap(({ constructors }) => constructors.flatMap((one) => one.fields));
+  for (const part of fields.flatMap(({ domain }) => partsOf(domain)))
+    if (part.kind === 'scalar' && part.within) types.push(part.within);
   const top = { fixed: false, guard: [], path: [] } as unknown as Context;
   top.translation = {
     rules: RULES,
@@ -73,6 +77,9 @@ export function translateOpen(
   const { program, traits } = analysis;
   const plain = traits.translated.size === 0;
   const rewrite: Rewrite = (item) => {
+    if (item.kind === 'union' && !analysis.globals.unions.some((union) => union.item === item)) return 'drop';
+    const symbol = translation.known.symbolOf(item);
+    if (symbol?.kind === 'function' && isOnDemand(analysis, symbol) && traits.translated.has(item)) return 'drop';
     if (item.kind === 'function') return functionItems(translation, item);
     if (!traits.translated.has(item) && (item.kind !== 'solve' || plain)) return 'copy';
     return names.inItem(() => translateItem(top, item));
@@ -82,7 +89,7 @@ export function translateOpen(
     defineFunctions(translation);
     return [
       ...(search ? [['solve :: ', search, ' satisfy']] : []),
-      ...translation.instances.all.flatMap(({ callee, code }) => (callee.symbol.supplied ? [code!] : [])),
+      ...translation.instances.all.flatMap(({ callee, code }) => (isOnDemand(analysis, callee.symbol) ? [code!] : [])),
       ...[...includes].map((file) => `include ${quoted(file)}`),
       ...[...helpers.values()].map(({ code }) => code),
       ...(plain ? [] : lateCalls(analysis)),

@@ -100,7 +100,13 @@ export function translateItem(top: Context, item: Item): Code {
   const cx = { ...top, amongLocals: true };
   const symbol = known.symbolOf(item);
   if (item.kind === 'extended' && symbol?.kind === 'extended') return declareExtended(top, symbol);
-  if (item.kind === 'union' && symbol?.kind === 'union') return declareUnion(top, symbol);
+  if (item.kind === 'union' && symbol?.kind === 'union') {
+    const declared = top.translation.analysis.globals.unions.filter((union) => union.item === item);
+    return joined(
+      declared.map((union) => declareUnion(top, union)),
+      ';\n',
+    );
+  }
   if (item.kind === 'alias' && symbol?.kind === 'alias' && isRich(symbol.domain!.type)) {
     return ['type ', copy(item.name), ' = ', domainText(top, symbol.domain!)];
   }

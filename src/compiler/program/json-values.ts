@@ -1,4 +1,5 @@
 /** Writes a JSON value as an expression of a declared type, by MiniZinc's rules. */
+import { constructorIn } from '../check/generics/arguments.ts';
 import type { Domain, ScalarDomain } from '../check/symbols.ts';
 import { describeType, isOptional, type Type, UNKNOWN, withInst } from '../check/types.ts';
 import { problems } from '../diagnostics/catalogue.ts';
@@ -213,7 +214,8 @@ function writeObject(writer: Writer, node: JsonObject, domain: Domain): void {
   }
   const isTerm = NAMED_KINDS.has(kind) && kind !== 'enum' && !set && !position;
   if (constructor?.kind === 'string' && (isTerm || hasKeys(node, 'c', 'e') || hasKeys(node, 'c', 'args'))) {
-    const fields = writer.globals.constructors.get(constructor.value)?.fields ?? [];
+    const declared = writer.globals.constructors.get(constructor.value);
+    const fields = declared ? constructorIn(declared, domain.type).fields : [];
     const given = args?.kind === 'array' ? args.elements : [args ?? name ?? []].flat();
     writer.name(constructor, constructor.value);
     if (given.length === 0) return;

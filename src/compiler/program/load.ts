@@ -3,6 +3,7 @@ import { type CompileInput, definitionFile, type LocatedInclude } from '../compi
 import { place, problems } from '../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { nearestName } from '../diagnostics/spelling.ts';
+import { BUNDLED } from '../bundled/index.ts';
 import { library } from '../library/standard.ts';
 import type { SourceFile } from '../source.ts';
 import { descendants, parse } from '../syntax/index.ts';
@@ -80,11 +81,20 @@ class Loader {
     return alike.length === 1 ? alike[0] : undefined;
   }
 
+  private bundled(include: Include): SourceFile {
+    const source = { name: include.path, text: BUNDLED.get(include.path)! };
+    if (!this.program.bundled.has(source.name)) this.program.placeAt(source, include);
+    this.program.bundled.add(source.name);
+    this.program.localIncludes.add(include);
+    return source;
+  }
+
   /** As in MiniZinc, the library's file beats one beside the model; but not one that MiniZinc could not read anyway. */
   private included(include: Include): SourceFile | undefined {
     const { path, file } = include;
     const located = this.located.get(`${file}\n${path}`);
     const wanted = located?.name ?? resolvePath(file, path);
+    if (BUNDLED.has(path) && !this.files.has(wanted)) return this.bundled(include);
     const inLibrary = isInLibrary(path);
     const local = this.files.get(wanted) ?? (inLibrary ? undefined : this.spelledAlike(wanted));
     if (inLibrary && (!local || local.name === file)) return undefined;
@@ -100,7 +110,11 @@ class Loader {
     else {
       const folder = file.replace(/[^/]*$/, '');
       const beside = [...this.files.keys()].filter((name) => name !== file && name.startsWith(folder));
-      const suggestion = nearestName(path, [...beside.map((name) => name.slice(folder.length)), ...LIBRARY_FILES]);
+      const suggestion = nearestName(path, [
+        ...beside.map((name) => name.slice(folder.length)),
+        ...BUNDLED.keys(),
+        ...LIBRARY_FILES,
+      ]);
       this.diagnostics.push(place(include, problems.fileNotFound(path, suggestion, include)));
     }
     return local;

@@ -15,6 +15,8 @@ export class Program {
   readonly items: Item[] = [];
   /** The includes that name a file of the project. */
   readonly localIncludes = new Set<Include>();
+  /** The names of the files that are Spelter's own library. */
+  readonly bundled = new Set<string>();
   /** By their text. */
   readonly supplied = new Map<string, ParsedFile>();
   private readonly byName = new Map<string, ParsedFile>();
@@ -32,15 +34,17 @@ export class Program {
     if (!this.supplied.has(text)) {
       const source = { name: `(built in ${this.supplied.size + 1})`, text };
       const file = { ...source, tree: parse(source).tree };
-      const { file: name, start, end } = this.original(use);
       this.supplied.set(text, file);
       this.byName.set(file.name, file);
-      this.originIndexes.set(
-        file.name,
-        new OriginIndex([{ start: 0, end: text.length, span: { file: name, start, end } }]),
-      );
+      this.placeAt(source, use);
     }
     return this.supplied.get(text)!;
+  }
+
+  /** Sends messages about a text that the modeller did not write to a place of theirs. */
+  placeAt({ name, text }: SourceFile, use: Span): void {
+    const { file, start, end } = this.original(use);
+    this.originIndexes.set(name, new OriginIndex([{ start: 0, end: text.length, span: { file, start, end } }]));
   }
 
   file(name: string): ParsedFile | undefined {
@@ -65,7 +69,7 @@ export class Program {
     return { file, start: at, end: at };
   }
 
-  /** The place in the user's own file. It differs only for data that was given as JSON. */
+  /** The place in the user's own file. It differs for data that was given as JSON, and for what Spelter supplies. */
   original(span: Span): Span {
     return this.originIndexes.get(span.file)?.find(span) ?? span;
   }

@@ -53,7 +53,8 @@ function parseArguments(cursor: Cursor, callee: Name): Argument[] {
     do {
       const name = cursor.atName() && cursor.peek().kind === ':' ? cursor.take() : undefined;
       if (name) cursor.next();
-      const entry: Entry = name ? { name, value: parseExpression(cursor) } : { value: parseExpression(cursor) };
+      const value = cursor.typeArgument?.(cursor) ?? parseExpression(cursor);
+      const entry: Entry = name ? { name, value } : { value };
       if (cursor.accept('where')) entry.where = parseExpression(cursor);
       entries.push(entry);
     } while (cursor.more(')'));

@@ -56,6 +56,8 @@ export function childrenOf(node: Node): Node[] {
       return [node.subject, ...node.branches.flatMap(({ guard, body }) => present(guard, body))];
     case 'is':
       return [node.subject];
+    case 'type-argument':
+      return [node.type];
     case 'domain-type':
       return [node.domain];
     case 'set-type':

@@ -8,7 +8,7 @@ import type { SourceFile, Span } from '../source.ts';
 import type { Token } from './lexer.ts';
 import { MAX_NESTING } from './limits.ts';
 import { isKeyword } from './names.ts';
-import type { Missing, Name } from './tree.ts';
+import type { Expr, Missing, Name } from './tree.ts';
 
 /** Reserved words that may name a union type or a constructor. */
 const NAME_KINDS = new Set(['name', 'list', 'div', 'mod']);
@@ -54,6 +54,8 @@ export class Cursor {
   /** The index of the token at which an error was first noted. */
   firstFault: number | undefined;
   depth = 0;
+  /** Set while a type is read. It reads an argument there that is itself a type, and no expression. */
+  typeArgument?: (cursor: Cursor) => Expr | undefined;
   /** How many `case` expressions are open. Only inside one does `endcase` end an expression. */
   openCases = 0;
   private declaresEndcase?: boolean;

@@ -152,6 +152,12 @@ export interface PatternTest extends Span {
   pattern: Pattern;
 }
 
+/** `int`, `set of 1..3` or `$T` among the arguments of a type. Other types there parse as expressions. */
+export interface TypeArgument extends Span {
+  kind: 'type-argument';
+  type: TypeExpr;
+}
+
 /** Stands where the parser reported an error. */
 export interface Missing extends Span {
   kind: 'missing';
@@ -178,6 +184,7 @@ export type Expr =
   | Annotated
   | Case
   | PatternTest
+  | TypeArgument
   | Missing;
 
 // Patterns. The checker decides whether a `name` is a constant or a new variable.
@@ -332,6 +339,8 @@ export interface ConstructorDeclaration extends Span {
 export interface UnionItem extends Span {
   kind: 'union';
   name: Name;
+  /** `$T` and the like, with their dollars. */
+  parameters: Name[];
   constructors: ConstructorDeclaration[];
   doc?: string;
 }

@@ -60,11 +60,22 @@ function parseConstructor(cursor: Cursor): ConstructorDeclaration {
   };
 }
 
+const GENERIC = 'Write `enum maybe($T) = { nothing, just($T) }`.';
+
+function parseTypeParameter(cursor: Cursor): Name[] {
+  if (cursor.at('generic') && !cursor.token.text.startsWith('$$')) return [cursor.take()];
+  cursor.expected('a name such as `$T`', GENERIC);
+  return [];
+}
+
 export function parseEnum(cursor: Cursor): EnumItem | UnionItem {
   const first = cursor.next();
   const name = cursor.name();
+  const generic = cursor.at('(') && cursor.peek().kind === 'generic' && cursor.accept('(');
+  const parameters = generic ? cursor.list(')', parseTypeParameter).flat() : [];
   const annotations = parseAnnotations(cursor);
   if (!atConstructors(cursor)) {
+    if (generic) cursor.expected('constructors with fields', GENERIC);
     if (cursor.at('{')) cursor.expected('`=`', 'Write `enum Colour = { red, green }`.');
     const stray = cursor.at('=') && strayConstructor(cursor);
     if (stray) cursor.fail(report.unionExtra(stray, 'be written like this'));
@@ -78,7 +89,7 @@ export function parseEnum(cursor: Cursor): EnumItem | UnionItem {
     return constructor;
   });
   if (cursor.at('++')) cursor.fail(report.unionExtra(cursor.token, 'be joined with `++`'));
-  return { kind: 'union', name, constructors, ...cursor.from(first) };
+  return { kind: 'union', name, parameters, constructors, ...cursor.from(first) };
 }
 
 const EXTENDED = 'Write `extended intInf = [negInf] ++ int ++ [posInf]`. Either list may be left out.';

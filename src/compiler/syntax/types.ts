@@ -2,7 +2,7 @@
 import * as report from '../diagnostics/syntax.ts';
 import type { Cursor } from './cursor.ts';
 import { parseAnnotations, parseExpression } from './expressions.ts';
-import type { ArrayType, RecordType, TypeExpr } from './tree.ts';
+import type { ArrayType, Expr, RecordType, TypeExpr } from './tree.ts';
 
 const TYPE_STARTS = new Set('var par opt any array set tuple record int bool float string ann generic'.split(' '));
 
@@ -49,6 +49,15 @@ function parseRecordField(cursor: Cursor): RecordType['fields'][number] {
   // MiniZinc allows annotations on a field, and gives them no meaning.
   parseAnnotations(cursor);
   return { name, type };
+}
+
+function parseTypeArgument(cursor: Cursor): Expr | undefined {
+  const { kind } = cursor.token;
+  const isWord =
+    ['int', 'bool', 'float', 'string', 'generic'].includes(kind) && [',', ')'].includes(cursor.peek().kind);
+  if (!isWord && !['set', 'tuple', 'record'].includes(kind)) return undefined;
+  const type = parseType(cursor);
+  return { kind: 'type-argument', type, ...cursor.from(type) };
 }
 
 /** A type without `array` or `++` at its top. */
@@ -98,6 +107,9 @@ export function parseBaseType(cursor: Cursor): TypeExpr {
     }
   }
   if (!cursor.atExpression()) cursor.expected('a type');
+  const { typeArgument } = cursor;
+  cursor.typeArgument = parseTypeArgument;
   const domain = cursor.atExpression() ? parseExpression(cursor, 0, true) : cursor.missing();
+  cursor.typeArgument = typeArgument;
   return { kind: 'domain-type', domain, ...qualifiers, ...cursor.from(first) };
 }

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import language from '../../../docs/language.md?raw';
+import { BUNDLED } from '../../compiler/bundled/index.ts';
 import { NEW_PROJECT_SETTINGS } from '../../project/settings.ts';
 import { openProject } from '../project/store.ts';
 import { Dialog, Input, Prose } from '../ui/index.ts';
@@ -7,7 +8,10 @@ import styles from './Reference.module.css';
 import { searchSections, splitSections, type Section } from './sections.ts';
 import { SectionView } from './SectionView.tsx';
 
-const SECTIONS = splitSections(language);
+const sources = [...BUNDLED].map(([path, text]) => `### ${path}\n\n\`\`\`minizinc\n${text}\`\`\`\n`);
+const SECTIONS = splitSections(
+  [language, '## Source of the library\n\nEach file, as `include` reads it.\n', ...sources].join('\n'),
+);
 
 export interface ReferenceDialogProps {
   open: boolean;

@@ -32,7 +32,7 @@ const FILLINGS = {
 
 test('every code in the catalogue has a sample', () => {
   const folder = new URL('../../../src/compiler/diagnostics/', import.meta.url);
-  const catalogue = ['catalogue.ts', 'cases.ts', 'fields.ts']
+  const catalogue = ['catalogue.ts', 'cases.ts', 'fields.ts', 'generics.ts']
     .map((name) => readFileSync(new URL(name, folder), 'utf8'))
     .join('');
   const codes = Array.from(catalogue.matchAll(/\b(?:error|warning)\(\s*'([a-z-]+)'/g), ([, code]) => code);

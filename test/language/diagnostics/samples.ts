@@ -3,6 +3,7 @@
 const INT_N = 'extended intN = (0..9) ++ [NULL];\n';
 const INT_X = 'extended intX = int ++ [inf];\n';
 const BOOL_N = 'extended boolN = bool ++ [maybe];\n';
+const MAYBE = 'enum maybe($T) = { nothing, just($T) };\n';
 const BOX = 'enum box = { box(1..3: width, 1..3: height) };\n';
 const TREE = 'enum tree = { leaf(0..9), node(tree, tree) };\n';
 const LIST = 'enum list = { nil, cons(bool, list) };\n';
@@ -85,7 +86,11 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'infinite-type': [`${INT_X}any: all = [x | x in «intX»];`, `${INT_X}var set of intX: «s»;`],
   'type-as-value': [`${INT_N}type Digit = intN;\nany: all = «Digit»;`],
 
-  'missing-level': [`${TREE}«var tree»: t;`, `${LIST}array[1..2] of «var list»: lists;`],
+  'missing-level': [
+    'include "spelter/list.mzn";\n«var list(1..3)»: l;',
+    `${TREE}«var tree»: t;`,
+    `${LIST}array[1..2] of «var list»: lists;`,
+  ],
   'misplaced-level': [`${INT_N}var «intN(2)»: x;`, `${TREE}var «tree(1, 2)»: t = leaf(1);`],
   'unknown-bound': [`${TREE}var tree(«nodes»: 3): t;`],
   'level-not-integer': [
@@ -160,6 +165,13 @@ export const SAMPLES: Record<string, (string | Record<string, string>)[]> = {
   'ambiguous-call': [`${INT_N}${INT_X}test f(intN: x) = true;\ntest f(intX: x) = false;\nbool: b = «f»(1);`],
   incomparable: [`${INT_N}${INT_X}bool: b = NULL «=» inf;`],
   'terms-have-no-order': [`${INT_N}enum bag = { bag(set of intN) };\nbool: b = bag({}) «<» bag({1});`],
+  'type-arguments': [
+    `${MAYBE}var «maybe»: m;`,
+    `${TREE}var tree(«int»): t = leaf(1);`,
+    `${MAYBE}test p(int: n, maybe(«1..n»): m) = true;`,
+    'enum box = { box(«$T») };',
+    `${MAYBE}enum «nest»($T) = { flat($T), deep(nest(maybe($T))) };`,
+  ],
   'ambiguous-constant': [`${INT_N}extended flag = bool ++ [NULL];\nbool: b = sv(«NULL»);`],
   'wrong-arity': [
     `${TREE}tree: t = «node(leaf(1))»;`,

@@ -1,8 +1,8 @@
 /**
- * The operations that the language defines by functions of its own: `library/supplied.mzn`, and those that are written
+ * The operations that the language defines by functions of its own: `bundled/supplied.mzn`, and those that are written
  * for one type. They are checked and translated as the modeller's generic functions are, so no back end knows them.
  */
-import SOURCE from '../../library/supplied.mzn?raw';
+import SOURCE from '../../bundled/supplied.mzn?raw';
 import type { Span } from '../../source.ts';
 import { type FunctionItem, parse } from '../../syntax/index.ts';
 import { builtinNamed } from '../builtin-table.ts';
@@ -51,6 +51,8 @@ export function suppliedMatch(
   scope: Scope,
 ): Match<FunctionSymbol> | undefined {
   const first = operands.at(0)?.type;
+  const { owner } = scope;
+  if (name === 'cells' && owner?.supplied) return matches([owner], operands).at(0);
   if (name === KEYS && scope.owner?.supplied)
     return matches(supply(checker, keysDefinition(checker, first!), use), operands).at(0);
   if (!operands.some(({ type }) => isRich(type))) return undefined;

@@ -54,9 +54,11 @@ function generatorsOf(cx: Context, { loops }: Comprehension, decided?: Code[]): 
 
 /** Keeps the comprehension's form, with another body. That of a call is `(generators)(body)`. */
 export function withBody(cx: Context, node: Comprehension, body: () => Code): Code {
-  const overExtendedSet = node.loops.some(({ source, assignment }) => !assignment && isExtendedSet(source.type));
-  if (node.source && !overExtendedSet)
-    return spliced(node, (part) => (part === node.body ? body() : operand(cx, part)));
+  const rewritten = node.loops.some(
+    ({ source, assignment, bindings }) =>
+      bindings[0].kind === 'temporary' || (!assignment && isExtendedSet(source.type)),
+  );
+  if (node.source && !rewritten) return spliced(node, (part) => (part === node.body ? body() : operand(cx, part)));
   const generators = generatorsOf(cx, node);
   if (isGeneratorCall(node)) return mzn`(${generators})(${body()})`;
   const inside = [node.index ? [expression(unguarded(cx), node.index), ': '] : '', body(), ' | ', generators];

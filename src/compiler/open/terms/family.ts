@@ -2,7 +2,7 @@
 import type { Analysis } from '../../check/check.ts';
 import type { ConstructorSymbol, Domain, UnionSymbol } from '../../check/symbols.ts';
 import { type Code, field } from '../../emit/code.ts';
-import { constructorsOf, defaultOf, flagName, slotOf, unionsWithin } from '../../encoding.ts';
+import { constructorFlag, constructorsOf, defaultOf, slotOf, unionsWithin } from '../../encoding.ts';
 import type { ModelTypes } from '../../plan.ts';
 import { flagTest, type Test } from '../conditions.ts';
 
@@ -42,7 +42,7 @@ function familyOfUnions(types: ModelTypes, first: UnionSymbol, unions: UnionSymb
     const described = constructorsOf(types, union.name.text);
     union.constructors.forEach((constructor, place) => {
       const { name, tag, fields } = described[place];
-      if (constructor !== defaultOf(union.constructors)) flags.set(constructor, flagName(name, tag));
+      if (constructor !== defaultOf(union.constructors)) flags.set(constructor, constructorFlag(types, { name, tag }));
       const own = fields.map((part, at) => {
         const slot = slotOf(types, part);
         if (!slots.has(slot)) slots.set(slot, { name: slot, domain: constructor.fields[at].domain, usedBy: [] });

@@ -1,5 +1,5 @@
 /** Reads a reported term. It imports nothing heavy, since the page's main thread needs it. */
-import { constructorsOf, defaultOf, flagName, slotOf } from '../../encoding.ts';
+import { constructorFlag, constructorsOf, defaultOf, slotOf } from '../../encoding.ts';
 import { type NeutralTerm, readValue, type RichReader } from '../../neutral.ts';
 import type { ModelTypes } from '../../plan.ts';
 
@@ -24,7 +24,7 @@ export function readTerm(types: ModelTypes, raw: unknown, type: string, read: Ri
   for (const [term, union, index] of pending) {
     const cell = cellIn(store[0], index);
     const constructors = constructorsOf(types, union);
-    const held = constructors.find(({ name, tag }) => cell[flagName(name, tag)]) ?? defaultOf(constructors);
+    const held = constructors.find((one) => cell[constructorFlag(types, one)]) ?? defaultOf(constructors);
     term.name = held.name;
     term.args = held.fields.map((part) => {
       const [{ shape }, slot] = [part, slotOf(types, part)];

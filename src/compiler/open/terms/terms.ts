@@ -84,7 +84,10 @@ export function construct(cx: Context, constructor: ConstructorSymbol, variable:
     return define(top, { name, parameters, result, body: construction(top, constructor, variable) });
   };
   if (variable) return call(helperCalled(cx, cx.translation.names.of(constructor), build), ...args);
-  return call(helper(cx, `${wordFor(text)}_par`, build, `constructor ${text}`, text), ...args);
+  return call(
+    helper(cx, `${wordFor(text)}_par`, build, `constructor ${text} ${constructor.owner.name.text}`, text),
+    ...args,
+  );
 }
 
 /** The tests that a term, which may be mentioned several times, has the constructor. */

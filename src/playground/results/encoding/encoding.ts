@@ -1,5 +1,5 @@
 /** The cells that stand for a term variable, as a diagram with one solution laid over it. */
-import { defaultOf, flagName, positionsOf, slotOf } from '../../../compiler/encoding.ts';
+import { constructorFlag, defaultOf, positionsOf, slotOf } from '../../../compiler/encoding.ts';
 import type { ModelTypes } from '../../../compiler/index.ts';
 import type { TermValue, Value } from '../../../solver/index.ts';
 import { addNode, MAX_NODES_DRAWN, type Cell, type Diagram, type DiagramNode } from '../trees/diagram.ts';
@@ -30,7 +30,7 @@ export function flagsOf(types: ModelTypes, union: string, level: number): Flags 
   const flagged = constructors.filter((one) => one !== otherwise && one.minLevel <= level);
   return {
     otherwise: otherwise.name,
-    flags: flagged.map(({ name, tag }) => ({ name: flagName(name, tag), constructor: name })),
+    flags: flagged.map(({ name, tag }) => ({ name: constructorFlag(types, { name, tag }), constructor: name })),
   };
 }
 
