@@ -45,6 +45,7 @@ describe('a constructor that shares its name', () => {
     ['[abs(y), abs(y)] = [abs(y), 1]', 'y = -1; | y = 1;'],
     ['if y < 0 then abs(y) else max(y, 2) endif < 2', 'y = -1;'],
     ['abs(y) = abs(1)', 'y = 1;'],
+    ['abs(y) < abs(1)', 'y = 0;'],
   ])('means what its context can use in %s', async (condition, solutions) => {
     expect(await solved(`${MEASURE}var -2..2: y; constraint ${condition};`)).toBe(solutions);
   });

@@ -65,6 +65,12 @@ function sized(array: Value, size: number): Value[] {
   return itemsOf(array);
 }
 
+/** That of the elements of the first argument. */
+const orderIn =
+  ({ args }: Application) =>
+  (a: Value, b: Value): number =>
+    compare((args[0].type as { element: Type }).element, a, b);
+
 const firstIndex = (array: Value): number => (array as { first: number }).first;
 
 export const builtins: Record<string, Builtin> = {
@@ -109,6 +115,23 @@ export const builtins: Record<string, Builtin> = {
   symdiff: combination((a, b) => a !== b),
   all_different: ([a]) => itemsOf(a).every((item, at, items) => !among(item, items.slice(0, at))),
   count: ([a, b]) => itemsOf(a).filter((item) => same(item, b)).length,
+  base: ([a], { args }) => {
+    need(isStandard(args[0].type, a));
+    return a;
+  },
+  increasing: ([a], expr) => itemsOf(a).every((item, at, all) => at === 0 || orderIn(expr)(all[at - 1], item) <= 0),
+  strictly_decreasing: ([a], expr) =>
+    itemsOf(a).every((item, at, all) => at === 0 || orderIn(expr)(all[at - 1], item) > 0),
+  all_equal: ([a]) => itemsOf(a).every((item) => same(item, itemsOf(a)[0])),
+  nvalue: ([a]) => itemsOf(a).filter((item, at, items) => !among(item, items.slice(0, at))).length,
+  member: ([a, b]) => among(b, itemsOf(a)),
+  lex_less: (arrays, expr) => {
+    const [a, b] = arrays.map(itemsOf);
+    const orders = a.slice(0, b.length).map((item, at) => orderIn(expr)(item, b[at]));
+    return (orders.find(Boolean) ?? a.length - b.length) < 0;
+  },
+  arg_min: ([a], expr) =>
+    1 + itemsOf(a).findIndex((item, _, all) => all.every((other) => orderIn(expr)(item, other) <= 0)),
   termSize: ([a], { args }) => nodesOf(args[0].type, a),
   termLevel: ([a], { args }) => levelOf(args[0].type, a),
   length: ([a]) => itemsOf(a).length,

@@ -18,6 +18,12 @@ const MOST_STEPS = 2_000_000;
 
 function matches(pattern: Pattern, value: Value, scope: Assignment): boolean {
   if (pattern.kind === 'value') return same(pattern.value, value);
+  if (pattern.kind === 'range') return typeof value === 'number' && pattern.low <= value && value <= pattern.high;
+  if (pattern.kind === 'either') return pattern.options.some((option) => matches(option, value, scope));
+  if (pattern.kind === 'named') {
+    scope[pattern.binding.id] = value;
+    return matches(pattern.inner, value, scope);
+  }
   if (pattern.kind === 'any') {
     if (pattern.binding) scope[pattern.binding.id] = value;
     return true;
@@ -99,6 +105,13 @@ export class Evaluator {
         return gather(expr.type, values(expr.args));
       case 'field':
         return itemsOf(values(expr.args)[0])[expr.position];
+      case 'read': {
+        const [term] = values(expr.args);
+        need(typeof term === 'object' && term.kind === 'term' && term.name === expr.maker.name);
+        return itemsOf(term)[expr.position];
+      }
+      case 'is':
+        return matches(expr.pattern, values(expr.args)[0], scope);
       case 'if':
         return this.value(expr.args[this.holds(expr.args[0], scope) ? 1 : 2], scope);
       case 'let':
@@ -167,7 +180,9 @@ export class Evaluator {
 
   private choose({ type, subject, arrow, branches }: Of<'case'>, scope: Assignment): Value {
     const value = this.value(subject, scope);
-    const matching = branches.filter(({ pattern }) => matches(pattern, value, scope));
+    const matching = branches.filter(
+      ({ pattern, guard }) => matches(pattern, value, scope) && (!guard || this.holds(guard, scope)),
+    );
     if (arrow === '-->' && type.kind === 'bool') {
       const specific = matching.filter(({ pattern }) => pattern.kind !== 'any');
       return (specific.length > 0 ? specific : matching).every(({ body }) => this.holds(body, scope));

@@ -25,7 +25,8 @@ const USAGE = `Compares random models, compiled and solved, with brute force.
   npm run test:reference -- --show SEED...
       Prints a seed's model, or the batch that joins several.
 
-  Seeds from 1000000 on have terms that are bounded by size.
+  Seeds from 1000000 on have terms that are bounded by size. Those from 2000000 on have guards, alternatives,
+  named fields, ordered terms and globals.
 
   --translations open,unfolded   The back ends to compare. Also pooled: unfolded, with a pool for every size.
   --findings FOLDER              Writes each finding there, shrunk, as TRANSLATION-SEED.mzn.

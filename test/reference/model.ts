@@ -15,7 +15,11 @@ export type Compound = Extract<Value, object>;
 export interface Constructor {
   name: string;
   fields: Domain[];
+  /** Its fields have names, which `fieldName` gives. */
+  labelled?: boolean;
 }
+
+export const fieldName = ({ name }: Constructor, at: number): string => `${name}_${at}`;
 
 export type EnumType = { kind: 'enum'; name: string; constructors: Constructor[] };
 export type UnionType = { kind: 'union'; name: string; constructors: Constructor[] };
@@ -69,10 +73,13 @@ export interface Declaration {
 export type Pattern =
   | { kind: 'any'; binding?: Binding }
   | { kind: 'value'; value: Value }
+  | { kind: 'range'; low: number; high: number }
+  | { kind: 'either'; options: Pattern[] }
+  | { kind: 'named'; binding: Binding; inner: Pattern }
   /** Without a name, a tuple. */
   | { kind: 'parts'; name?: string; parts: Pattern[] };
 
-export type Branch = { pattern: Pattern; body: Expr };
+export type Branch = { pattern: Pattern; guard?: Expr; body: Expr };
 export type LetItem = Declaration | { constraint: Expr };
 
 /** `type` is the exact static type, on which `sv` and the choice among definitions depend. */
@@ -90,6 +97,9 @@ export type Expr = { type: Type } & (
   /** A set, array, tuple or record, as the type says. */
   | { kind: 'collection'; args: Expr[] }
   | { kind: 'field'; args: [Expr]; position: number }
+  /** A term's field, by its name. */
+  | { kind: 'read'; args: [Expr]; maker: Constructor; position: number }
+  | { kind: 'is'; args: [Expr]; pattern: Pattern }
   | { kind: 'if'; args: [Expr, Expr, Expr] }
   /**
    * Locals without a value may have any, unless they are `determined`, so that the constraints leave them just one, or
@@ -185,7 +195,15 @@ export function mapParts(expr: Expr, change: (part: Expr) => Expr): Expr {
     }
     case 'case': {
       const subject = change(expr.subject);
-      return { ...expr, subject, branches: expr.branches.map((branch) => ({ ...branch, body: change(branch.body) })) };
+      return {
+        ...expr,
+        subject,
+        branches: expr.branches.map((branch) => ({
+          ...branch,
+          guard: branch.guard && change(branch.guard),
+          body: change(branch.body),
+        })),
+      };
     }
     case 'comprehension':
       return { ...expr, source: change(expr.source), where: expr.where && change(expr.where), body: change(expr.body) };

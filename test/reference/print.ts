@@ -7,6 +7,7 @@ import {
   type Definition,
   type Domain,
   type Expr,
+  fieldName,
   type Model,
   type Pattern,
   type Type,
@@ -57,9 +58,12 @@ function typeDeclaration(type: DeclaredType): string {
     const base = domainText(type.base).replace(/^-.*/, '($&)');
     return `extended ${type.name} = ${[...side(type.left), base, ...side(type.right)].join(' ++ ')}`;
   }
-  const makers = type.constructors.map(({ name, fields }) =>
-    fields.length > 0 ? `${name}(${fields.map((field) => domainText(field)).join(', ')})` : name,
-  );
+  const makers = type.constructors.map((maker) => {
+    const fields = maker.fields.map(
+      (field, at) => domainText(field) + (maker.labelled ? `: ${fieldName(maker, at)}` : ''),
+    );
+    return fields.length > 0 ? `${maker.name}(${fields.join(', ')})` : maker.name;
+  });
   const isJoined = type.kind === 'enum' && makers.some((maker) => maker.endsWith(')'));
   const joined = makers.map((maker) => (maker.endsWith(')') ? maker : `{${maker}}`)).join(' ++ ');
   return `enum ${type.name} = ${isJoined ? joined : `{ ${makers.join(', ')} }`}`;
@@ -67,6 +71,9 @@ function typeDeclaration(type: DeclaredType): string {
 
 function pattern(node: Pattern): string {
   if (node.kind === 'any') return node.binding?.name ?? '_';
+  if (node.kind === 'range') return `${node.low}..${node.high}`;
+  if (node.kind === 'either') return `(${node.options.map(pattern).join(' | ')})`;
+  if (node.kind === 'named') return `${node.binding.name} @ ${pattern(node.inner)}`;
   return node.kind === 'value' ? show(node.value) : `${node.name ?? ''}(${node.parts.map(pattern).join(', ')})`;
 }
 
@@ -115,6 +122,10 @@ export function expression(expr: Expr): string {
       return `${expr.name}(${generator(over)})(${expression(over.body)})`;
     }
     case 'term':
+      if (expr.maker.labelled && expr.args.length > 1) {
+        const given = expr.args.map((arg, at) => `${fieldName(expr.maker, at)}: ${expression(arg)}`);
+        return `${expr.maker.name}(${given.toReversed().join(', ')})`;
+      }
       return expr.args.length > 0 ? `${expr.maker.name}(${list(expr.args)})` : expr.maker.name;
     case 'collection': {
       const items = expr.args.map((arg, at) => [labelOf(expr.type, at) ?? [], operand(arg)].flat().join(': '));
@@ -122,6 +133,10 @@ export function expression(expr: Expr): string {
     }
     case 'field':
       return `(${expression(expr.args[0])}).${labelOf(expr.args[0].type, expr.position) ?? expr.position + 1}`;
+    case 'read':
+      return `(${expression(expr.args[0])}).${fieldName(expr.maker, expr.position)}`;
+    case 'is':
+      return `(${operand(expr.args[0])} is ${pattern(expr.pattern)})`;
     case 'if': {
       const [condition, yes, no] = expr.args.map(expression);
       return `if ${condition} then ${yes} else ${no} endif`;
@@ -135,7 +150,8 @@ export function expression(expr: Expr): string {
     }
     case 'case': {
       const branches = expr.branches.map(
-        (branch) => `${pattern(branch.pattern)} ${expr.arrow} ${operand(branch.body)}`,
+        (branch) =>
+          `${pattern(branch.pattern)}${branch.guard ? ` where ${operand(branch.guard)}` : ''} ${expr.arrow} ${operand(branch.body)}`,
       );
       return `case ${expression(expr.subject)} of ${branches.join(expr.arrow === '=>' ? ', ' : '; ')} endcase`;
     }

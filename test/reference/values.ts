@@ -33,6 +33,15 @@ export function compare(type: Type, a: Value, b: Value): number {
     };
     return place(a) === 0 && place(b) === 0 ? compare(type.base.type, a, b) : place(a) - place(b);
   }
+  if (type.kind === 'union') {
+    const nameOf = (value: Value): Value => (typeof value === 'object' && 'name' in value ? value.name : value);
+    const [first, second] = [a, b].map((value) => type.constructors.findIndex(({ name }) => name === nameOf(value)));
+    if (first !== second) return first - second;
+    const orders = type.constructors[first].fields.map((field, at) =>
+      compare(field.type, itemsOf(a)[at], itemsOf(b)[at]),
+    );
+    return orders.find(Boolean) ?? 0;
+  }
   if (type.kind !== 'enum') return Number(a) - Number(b);
   const members = valuesOf(whole(type)).map(show);
   return members.indexOf(show(a)) - members.indexOf(show(b));

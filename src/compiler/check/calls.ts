@@ -133,9 +133,14 @@ function read(checker: Checker, use: Use): Reading | undefined {
 function nearestReading(checker: Checker, use: Use): Reading | undefined {
   const { name, operands, excluded, scope } = use;
   const types = operands.map(({ type }) => type);
+  // Beside a constructor `abs`, `abs(x) < abs(y)` compares numbers, though terms have an order too.
+  const isWithheld =
+    use.tentative &&
+    checker.globals.hasHomonymousConstructor &&
+    types.some((type) => contains(type, ({ kind }) => kind === 'union'));
   const given =
     enumConstructorReading(checker, name, types) ??
-    builtinReading(name, types) ??
+    (isWithheld && builtinNamed(name).yields ? undefined : builtinReading(name, types)) ??
     foldReading(checker, name, types) ??
     libraryReading(checker, use);
   const tier = (cost: number): number => Math.floor(cost / EXTENSION_COST);
@@ -149,7 +154,7 @@ function nearestReading(checker: Checker, use: Use): Reading | undefined {
   const overloads = isHidden ? [] : (checker.globals.functions.get(name) ?? []);
   const [own, rival] = matches(overloads, operands, ceiling).filter(({ signature }) => !excluded?.(signature));
   const standard = given?.resolution.kind === 'library';
-  const supplied = !own && !given && suppliedMatch(checker, name, operands, use.node, scope);
+  const supplied = !own && !given && !isWithheld && suppliedMatch(checker, name, operands, use.node, scope);
   if (supplied) return functionReading(checker, use, supplied);
   if (!own || (given && !yielding && (standard ? given.cost < own.cost : tier(given.cost) < tier(own.cost))))
     return given;

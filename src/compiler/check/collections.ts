@@ -8,7 +8,7 @@ import { domainWithInst } from './domains.ts';
 import { admitting, type Expectation } from './expectations.ts';
 import { checkCondition, checkExpr, checkStandard } from './expressions.ts';
 import { generalised } from './generics/arguments.ts';
-import { linkOf, rangeOverList } from './generics/lists.ts';
+import { rangeOverList } from './generics/lists.ts';
 import { doubtIndex, doubtKind } from './standard.ts';
 import { descentOf } from './termination.ts';
 import {
@@ -29,7 +29,7 @@ import {
 } from './types.ts';
 
 const CONTAINER: Expectation = {
-  admits: (found) => found.kind === 'array' || found.kind === 'set' || !isRich(found) || !!linkOf(found),
+  admits: (found) => found.kind === 'array' || found.kind === 'set' || !isRich(found),
 };
 
 /** What a context that expects a set or an array wants of its elements. */

@@ -169,6 +169,7 @@ function findHomonyms({ globals }: Checker): void {
       globals.functions.has(name) || libraryName(name) || builtinNamed(name).own || builtinNamed(name).yields;
     if (fields.length > 0 ? isFunction : kind === 'enum' || kind === 'extended') globals.homonyms.add(name);
   }
+  globals.hasHomonymousConstructor = [...globals.homonyms].some((name) => globals.constructors.has(name));
 }
 
 function declareGlobals(checker: Checker): void {

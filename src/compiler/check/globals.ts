@@ -22,6 +22,7 @@ export class Globals {
   readonly homonyms = new Set<string>();
   /** The instances of generic unions that the model has values of, once it is checked. */
   instances: UnionSymbol[] = [];
+  hasHomonymousConstructor = false;
   /** True while an enum lacks its data, so that any unknown name may be a member. */
   unseenMembers = false;
 

@@ -72,8 +72,9 @@ function isBounded(checker: Checker, given: Expr): boolean {
   return expr.kind === 'array' && expr.elements.every((element) => isBounded(checker, element));
 }
 
+/** A name that is both a constructor's and a function's means the function here. */
 const OBJECTIVE: Expectation = {
-  admits: (found) => ['extended', 'union', 'tuple'].includes(found.kind) || !isRich(found),
+  admits: (found) => ['extended', 'tuple'].includes(found.kind) || !isRich(found),
 };
 
 function checkLexicographic(checker: Checker, objective: Expr, type: Type, scope: Scope): void {

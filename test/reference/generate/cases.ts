@@ -61,7 +61,7 @@ function covering(domain: Domain, place: Place, depth: number): Pattern[] {
   });
 }
 
-function anyPattern(domain: Domain, place: Place, depth: number): Pattern {
+export function anyPattern(domain: Domain, place: Place, depth: number): Pattern {
   const { world } = place;
   const { kind } = domain.type;
   if (kind === 'set') return ANYTHING;
@@ -74,9 +74,9 @@ function anyPattern(domain: Domain, place: Place, depth: number): Pattern {
 }
 
 /** Names most of a pattern's blanks, now and then with a name that is already in scope. */
-function bind(pattern: Pattern, type: Type, place: Place, bound: Binding[]): Pattern {
+export function bind(pattern: Pattern, type: Type, place: Place, bound: Binding[]): Pattern {
   const { world } = place;
-  if (pattern.kind === 'value' || (pattern.kind === 'any' && world.random.chance(0.2))) return pattern;
+  if (pattern.kind !== 'parts' && (pattern.kind !== 'any' || world.random.chance(0.2))) return pattern;
   if (pattern.kind === 'any') {
     const binding = world.binding(type, !!place.fixed);
     const unused = place.bindings.filter(({ name }) => !bound.some((other) => other.name === name));
@@ -90,7 +90,7 @@ function bind(pattern: Pattern, type: Type, place: Place, bound: Binding[]): Pat
   return { ...pattern, parts: pattern.parts.map((part, at) => bind(part, fields[at].type, place, bound)) };
 }
 
-function subjectFor(place: Place): Expr {
+export function subjectFor(place: Place): Expr {
   const one = (): Expr => {
     const type = typeAtHand(place);
     return exact(type === FLOAT ? INT : type, shallow(mixed(place), place.world.random.pick([0, 0, 1, 2])));

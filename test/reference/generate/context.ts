@@ -34,6 +34,11 @@ export const isGivenName = (name: string): boolean => TEMPTING_NAMES.includes(na
 /** Models from this seed on have terms that are bounded by size. */
 export const FIRST_SIZED_SEED = 1_000_000;
 
+/** From this one on they have guards, alternatives, named fields, ordered terms and globals, and now and then sizes. */
+export const FIRST_RICH_SEED = 2_000_000;
+/** How far away the seed lies that stands in for one with too many assignments. */
+export const FAR = 100_000_007;
+
 export class World {
   readonly random: Random;
   readonly types: DeclaredType[] = [];
@@ -46,6 +51,7 @@ export class World {
   /** Bases and fields may be floats. */
   readonly floats: boolean;
   readonly sizes: boolean;
+  readonly richForms: boolean;
   private readonly names: string[];
   private count = 0;
 
@@ -54,7 +60,8 @@ export class World {
     this.names = this.random.shuffled(TEMPTING_NAMES);
     this.strays = this.random.chance(0.4);
     this.floats = this.random.chance(0.07);
-    this.sizes = seed >= FIRST_SIZED_SEED;
+    this.richForms = seed % FAR >= FIRST_RICH_SEED;
+    this.sizes = seed >= FIRST_SIZED_SEED && (!this.richForms || seed % 5 === 0);
   }
 
   id(): number {

@@ -18,12 +18,13 @@ import {
 } from '../model.ts';
 import { printModel } from '../print.ts';
 import { isRecursive, levelOf, range, show, sizeOf, TooMany } from '../values.ts';
-import { apply, literal, nameOf, type Place, shallow, World } from './context.ts';
+import { apply, FAR, literal, nameOf, type Place, shallow, World } from './context.ts';
 import { condition, exact, typeAtHand } from './expressions.ts';
 import { call, defineFunctions, defineHelper } from './functions.ts';
 import { repeatedCall } from './locals.ts';
 import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
+import { nameFields } from './rich-forms.ts';
 import { declareLarge, declareLevelled, recursiveTypes, sizedDomain, sizeThemes } from './sizes.ts';
 import { chooseThemes } from './themes.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
@@ -161,8 +162,6 @@ function searchOver({ world, bindings }: Place): Expr | undefined {
   return { kind: 'collection', type: arrayOf(binding.type), args: [nameOf(binding)] };
 }
 
-const FAR = 100_000_007;
-
 export function generateModel(seed: number): Model {
   try {
     return modelOf(seed);
@@ -177,6 +176,7 @@ function modelOf(seed: number): Model {
   const world = new World(seed);
   const { random, types, definitions, declarations } = world;
   declareTypes(world);
+  if (world.richForms) nameFields(world);
   declareParameters(world);
   const sized = world.sizes ? random.pick(recursiveTypes(world)) : undefined;
   declareVariables(world, sized);

@@ -36,6 +36,7 @@ import { call, mayCall, recursiveCall } from './functions.ts';
 import { anonymousField, determinedLocal, freeLocal, repeatedCall } from './locals.ts';
 import { COMPARISONS, operation, parentOperation, resolve } from './operators.ts';
 import type { Weighted } from './random.ts';
+import { richProductions } from './rich-forms.ts';
 import { measure } from './sizes.ts';
 import { isOurs, anyType, domainFor, elementType, scalarType, tupleType } from './types.ts';
 
@@ -375,5 +376,6 @@ export function productionsFor(type: Type, place: Place): Weighted<Production> {
     [isArray ? 0.3 : 1.5, local],
     [isArray || place.total ? 0 : 1.5, access],
     [isScalar ? 0.4 : 0, field],
+    ...(place.world.richForms ? richProductions(type) : []),
   ];
 }

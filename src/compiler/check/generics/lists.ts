@@ -9,7 +9,7 @@ import { recordImpliedCall } from '../termination.ts';
 import { type Type, withInst } from '../types.ts';
 import { generalised } from './arguments.ts';
 
-export function linkOf(type: Type): ConstructorSymbol | undefined {
+function linkOf(type: Type): ConstructorSymbol | undefined {
   if (type.kind !== 'union' || type.symbol.constructors.length !== 2) return undefined;
   const [end, link] = type.symbol.constructors.toSorted((a, b) => a.fields.length - b.fields.length);
   const isRest = link.fields.map(({ domain }) => domain.kind === 'term' && domain.union === type.symbol);
