@@ -16,7 +16,7 @@ import {
   withoutNames,
 } from './compare.ts';
 import { buildsLargeTerms, formsOf, sizeFormsOf } from './forms.ts';
-import { FIRST_SIZED_SEED } from './generate/context.ts';
+import { hasSizes } from './generate/context.ts';
 import { generateModel } from './generate/model.ts';
 import { allExpressions, hasFloat, type Model, type Type } from './model.ts';
 import { addCounts, addFallback, emptyTally, type Tally } from './tally.ts';
@@ -73,7 +73,7 @@ function solverOf({ model, seed }: Subject, translation: Translation): SolverId 
 }
 
 function takes(translation: Translation, { seed, model }: Subject): boolean {
-  if (seed < FIRST_SIZED_SEED) return translation !== 'pooled';
+  if (!hasSizes(seed)) return translation !== 'pooled';
   return translation !== 'open' || (seed % OPEN_SIZES_EVERY === 0 && !buildsLargeTerms(model));
 }
 
@@ -168,7 +168,7 @@ export async function checkSeeds(
     }
   }
   for (const { seed, model, answers, tried, isAlone, met } of subjects) {
-    addCounts(tally.forms, { ...formsOf(model, met), ...(seed >= FIRST_SIZED_SEED && sizeFormsOf(model)) });
+    addCounts(tally.forms, { ...formsOf(model, met), ...(hasSizes(seed) && sizeFormsOf(model)) });
     addCounts(tally.figures, {
       models: 1,
       alone: isAlone,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { checkSeeds, subjectOf } from './campaign.ts';
 import { TRANSLATIONS } from './compare.ts';
 import { formsOf, sizeFormsOf } from './forms.ts';
-import { FIRST_SIZED_SEED } from './generate/context.ts';
+import { FIRST_RICH_SEED, FIRST_SIZED_SEED } from './generate/context.ts';
 import { generateModel } from './generate/model.ts';
 import { range } from './values.ts';
 
@@ -43,3 +43,14 @@ test.for(TRANSLATIONS)('random models with sizes, %s, agree with brute force', {
     SIZED_SEEDS.length * (name === 'open' ? 0.1 : 1),
   );
 });
+
+test(
+  'random models with guards, named fields and ordered terms agree with brute force',
+  { timeout: 900_000 },
+  async () => {
+    const { findings, figures } = await checkSeeds(range(FIRST_RICH_SEED + 1, FIRST_RICH_SEED + 14), {
+      translations: ['open', 'unfolded'],
+    });
+    expect([findings, figures.models]).toEqual([[], 14]);
+  },
+);

@@ -93,7 +93,6 @@ function isOpen(checker: Checker, expr: Expr, scope: Scope | undefined): boolean
     case 'field':
       return open(expr.target);
     case 'array':
-    case 'set':
       return expr.elements.every(open);
     case 'tuple':
     case 'record':

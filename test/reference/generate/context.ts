@@ -39,6 +39,10 @@ export const FIRST_RICH_SEED = 2_000_000;
 /** How far away the seed lies that stands in for one with too many assignments. */
 export const FAR = 100_000_007;
 
+const hasRichForms = (seed: number): boolean => seed % FAR >= FIRST_RICH_SEED;
+export const hasSizes = (seed: number): boolean =>
+  seed >= FIRST_SIZED_SEED && (!hasRichForms(seed) || (seed % FAR) % 5 === 0);
+
 export class World {
   readonly random: Random;
   readonly types: DeclaredType[] = [];
@@ -60,8 +64,8 @@ export class World {
     this.names = this.random.shuffled(TEMPTING_NAMES);
     this.strays = this.random.chance(0.4);
     this.floats = this.random.chance(0.07);
-    this.richForms = seed % FAR >= FIRST_RICH_SEED;
-    this.sizes = seed >= FIRST_SIZED_SEED && (!this.richForms || seed % 5 === 0);
+    this.richForms = hasRichForms(seed);
+    this.sizes = hasSizes(seed);
   }
 
   id(): number {

@@ -86,7 +86,7 @@ export function limitsOfDomain(checker: Checker, given: Domain | undefined): Lim
   if (given?.kind === 'array') return limitsOfDomain(checker, given.element);
   if (given?.kind === 'inferred') return given.limits;
   const within = given?.kind === 'set' ? given.element.within : given?.kind === 'scalar' ? given.within : undefined;
-  if (!given || !within) return undefined;
+  if (!given || !within || (given.kind === 'set' && given.cardinality)) return undefined;
   const values = given.type.kind === 'int' ? integerSet(checker.facts, within) : undefined;
   if (mentionsLocal(checker, given)) return values && { values };
   const written = checker.program.textOf(unparenthesised(within)).replace(/\s+/g, ' ');
