@@ -38,6 +38,12 @@ export const EXTENDED_CHECKS = {
     expect(new Set(orders.map(({ ordered }) => ordered)).size).toBe(9);
   },
 
+  'sql-inserts'([{ team, first, second }]) {
+    const empty = range(1, 3).map((id) => !team.includes(id));
+    expect([team.includes('NULL'), first, second]).toEqual([true, [false, false, false], empty]);
+    expect(empty.filter(Boolean)).toHaveLength(1);
+  },
+
   time(solutions) {
     const hours = {
       atlas: [5, 4, 2],

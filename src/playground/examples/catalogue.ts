@@ -83,6 +83,16 @@ export const CATALOGUE: ExampleEntry[] = [
     allSolutions: false,
   },
   {
+    id: 'sql-inserts',
+    title: 'Two queries that look alike',
+    summary: 'Find tables on which NOT IN and NOT EXISTS differ, and print them as INSERT statements.',
+    topics: ['Extended types'],
+    keywords: 'database sql null library sqlite test data equivalence',
+    picture: { grid: ['888', '2.2', '.4.', '2.2'] },
+    solver: 'gecode',
+    allSolutions: false,
+  },
+  {
     id: 'hierarchy',
     title: 'A hierarchy of numbers',
     summary: 'Integers inside rationals inside reals, each with its own multiplication.',
