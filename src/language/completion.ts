@@ -171,9 +171,11 @@ function inExpression(document: Document, path: Node[], offset: number): Complet
 /** At the start of a bound, as in `var tree(‸)`, the names of those that it does not have yet. */
 function boundNames({ facts }: Analysis, path: Node[]): Completion[] {
   const [call, node] = path.slice(-2);
-  if (call?.kind !== 'call' || facts.symbols.get(call.callee)?.kind !== 'union') return [];
-  if (!call.args.some(({ name, value }) => value === node && !name)) return [];
-  const given = call.args.filter(({ value }) => value !== node).map(({ name }) => name?.text ?? 'level');
+  const union = call?.kind === 'call' ? facts.symbols.get(call.callee) : undefined;
+  if (call?.kind !== 'call' || union?.kind !== 'union') return [];
+  const bounds = call.args.slice(union.item.parameters.length);
+  if (!bounds.some(({ name, value }) => value === node && !name)) return [];
+  const given = bounds.filter(({ value }) => value !== node).map(({ name }) => name?.text ?? 'level');
   return BOUND_COMPLETIONS.filter(({ label }) => !given.includes(label.slice(0, -1)));
 }
 

@@ -50,23 +50,30 @@ function signatureOf(label: string, notes: string[]): Signature {
   return { label, parameters, ...(notes.length > 0 && { documentation: notes.join('\n\n') }) };
 }
 
-function helpForBounds({ callee, position, label }: OpenCall): SignatureHelp {
+/** A generic union's `parameters` come first. */
+function helpForBounds({ callee, position, label }: OpenCall, parameters: string[]): SignatureHelp {
+  const head = `${callee.text}(${parameters.map((one) => `${one}, `).join('')}`;
+  const first = parameters.length;
   const level = 'The level: how deeply constructors may nest. A constructor without fields has level 0.';
   const size = 'The size, written `size: n`: how many nodes a term may have, at any depth.';
   const signatures = [
-    signatureOf(`${callee.text}(int: level)`, [level, 'For a number of nodes instead, write `size: n`.']),
-    signatureOf(`${callee.text}(int: size)`, [size]),
-    signatureOf(`${callee.text}(int: level, int: size)`, [level, size]),
+    signatureOf(`${head}int: level)`, [level, 'For a number of nodes instead, write `size: n`.']),
+    signatureOf(`${head}int: size)`, [size]),
+    signatureOf(`${head}int: level, int: size)`, [level, size]),
   ];
-  if (position > 0) return { signatures, activeSignature: 2, activeParameter: Number(label !== 'level') };
-  return { signatures, activeSignature: Number(label === 'size'), activeParameter: 0 };
+  if (position > first) return { signatures, activeSignature: 2, activeParameter: first + Number(label !== 'level') };
+  return { signatures, activeSignature: Number(label === 'size'), activeParameter: position };
 }
 
 function helpFor({ analysis, occurrences }: Document, call: OpenCall, docs: LibraryDocs): SignatureHelp | undefined {
   const { callee, position, label } = call;
   const { symbol, application, declaration } = occurrences.find(({ span }) => span.start === callee.start) ?? {};
   if (declaration || (callee.kind !== 'name' && application?.kind === 'binary')) return undefined;
-  if (symbol?.kind === 'union') return helpForBounds(call);
+  if (symbol?.kind === 'union')
+    return helpForBounds(
+      call,
+      symbol.item.parameters.map(({ text }) => text),
+    );
   const { constructors, enumConstructors, functions } = analysis.globals;
   const constructor = constructors.get(callee.text);
   const own = [

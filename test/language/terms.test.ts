@@ -55,3 +55,11 @@ test("a generic union's constructor is renamed in all its instances", () => {
   const model = 'enum box($T) = { put($T) }; box(bool): a = put(true); box(1..2): b = pu‸t(1); bool: c = b is put;';
   expect(renamed(model, 'hold')).toBe(model.replace('‸', '').replaceAll('put', 'hold'));
 });
+
+test("a generic union's arguments come before its bounds", async () => {
+  const head = 'include "spelter/list.mzn";\nvar list(';
+  const { signatures, activeParameter } = await at(`${head}1..3, ‸2): l;`).ask('signatureHelp');
+  expect([signatures[0].label, activeParameter]).toEqual(['list($T, int: level)', 1]);
+  expect(await offered(`${head}1..3, ‸): l;`, 0)).toContain('size:');
+  expect(await offered(`${head}‸): l;`, 0)).not.toContain('size:');
+});

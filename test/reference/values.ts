@@ -33,6 +33,8 @@ export function compare(type: Type, a: Value, b: Value): number {
     };
     return place(a) === 0 && place(b) === 0 ? compare(type.base.type, a, b) : place(a) - place(b);
   }
+  if (type.kind === 'tuple')
+    return type.fields.map((field, at) => compare(field, itemsOf(a)[at], itemsOf(b)[at])).find(Boolean) ?? 0;
   if (type.kind === 'union') {
     const nameOf = (value: Value): Value => (typeof value === 'object' && 'name' in value ? value.name : value);
     const [first, second] = [a, b].map((value) => type.constructors.findIndex(({ name }) => name === nameOf(value)));

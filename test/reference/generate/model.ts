@@ -24,7 +24,7 @@ import { call, defineFunctions, defineHelper } from './functions.ts';
 import { repeatedCall } from './locals.ts';
 import { defineOperators } from './operators.ts';
 import { definedLocal } from './productions.ts';
-import { nameFields } from './rich-forms.ts';
+import { lexicographicObjective, nameFields } from './rich-forms.ts';
 import { declareLarge, declareLevelled, recursiveTypes, sizedDomain, sizeThemes } from './sizes.ts';
 import { chooseThemes } from './themes.ts';
 import { anyType, declareTypes, domainFor, sample } from './types.ts';
@@ -33,6 +33,7 @@ import { anyType, declareTypes, domainFor, sample } from './types.ts';
 const SPACES = [30, 40, 40, 60, 100];
 /** Few, since each needs a run of the solver to itself. */
 const OPTIMISED_EVERY = 67;
+const LEXICOGRAPHIC_EVERY = 7;
 const LONGEST_ITEM = 550;
 
 function declareParameters(world: World): void {
@@ -222,6 +223,13 @@ function modelOf(seed: number): Model {
     const type = random.pick([INT, ...world.extendedTypes, ...world.extendedTypes].filter((each) => !hasFloat(each)));
     growth.add(
       () => ({ objective: { sense, value: exact(type, shallow(growth.place, 2)) } }),
+      (answers) => varies(answers, ({ objective }) => objective!),
+    );
+  }
+  if (world.richForms && !growth.model.objective && seed % LEXICOGRAPHIC_EVERY === 0) {
+    const sense = random.pick(['minimize', 'maximize'] as const);
+    growth.add(
+      () => ({ objective: { sense, value: lexicographicObjective(shallow(growth.place, 1)) } }),
       (answers) => varies(answers, ({ objective }) => objective!),
     );
   }

@@ -11,7 +11,7 @@ import {
   type Type,
   whole,
 } from '../model.ts';
-import { anyPattern, bind, caseOf, subjectFor } from './cases.ts';
+import { anyPattern, bind, caseOf, subjectFor, tupleOf } from './cases.ts';
 import { apply, mixed, type Place, type Production, shallow, test, withBindings, type World } from './context.ts';
 import { alike, condition, exact, typeAtHand } from './expressions.ts';
 import type { Weighted } from './random.ts';
@@ -126,4 +126,13 @@ export function richProductions(type: Type): Weighted<Production> {
         ]
       : [[2, type === INT ? ordering : chosen]];
   return [[4, guardedCase], [4, namedField], [3, baseValue], ...own];
+}
+
+/** A term, or a tuple of two or three parts. */
+export function lexicographicObjective(place: Place): Expr {
+  const parts = place.world.random
+    .several(1, 3, () => typeAtHand(place))
+    .map((type) => exact(isOrdered(type) ? type : INT, place));
+  if (parts.length > 1) return tupleOf(parts);
+  return parts[0].type.kind === 'union' ? parts[0] : tupleOf([...parts, exact(INT, place)]);
 }

@@ -2,6 +2,7 @@ import { useDeferredValue, useRef, type ReactElement, type ReactNode } from 'rea
 import { flushSync } from 'react-dom';
 import type { Plan } from '../../../compiler/plan.ts';
 import type { Solution } from '../../../solver/index.ts';
+import { showValue } from '../../../solver/show.ts';
 import type { Run } from '../../run/index.ts';
 import { Switch } from '../../ui/index.ts';
 import { stemOf } from '../common/file-name.ts';
@@ -89,7 +90,12 @@ export function Solutions({ run, plan }: { run: Run; plan: Plan }): ReactElement
         {many && !gallery && <Stepper run={run} current={current} />}
         {objective && !gallery && (
           <div className={styles.objective} role="group" aria-label="Objective">
-            Objective <ValueView value={objective} types={plan.types} compact />
+            Objective{' '}
+            {objective.kind === 'tuple' || objective.kind === 'term' ? (
+              <code>{showValue(objective)}</code>
+            ) : (
+              <ValueView value={objective} types={plan.types} compact />
+            )}
           </div>
         )}
         {!gallery && <Rank run={run} solution={solutions[drawn]} />}
