@@ -119,7 +119,7 @@ const WORKAROUNDS: [module: object, name: string, without: (...args) => unknown,
       'opaqueArray',
       unchanged,
       `${U} var u(1): t; output [show(a)]; array[int] of var u: a = f(t); constraint a[2] = c(1);
-     function array[int] of var u: f(var u: v) = case v of n(_, n(b, _)) => f(b), s => [s, v] endcase;`,
+     function array[int] of var u: f(var u: v) = case v of n(b, _) => [b, v], s => [s, v] endcase;`,
       ['[c(1), c(1)]'],
     ],
     [printing, 'behindPlainName', unchanged, `${E} var e: 'a b'; constraint 'a b' = no;`, ["'a b' = no;"]],
