@@ -38,10 +38,11 @@ export function references(program: Document[], document: Document, offset: numb
 }
 
 /** MiniZinc's own operators get no token, so that the redefined ones stand out. */
-export function semanticTokens({ occurrences, file }: Document): SemanticToken[] {
+export function semanticTokens({ analysis, occurrences, file }: Document): SemanticToken[] {
   return occurrences.flatMap(({ text, span: { start, end }, symbol, declaration, field }) => {
     const kind = symbol ? kindOf(symbol) : field ? 'field' : isOperator(text) ? undefined : kindOfLibraryName(text);
     if (!kind || /[\r\n]/.test(file.text.slice(start, end))) return [];
-    return [{ start, end, kind, declaration, library: !symbol && !field }];
+    const library = symbol ? analysis.program.bundled.has(symbol.name.file) : !field;
+    return [{ start, end, kind, declaration, library }];
   });
 }
