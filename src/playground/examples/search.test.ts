@@ -9,7 +9,7 @@ test('an empty query keeps every example in order', () => {
 });
 
 test('every word must match, in any case and order', () => {
-  expect(ids('NULL sql')).toEqual(['sql-nulls', 'sql-board']);
+  expect(ids('NULL sql')).toEqual(['sql-nulls', 'sql-board', 'sql-inserts']);
   expect(ids('sql huffman')).toEqual([]);
 });
 
