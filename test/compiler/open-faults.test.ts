@@ -65,6 +65,13 @@ const CASES: [name: string, model: string, count: number][] = [
      constraint f(t, m1) <= 0;`,
     2,
   ],
+  [
+    'an argument outside the base, which a function that is taken to be total hands on',
+    `extended e = 0..1 ++ [no]; var bool: p; var 0..3: k;
+     function var e: f(var bool: b, var e: x) = if b then let { var e: r; constraint r = no } in r else x endif;
+     constraint not (f(p, k) = 0);`,
+    7,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

@@ -326,3 +326,8 @@ test('a Boolean may stand on both sides of nested equivalences', async () => {
   const model = 'record(var bool: g): r; var bool: off = false; constraint eq(r.g = off, r.g);';
   expect(await allSolutions(model)).toEqual([]);
 });
+
+test('a set that turns out empty may be declared with `any`', async () => {
+  const model = 'any: s = case 1 of 1 => {1, 2}, _ => {3} endcase intersect {0}; output [show(card(s))];';
+  expect(await allSolutions(model)).toEqual(['0']);
+});

@@ -102,11 +102,19 @@ export class Effects {
     return this.assuming.get(callee)!;
   }
 
+  /** A function that is taken to be total may still hand on an argument that lies outside its result's base. */
+  mayLeaveBase(callee: CoreFunction): boolean {
+    if (!this.core.analysis.traits.assumedTotal.has(callee.symbol.item)) return false;
+    const body = this.bodyOf(callee)!;
+    const result = body.kind === 'let' && !body.source ? body.body : body;
+    return result.kind === 'confine' && this.fails(result);
+  }
+
   isPartialFunction(callee: CoreFunction): boolean {
     const { item, parameterDomains, result } = callee.symbol;
     if (isBoolean(result)) return false;
     if (parameterDomains.some((domain) => restricts(domain, true))) return true;
-    if (callee.total) return false;
+    if (callee.total) return this.mayLeaveBase(callee);
     if (!item.body || this.isRecursive(callee)) return true;
     const body = this.bodyOf(callee)!;
     return this.isPartial(body) || this.reaches('grows', body, (node) => this.growing.has(node));

@@ -9,6 +9,7 @@ import { block, call, type Code, copy, joined, later } from '../emit/code.ts';
 import type { FunctionItem } from '../syntax/index.ts';
 import { flagTest } from './conditions.ts';
 import { type Context, declared, expression, fresh, inContext, post, type Translation } from './context.ts';
+import { unconfined } from './forms.ts';
 import type { Instance } from './instances.ts';
 import { hasOnlyParameters, instanceOf } from './nodes/calls.ts';
 import { valueFor } from './nodes/lets.ts';
@@ -17,25 +18,30 @@ import { domainText } from './types.ts';
 import { confine } from './values/confine.ts';
 import { withoutParameterCopy } from './workarounds/records.ts';
 
-/** A total function checks nothing, so where its parameters have domains, its callers go through a wrapper. */
+/** A total function checks nothing, so where its arguments or its result need a check, its callers go through a wrapper. */
 function isWrapper(cx: Context, { callee, flavour }: Instance): boolean {
   const { item, parameterDomains } = callee.symbol;
   const assumed = cx.translation.analysis.traits.assumedTotal.has(item);
   return (
     assumed &&
     (flavour === 'declared' || flavour === 'guarded') &&
-    parameterDomains.some((domain) => restricts(domain, true))
+    (parameterDomains.some((domain) => restricts(domain, true)) || cx.translation.effects.mayLeaveBase(callee))
   );
 }
 
 function bodyOf(cx: Context, instance: Instance, parameters: Code[], body: Core): Code {
   const { callee, flavour } = instance;
-  const { parameterDomains, result } = callee.symbol;
+  const { parameterDomains, result, resultDomain } = callee.symbol;
   if (isWrapper(cx, instance)) {
     const args = parameters.map((name, at) =>
       restricts(parameterDomains[at], true) ? confine(cx, parameterDomains[at], name) : name,
     );
-    return call(instanceOf(cx, callee, 'unchecked'), ...args);
+    const value = call(instanceOf(cx, callee, 'unchecked'), ...args);
+    return cx.translation.effects.mayLeaveBase(callee) ? confine(cx, resultDomain, value) : value;
+  }
+  if (flavour === 'unchecked' && cx.translation.effects.mayLeaveBase(callee)) {
+    const unchecked = body.kind === 'let' ? { ...body, body: unconfined(body.body) } : unconfined(body);
+    return valueFor(cx, result, unchecked);
   }
   if (!isBoolean(result)) return valueFor(cx, result, body);
   return flavour === 'guarded' || flavour === 'posted' ? post(cx, body) : expression(cx, body);

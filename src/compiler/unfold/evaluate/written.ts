@@ -28,6 +28,8 @@ export function writtenRange(type: Type | undefined, [low, high]: [number, numbe
 
 function writtenSet(machine: Machine, value: Ranges | Members, element: Type): Part {
   if (value instanceof Ranges && element.kind === 'bool') return `{${value.values().map(Boolean).join(', ')}}`;
+  // `{}` has no type, which a declaration with `any` needs.
+  if (value instanceof Ranges && value.size === 0 && element.kind === 'int') return '{0 | _ in 1..0}';
   if (value instanceof Ranges) {
     const ranges = rangesText(value);
     return element.kind === 'enum' ? ['to_enum(', quoteName(element.symbol.name.text), ', ', ranges, ')'] : ranges;
