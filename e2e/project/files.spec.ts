@@ -169,7 +169,7 @@ test('settings are offered where the solver has them, and take effect', async ({
   const form = page.getByRole('dialog', { name: 'Solver settings' });
   await playground.chooseSolver('COIN-BC');
   await button.click();
-  await expect(form.locator('label')).toHaveText(['Time limit (seconds)', 'Statistics']);
+  await expect(form.locator('label')).toHaveText(['Time limit (seconds)', 'Deepen a parameter', 'Statistics']);
   await page.keyboard.press('Escape');
 
   await playground.chooseSolver('Chuffed');

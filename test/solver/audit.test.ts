@@ -77,6 +77,15 @@ test('a constraint that fails as Chuffed posts it makes the model unsatisfiable'
   expect(await allSolutions('var 0..2: x; constraint int_lt(2, x);', { solver: 'chuffed' })).toEqual([]);
 });
 
+test.each(['gecode', 'chuffed'])(
+  'on %s, a fixed Boolean keeps its definition when it equals an element',
+  async (solver) => {
+    const model = `array[1..1] of var bool: w; var bool: p; var bool: q; var bool: v = (p /\\ q);
+    constraint not v; constraint v = w[1]; output ["\\(p + q)"];`;
+    expect(await allSolutions(model, { solver })).toEqual(['0', '1', '1']);
+  },
+);
+
 test('Gecode takes a product of floats that must differ from a third', async () => {
   const model = `var 0.0..2.0: a; var 0.0..2.0: b; var 0.0..2.0: c; var 1..2: i; var 0..1: j;
     constraint a = int2float(i) /\\ b = int2float(j) /\\ c = a /\\ not (a * b = c); output ["\\(i) \\(j)"];`;

@@ -2,3 +2,5 @@
 % It leaves a constraint of another name alone.
 predicate gecode_bool_eq_reif(var bool: p, var bool: q, var bool: holds);
 predicate bool_eq_reif(var bool: p, var bool: q, var bool: holds) = gecode_bool_eq_reif(p, q, holds);
+% It does the same with a `v <-> w[i]` at the root, and so loses the definition of `v`.
+predicate bool_eq(var bool: p, var bool: q) :: no_cse = bool_clause([p], [q]) /\ bool_clause([q], [p]);
