@@ -178,6 +178,7 @@ test('settings are offered where the solver has them, and take effect', async ({
     /Time limit/,
     'Number of solutions',
     'Random seed',
+    'Deepen a parameter',
     'Free search',
     'Merge like outputs',
     'Statistics',

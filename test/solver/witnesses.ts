@@ -29,7 +29,7 @@ const LATE_EQUIVALENCE = `var bool: p; var bool: q; var bool: v; var bool: h;
   constraint (not h /\\ (v <-> (p \\/ q))) \\/ false; constraint v; ${shown('p + 0', 'q + 0')}`;
 
 export const WITNESSES: Witness[] = [
-  of('negated-equivalence', 'gecode', NEITHER, '4'),
+  of('negated-equivalence', 'gecode', NEITHER, '4', ['reified-equivalence']),
   of('negated-equivalence', 'chuffed', NEITHER, '4', ['chuffed-all-different']),
   of('negated-equivalence', 'highs', NEITHER, '4'),
   of('negated-equivalence', 'coin-bc', NEITHER, '4'),
@@ -58,6 +58,7 @@ export const WITNESSES: Witness[] = [
     'chuffed',
     `var set of 1..1: s; var set of 1..1: t; var bool: b = s subset t; constraint b; ${shown('card(s)', 'card(t)')}`,
     '0,0 0,1 1,1',
+    ['reified-equivalence'],
   ),
   of(
     'reified-iffall',
