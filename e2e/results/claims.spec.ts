@@ -68,7 +68,7 @@ test('what is known of one model is not said of another', async ({ page, playgro
   await playground.goto(
     projectLink({
       'sound.mzn': 'var 5..5: five;',
-      'faulty.mzn': 'var 1..3 broken',
+      'faulty.mzn': 'var 1..3 broken;\nsolve satisfy;',
       'one.dzn': '',
       'two.dzn': 'unused',
     }),
@@ -81,7 +81,7 @@ test('what is known of one model is not said of another', async ({ page, playgro
   await page.getByRole('tab', { name: 'faulty.mzn' }).click();
   await expect(generated).toContainText('once the model has no errors');
   await expect(generated).not.toContainText('five');
-  await playground.setText('var 1..3 still broken');
+  await playground.setText('var 1..3 still broken;\nsolve satisfy;');
   await expect(statusOf(playground)).toContainText('Run of sound.mzn');
   await expect(statusOf(playground)).not.toContainText('Edited');
 
