@@ -1,6 +1,9 @@
 /** Where a line belongs, once the text above it has ended something. */
 import { highlight } from './highlight.ts';
 
+/** A line after which the next is indented. */
+export const STEPS_IN = /^[^%]*(\bcase\b.*\bof|\bthen|\belse|=|=>|-->)\s*$/;
+
 const TOKEN = /'[^']*'|[\p{L}\p{N}_]+|\S/gu;
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{', endcase: 'case', endif: 'if' };
 const OPENING = new Set(Object.values(OPENERS));

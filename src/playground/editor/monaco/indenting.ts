@@ -1,5 +1,5 @@
 /** Steps back out as code is typed. Monaco's own rules see one line at a time, so they can only step in. */
-import { indentAfter, indentOfCloser } from '../indentation.ts';
+import { indentAfter, indentOfCloser, STEPS_IN } from '../indentation.ts';
 import { monaco, type CodeEditor } from './api.ts';
 
 /** The event is on every editor, but not in Monaco's declarations. */
@@ -18,11 +18,18 @@ function reindent(editor: CodeEditor, typed: string): void {
   const above = model.getValueInRange(new monaco.Range(1, 1, lineNumber, 1));
   const wanted = closer ? indentOfCloser(above, closer) : indentAfter(above);
   const present = /^\s*/.exec(start)![0];
-  // It only ever steps out, so that one who has stepped out by hand stays there.
-  if (wanted === undefined || wanted.length >= present.length) return;
-  editor.executeEdits('indentation', [
-    { range: new monaco.Range(lineNumber, 1, lineNumber, present.length + 1), text: wanted },
-  ]);
+  const indent = (text: string): void =>
+    void editor.executeEdits('indentation', [
+      { range: new monaco.Range(lineNumber, 1, lineNumber, present.length + 1), text },
+    ]);
+  const previous = typed === '\n' && lineNumber > 1 ? model.getLineContent(lineNumber - 1) : '';
+  // Monaco skips its own rule while it is behind with colouring the lines above.
+  if (STEPS_IN.test(previous) && /^\s*/.exec(previous)![0] === present) {
+    indent(present + ' '.repeat(model.getOptions().indentSize));
+    editor.setPosition({ lineNumber, column: column + model.getOptions().indentSize });
+  }
+  // It does not step in otherwise, so that one who has stepped out by hand stays there.
+  else if (wanted !== undefined && wanted.length < present.length) indent(wanted);
 }
 
 export function indentAsTyped(editor: CodeEditor): void {

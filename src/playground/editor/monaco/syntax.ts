@@ -1,3 +1,4 @@
+import { STEPS_IN } from '../indentation.ts';
 import { highlightLine } from '../highlight.ts';
 import { monaco } from './api.ts';
 
@@ -43,7 +44,7 @@ export function registerSyntax(): void {
     wordPattern: /[\p{L}\p{N}_]+/gu,
     onEnterRules: [
       {
-        beforeText: /^[^%]*(\bcase\b.*\bof|\bthen|\belse|=|=>|-->)\s*$/,
+        beforeText: STEPS_IN,
         action: { indentAction: monaco.languages.IndentAction.Indent },
       },
     ],
