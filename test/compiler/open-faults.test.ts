@@ -72,6 +72,12 @@ const CASES: [name: string, model: string, count: number][] = [
      constraint not (f(p, k) = 0);`,
     7,
   ],
+  [
+    'an index that misses in one place, and in a branch that is not taken in another',
+    `enum u = { a, b(u) }; array[0..1] of var u(0): row; var bool: p; var bool: q = (row[2] = a);
+     var u: t = case p of true => row[2], false => a endcase;`,
+    1,
+  ],
 ];
 
 test.for(CASES)('%s', async ([, model, count]) => {

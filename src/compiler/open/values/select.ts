@@ -27,7 +27,7 @@ import { define, helper, helperOf, type Parameters } from '../helpers.ts';
 import { familyType } from '../terms/layout.ts';
 import { type Part, selectedTerm } from '../terms/select.ts';
 import { computedStruct, fixedChoice, withEnumIndices, withoutParameterCopy } from '../workarounds/records.ts';
-import { clampNumber, confineNumber } from './confine.ts';
+import { clampNumber } from './confine.ts';
 
 interface Selector {
   role: string;
@@ -153,15 +153,13 @@ export function elementAt(cx: Context, element: Type, array: Code, indices: Code
     const sets = indexSets(type, local('xs'));
     const index = (at: number): Code => local(`i${at + 1}`);
     const offsets = sets.map((set, at) => {
-      const held =
-        count > 1 ? clampNumber(top, false, index(at), set) : confineNumber(top, false, index(at), set, guard);
-      const offset = binary(held, '-', call('min', set));
+      const offset = binary(clampNumber(top, false, index(at), set), '-', call('min', set));
       return sets.slice(at + 1).reduce((product, later) => binary(product, '*', call('card', later)), offset);
     });
     const pick = call(selecting(top, PICK, result), plus(['1', ...offsets]), mzn`array1d(@xs)`);
-    // Tested apart, one index that is sure to miss makes MiniZinc demand that the others do not.
+    // An undefined index in the call would be remembered with it, and spoil an equal call or the other indices.
     const inside = and(sets.map((set, at) => binary(index(at), 'in', set)));
-    const picked = count > 1 ? letIn([['constraint ', implies(guard, inside)]], pick) : pick;
+    const picked = letIn([['constraint ', implies(guard, inside)]], pick);
     const nothing = undefinedValue({ ...top, guard: [flagTest(guard)] }, result);
     const body = withoutParameterCopy(
       top,
