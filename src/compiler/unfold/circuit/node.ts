@@ -168,6 +168,9 @@ export const lowOf = (value: Scalar): number => (isNode(value) ? value.low : Num
 export const highOf = (value: Scalar): number => (isNode(value) ? value.high : Number(value));
 export const isBounded = (value: Scalar): boolean => lowOf(value) > -Infinity && highOf(value) < Infinity;
 
+export const fitsWithin = (value: Scalar, largest: number): boolean =>
+  isBounded(value) && Math.max(-lowOf(value), highOf(value)) <= largest;
+
 /** At least one of them must be a node. */
 export const circuitOf = (values: Scalar[]): Circuit => values.find(isNode)!.circuit;
 

@@ -4,10 +4,9 @@ import type { Span } from '../../source.ts';
 import { isNegation } from '../circuit/logic.ts';
 import {
   type Column,
-  highOf,
+  fitsWithin,
   isBounded,
   isNode,
-  lowOf,
   type Node,
   NodeMap,
   type Scalar,
@@ -162,7 +161,7 @@ export class SolverPrinter extends Printer {
 
   /** Nothing, for an integer without bounds. */
   private fits(value: Scalar): boolean | undefined {
-    return isBounded(value) ? Math.max(-lowOf(value), highOf(value)) <= this.shared.largest : undefined;
+    return isBounded(value) ? fitsWithin(value, this.shared.largest) : undefined;
   }
 
   /** A FlatZinc predicate needs a variable for each argument, so those must fit too. */
